@@ -1,0 +1,98 @@
+import { defineEnum, type EnumParseError } from 'define-enum';
+import { expectAssignable, expectType } from 'tsd';
+
+declare const input: unknown;
+declare const text: string;
+
+const Hash = defineEnum({ Sha1: 'SHA-1', Sha256: 'SHA-256' });
+type Hash = 'SHA-1' | 'SHA-256';
+type Key = 'Sha1' | 'Sha256';
+declare const hash: Hash;
+
+// has and hasKey
+if (Hash.has(input)) expectType<Hash>(input);
+if (Hash.has(text)) expectType<Hash>(text);
+else expectType<string>(text);
+declare const mixed: Hash | 'MD5' | null;
+if (Hash.has(mixed)) expectType<Hash>(mixed);
+else expectType<'MD5' | null>(mixed);
+declare const keyOrNot: Key | 'Md5';
+if (Hash.hasKey(keyOrNot)) expectType<Key>(keyOrNot);
+else expectType<'Md5'>(keyOrNot);
+expectType<Hash[]>([text].filter(Hash.has));
+
+// parse, parseOr and safeParse
+expectType<Hash | null>(Hash.parseOr(input, null));
+expectType<Hash>(Hash.parseOr(input, Hash.Sha1));
+// @ts-expect-error a fallback is needed without a default
+Hash.parseOr(input);
+const result = Hash.safeParse(input);
+if (result.success) expectType<Hash>(result.data);
+else expectAssignable<EnumParseError>(result.error);
+// @ts-expect-error `data` may be missing until `success` is checked
+result.data.length;
+
+// parseAll and partition
+expectType<Hash[]>(Hash.parseAll(input));
+expectType<{ valid: Hash[]; invalid: string[] }>(Hash.partition([text]));
+expectType<Set<Hash>>(new Set(Hash.partition(new Set([text])).valid));
+// @ts-expect-error a string is no list
+Hash.partition('SHA-1');
+expectType<Hash[]>([...Hash]);
+
+// Reverse lookups
+expectType<'Sha256'>(Hash.byValue('SHA-256'));
+expectType<Key>(Hash.byValue(hash));
+expectType<Key | undefined>(Hash.byValue(text));
+expectType<undefined>(Hash.byValue('MD5'));
+expectType<Key[]>([hash].map(Hash.byValue));
+expectType<Key | undefined>(Hash.byOrdinal(0));
+expectType<'SHA-1'>(Hash.fromKey('Sha1'));
+expectType<Hash | undefined>(Hash.fromKey('Md5'));
+expectType<Hash | undefined>(Hash.fromKey(text));
+
+const Direction = defineEnum(
+  { North: { azimuth: 0, code: 'N' }, East: { azimuth: 90 } },
+  { lookups: ['azimuth', 'code'] },
+);
+expectType<'North'>(Direction.byAzimuth(0));
+expectType<'North' | 'East' | undefined>(Direction.byAzimuth(input));
+expectType<'North' | undefined>(Direction.byCode(text));
+expectType<'North' | 'East' | undefined>(Direction.entries.find((e) => e.azimuth > 45)?.key);
+expectType<90>(Direction.entryOf(Direction.East).azimuth);
+expectType<0 | 90 | undefined>(Direction.entryBy('code', input)?.azimuth);
+// @ts-expect-error not a declared lookup
+Direction.entryBy('label', input);
+// @ts-expect-error not a member
+Direction.entryOf('South');
+
+// default
+const Order = defineEnum(
+  { First: 'first', Second: 'second' },
+  { default: 'Second', ignoreCase: true },
+);
+expectType<'First' | 'Second'>(Order.byValue('FIRST'));
+expectType<'First' | 'Second'>(Order.byValue(null));
+expectType<'First' | 'Second'>(Order.byOrdinal(7));
+expectType<'first' | 'second'>(Order.fromKey(input));
+expectType<'first' | 'second'>(Order.parseOr(input));
+expectType<'first' | 'second' | null>(Order.parseOr(input, null));
+expectType<'First' | 'Second'>(Order.entryBy('value', input).key);
+expectType<'A'>(defineEnum({ A: 1, B: 2 }, { default: 'A' }).byValue(3));
+
+// match
+expectType<1 | 'two'>(Hash.match(hash, { Sha1: () => 1, Sha256: () => 'two' }));
+Hash.match(hash, {
+  Sha1: (member) => expectType<'SHA-1'>(member),
+  Sha256: (member) => expectType<'SHA-256'>(member),
+});
+expectType<1 | null>(Hash.match(input, { Sha1: () => 1 }, () => null));
+expectType<string | 1>(Hash.match(text, { Sha1: () => 1 }, (other) => other));
+// @ts-expect-error a handler is missing
+Hash.match(hash, { Sha1: () => 1 });
+// @ts-expect-error a handler is extra
+Hash.match(hash, { Sha1: () => 1, Sha256: () => 2, Md5: () => 3 });
+// @ts-expect-error a handler is extra, with `otherwise` too
+Hash.match(hash, { Sha1: () => 1, Md5: () => 3 }, () => 0);
+// @ts-expect-error only `otherwise` admits any input
+Hash.match(text, { Sha1: () => 1, Sha256: () => 2 });

@@ -1,0 +1,44 @@
+import type { Primitive } from './literal';
+
+/**
+ * What makes a branded member nominal. It exists in the types alone.
+ * @example
+ * const Size = defineEnum(['s', 'm'], { brand: 'Size' });
+ * const small: 's' & Brand<'Size', 's'> = Size.s;
+ */
+export interface Brand<Name extends string, Value> {
+  // First, because the compiler then tells two members apart at once.
+  readonly '~value': Value;
+  // A record, so that two brands intersect without becoming `never`.
+  readonly '~brand': Record<Name, true>;
+}
+
+type Branded<Value, Name extends string> = Value & Brand<Name, Value>;
+
+type BrandEach<Value, Name extends string> = Value extends undefined
+  ? undefined
+  : Branded<Value, Name>;
+
+/** Declared values as the members of an enum with these options. */
+export type WithBrand<Value, Options> = [Options] extends [{ brand: infer Name extends string }]
+  ? BrandEach<Value, Name>
+  : Value;
+
+/** The bare literal under a brand or a native enum's member. */
+export type Unbranded<Value> = Value extends { readonly '~value': infer Inner }
+  ? Unbranded<Inner>
+  : Value extends string
+    ? `${Value}`
+    : Value extends number
+      ? `${Value}` extends `${infer Literal extends number}`
+        ? Literal
+        : number
+      : Value;
+
+export type NotBranded = Primitive & { readonly '~value'?: never };
+
+/**
+ * Intersected with a guard's type where a failed check proves nothing, as for `string[]`: the guard
+ * then narrows its true branch alone. Being optional, it keeps the two types assignable.
+ */
+export type Checked = { readonly '~checked'?: true };

@@ -1,0 +1,64 @@
+import type { EnumHelpers, HelperName, Members } from './helpers';
+import type { Empty } from './literal';
+import type { KeyFor, MissedKey } from './lookup';
+import type { LookupName, LookupOf, OptionOf } from './options';
+import type { IsTuple, PropertyTable, ValueTable } from './table';
+
+/** The keys that no helper hides. Most enums have no clash, and then pay nothing for each key. */
+export type VisibleKeys<Table, Hidden> = [Extract<Hidden, keyof Table>] extends [never]
+  ? keyof Table
+  : Exclude<keyof Table, Hidden>;
+
+type LookupTable<Definition, Options> = {
+  readonly [Property in LookupOf<Options> as LookupName<Property>]: <const Input>(
+    input: Input,
+  ) => KeyFor<PropertyTable<Definition, Property>, Input, Options, MissedKey<Definition, Options>>;
+};
+
+/** The `by…` helpers. They are optional where the types cannot tell which were asked for. */
+type Lookups<Definition, Options> = [LookupOf<Options>] extends [never]
+  ? unknown
+  : string extends LookupOf<Options>
+    ? unknown
+    : IsTuple<OptionOf<Options, 'lookups'>> extends true
+      ? LookupTable<Definition, Options>
+      : Partial<LookupTable<Definition, Options>>;
+
+/**
+ * What `defineEnum` returns. Write it out where `isolatedDeclarations` asks for a type.
+ * @example
+ * const sizes = ['s', 'm'] as const;
+ * const Size: Enum<typeof sizes, { brand: 'Size' }> = defineEnum(sizes, { brand: 'Size' });
+ */
+export type Enum<Definition, Options = Empty> = Members<
+  ValueTable<Definition>,
+  Options,
+  VisibleKeys<ValueTable<Definition>, HelperName>
+> &
+  EnumHelpers<Definition, Options> &
+  Lookups<Definition, Options>;
+
+/**
+ * The type of an enum's members. It also gives what flags, variants and an open enum parse to.
+ * @example
+ * type Color = EnumValue<typeof Color>;
+ * const color: Color = Color.Red;
+ */
+export type EnumValue<Subject extends { readonly parse: (input: never) => unknown }> =
+  Subject extends { readonly parse: (input: never) => infer Value } ? Value : never;
+
+/**
+ * The union of an enum's keys.
+ * @example
+ * const key: EnumKey<typeof Color> = 'Red';
+ */
+export type EnumKey<Subject extends { readonly keys: readonly string[] }> = Subject['keys'][number];
+
+/**
+ * The union of an enum's entries, discriminated by `key` and by `value`.
+ * @example
+ * const label = (entry: EnumEntry<typeof Color>) => `${entry.ordinal + 1}. ${entry.key}`;
+ * Color.entries.map(label); // => ['1. Red', '2. Green']
+ */
+export type EnumEntry<Subject extends { readonly entries: readonly unknown[] }> =
+  Subject['entries'][number];

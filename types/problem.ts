@@ -1,0 +1,33 @@
+import type { Unbranded } from './brand';
+import type { AsText } from './literal';
+
+type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
+  take: infer Overloads,
+) => void
+  ? Overloads extends () => infer Last
+    ? Last
+    : never
+  : never;
+
+/** A value as a message shows it. */
+export type Shown<Value> = Value extends string
+  ? `'${Unbranded<Value>}'`
+  : AsText<Unbranded<Value>>;
+
+/** Up to three names as one phrase. */
+export type Listed<Names, Room = [1, 1], Last = LastOf<Names>> = [Names] extends [Last]
+  ? `'${AsText<Last>}'`
+  : Room extends [1, ...infer Rest]
+    ? `${Listed<Exclude<Names, Last>, Rest>} and '${AsText<Last>}'`
+    : `others and '${AsText<Last>}'`;
+
+/** The first step that found a problem, so that one mistake gives one message. */
+export type OrElse<Problem, Next> = [Problem] extends [never] ? Next : Problem;
+
+export type Verdict<Problem> = [Problem] extends [never] ? 'fine' : 'wrong';
+
+/**
+ * Intersected with a parameter, it leaves only the problem's text for the compiler to print.
+ * An indexed access, because for a type parameter the compiler then judges by its constraint.
+ */
+export type Gate<Judged extends 'fine' | 'wrong'> = { fine: unknown; wrong: never }[Judged];
