@@ -33,7 +33,7 @@ type Lookups<Definition, Options> = [LookupOf<Options>] extends [never]
 export type Enum<Definition, Options = Empty> = Members<
   ValueTable<Definition>,
   Options,
-  VisibleKeys<ValueTable<Definition>, HelperName>
+  VisibleKeys<ValueTable<Definition>, HelperName | LookupName<LookupOf<Options>>>
 > &
   EnumHelpers<Definition, Options> &
   Lookups<Definition, Options>;

@@ -74,11 +74,6 @@ type SharedPropertyProblem<Values, Property extends string, Group> = Group exten
     : SharedProperty<Keys, Property, Value>
   : never;
 
-type TakenName<Definition, OtherLookups extends string> =
-  | HelperName
-  | (AreLiterals<KeyOf<Definition>> extends true ? KeyOf<Definition> : never)
-  | LookupName<OtherLookups>;
-
 export type LookupProblem<
   Definition,
   Property extends string,
@@ -86,7 +81,7 @@ export type LookupProblem<
 > = Property extends unknown
   ? AreLiterals<Property> extends false
     ? never
-    : LookupName<Property> extends TakenName<Definition, Exclude<All, Property>>
+    : LookupName<Property> extends HelperName | LookupName<Exclude<All, Property>>
       ? LookupNameTaken<Property>
       : Property extends RowProperty<Definition>
         ? SharedPropertyProblem<

@@ -5,8 +5,6 @@ import type { EnumOptions } from '../../types/options';
 import type { CheckedOptions } from '../../types/options-check';
 import type { DefinitionOf, OptionsOf } from '../../types/source';
 import { buildEnum } from './build-enum';
-import type { Options } from './model';
-import { checkOptions, ENUM_OPTIONS } from './options';
 import { readDefinition, sourceOf } from './read-definition';
 
 /**
@@ -26,8 +24,7 @@ export function defineEnum<
   options?: CheckedOptions<Definition, Options, AllowDuplicates>,
 ): Enum<DefinitionOf<Definition>, OptionsOf<Definition, Options>>;
 /* @__NO_SIDE_EFFECTS__ */
-export function defineEnum(definition: unknown, options: unknown = {}): object {
-  checkOptions(options as Options, ENUM_OPTIONS);
-  const merged = { ...sourceOf(definition)?.options, ...(options as Options) };
-  return buildEnum({ members: readDefinition(definition, merged), options: merged });
+export function defineEnum(definition: unknown, options?: object): object {
+  const [members, inherited] = sourceOf(definition) ?? [readDefinition(definition)];
+  return buildEnum(members, { ...inherited, ...options });
 }

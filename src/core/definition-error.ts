@@ -1,5 +1,4 @@
-import { nameOf, type Options } from './model';
-import { clip } from './show';
+import { showList } from './show';
 
 /**
  * Thrown for a mistake in the program, such as two members that share a value.
@@ -14,6 +13,6 @@ export class EnumDefinitionError extends Error {
   override readonly name = 'EnumDefinitionError';
 }
 
-export function refuse(options: Options, problem: string): never {
-  throw new EnumDefinitionError(`${clip(nameOf(options) ?? 'Enum')}: ${problem}.`);
-}
+export const refuse: (problem: string, ...atFault: unknown[]) => never = (problem, ...atFault) => {
+  throw new EnumDefinitionError(`${problem}: ${showList(atFault)}`);
+};

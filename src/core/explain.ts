@@ -1,66 +1,52 @@
-import type { Catalog } from './catalog';
-import { createLookup, distinct, only, type Lookup } from './lookup';
-import type { Entry, Options, Primitive, Spelling } from './model';
+import { createIndex, only, type Lookup } from './lookup';
+import { isText, type Options, type Primitive, type Spelling } from './model';
+import type { EnumParseError, Fail } from './parse-error';
 import { show, showList } from './show';
-import { fold, MAX_TOLERATED_LENGTH, TOLERANCES } from './tolerance';
+import { fold, TOLERANCES } from './tolerance';
 
-/** The likely cause of a miss: text to end a message with, and the member that was meant. */
-export type Explain = (input: unknown) => readonly [hint: string, suggestion?: Primitive];
+/** The error for a miss, with its likely cause. `shown` stands for the input in the message. */
+export type Explain = (input: unknown, shown?: string) => EnumParseError;
 
-const MAX_EDITS = 2;
-const LETTERS_PER_EDIT = 3;
+/**
+ * The text, then the text without each one of its letters. Two texts have one of these in common
+ * when a letter was added, dropped, changed or moved, so no search over the members is needed.
+ * A text of under three letters is near too much to have any.
+ */
+const slipsOf = (spelling: unknown): string[] => {
+  const text = fold(`${spelling}`.slice(0, 38), {
+    ignoreCase: true,
+    ignoreSeparators: true,
+  }) as string;
+  return [
+    text,
+    ...[...(text[2] ? text : '')].map((_, at) => text.slice(0, at) + text.slice(at + 1)),
+  ];
+};
 
-/** Whether so many letters added, dropped, changed or swapped turn one text into the other. */
-function isNear(left: string, right: string, edits: number): boolean {
-  if (left === right || !edits) return left === right;
-  let at = 0;
-  while (left[at] === right[at]) at++;
-  const restIsNear = (skipLeft: number, skipRight: number): boolean =>
-    isNear(left.slice(at + skipLeft), right.slice(at + skipRight), edits - 1);
-  return (
-    restIsNear(1, 1) ||
-    restIsNear(1, 0) ||
-    restIsNear(0, 1) ||
-    (left[at] === right[at + 1] && left[at + 1] === right[at] && restIsNear(2, 2))
+/** Its work grows with the enum, so it is called once, for the first error. */
+export const createExplain = (
+  values: readonly Primitive[],
+  spellings: readonly Spelling[],
+  lookupWith: (options: Options) => Lookup,
+  options: Options,
+  fail: Fail,
+): Explain => {
+  const lookup = lookupWith(options);
+  const widened = TOLERANCES.map((option) => lookupWith({ ...options, [option]: true }));
+  const findNear = createIndex(
+    spellings.flatMap(([spelling, entry]) =>
+      slipsOf(spelling).map((slip): Spelling => [slip, entry]),
+    ),
   );
-}
 
-const loosen = (spelling: unknown): string =>
-  fold(`${spelling}`, { ignoreCase: true, ignoreSeparators: true });
-
-export function createExplain(catalog: Catalog, lookup: Lookup, options: Options): Explain {
-  let spellings: (readonly [string, Entry])[] | undefined;
-
-  function nearest(input: string): Entry | undefined {
-    spellings ??= [...catalog.byValue, ...catalog.byKey, ...catalog.aliases].map(
-      ([spelling, entry]) => [loosen(spelling), entry],
+  return (input, shown = show(input)) => {
+    const candidates = [lookup(input), ...(isText(input) ? slipsOf(input).map(findNear) : [])];
+    const meant = [...new Set(candidates.find((near) => near?.[0])?.map((entry) => entry.value))];
+    const option = !lookup(input)[0] && TOLERANCES.find((_, at) => only(widened[at]!(input)));
+    return fail(
+      input,
+      `${shown}; expected ${showList(values)}.${option ? ` Option ${option} would accept it.` : ''}${meant.length ? ` Did you mean ${showList(meant)}?` : ''}`,
+      meant.length > 1 ? undefined : meant[0],
     );
-    const text = loosen(input);
-    // One number is no misspelling of another.
-    const maxEdits = isNaN(+input) ? Math.min(MAX_EDITS, text.length / LETTERS_PER_EDIT) : 0;
-    for (let edits = 0; edits <= maxEdits; edits++) {
-      const near = spellings.filter(([spelling]) => isNear(text, spelling, edits));
-      if (near[0]) return only(distinct(near.map(([, entry]) => entry)));
-    }
-    return undefined;
-  }
-
-  function wouldAccept(option: string, entry: Entry, input: string): boolean {
-    const widened = { ...options, [option]: true };
-    const keys: Spelling[] = widened.acceptKeys ? [[entry.key, entry]] : [];
-    const exact = new Map([[entry.value, entry]]);
-    return !!createLookup(exact, [...catalog.aliases, ...keys], widened)(input)[0];
-  }
-
-  return (input) => {
-    const matches = lookup(input);
-    if (matches[1]) return [` It could be ${showList(matches.map(({ value }) => value))}.`];
-    const entry =
-      typeof input === 'string' && input.length <= MAX_TOLERATED_LENGTH && nearest(input);
-    if (!entry) return [''];
-    const option =
-      !matches[0] && TOLERANCES.find((tolerance) => wouldAccept(tolerance, entry, input));
-    const advice = option ? ` The option ${option} would accept it.` : '';
-    return [`${advice} Did you mean ${show(entry.value)}?`, entry.value];
   };
-}
+};

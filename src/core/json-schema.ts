@@ -1,20 +1,18 @@
-import type { Catalog } from './catalog';
-import { only, type Lookup } from './lookup';
-import type { Options } from './model';
-import type { JsonSchema } from './parsers';
+import { refuse } from './definition-error';
 
-export function listSchema(values: readonly unknown[]): JsonSchema {
-  const type = typeof values[0];
-  return { ...(values.every((value) => typeof value === type) && { type }), enum: [...values] };
-}
+export type JsonSchema = Record<string, unknown>;
 
-/** Exact where the accepted spellings can be listed. Otherwise it lets any string through. */
-export function inputSchema(catalog: Catalog, lookup: Lookup, options: Options): JsonSchema {
-  const spellings = [...catalog.byValue, ...catalog.byKey, ...catalog.aliases].flatMap(
-    ([spelling]) => [spelling, `${spelling}`],
-  );
-  const listed = listSchema([...new Set(spellings)].filter((input) => only(lookup(input))));
-  return options.trim || options.ignoreCase || options.ignoreSeparators
-    ? { anyOf: [listed, { type: 'string' }] }
-    : listed;
-}
+/** Makes the schema for one of the supported targets. */
+export type ToJsonSchema = (target: string) => JsonSchema;
+
+export const createConverter =
+  (toJsonSchema: ToJsonSchema, title: string | undefined) =>
+  ({ target }: { target: string }): JsonSchema =>
+    ['draft-2020-12', 'draft-07', 'openapi-3.0'].includes(target)
+      ? { ...(title && { title }), ...toJsonSchema(target) }
+      : refuse('Unknown target', target);
+
+export const listSchema = (values: readonly unknown[]): JsonSchema => ({
+  ...(values.every((value) => typeof value === typeof values[0]) && { type: typeof values[0] }),
+  enum: [...values],
+});

@@ -1,56 +1,39 @@
-import type { Entry, Options, Spelling } from './model';
-import { fold, MAX_TOLERATED_LENGTH } from './tolerance';
+import { isText, type Entry, type Options, type Spelling } from './model';
+import { fold } from './tolerance';
 
-/** Every member that the input names: one is a hit, and several are an ambiguity. */
+export type Index = (input: unknown) => readonly Entry[] | undefined;
+
+/** Every entry that the input names. Entries of different values are an ambiguity. */
 export type Lookup = (input: unknown) => readonly Entry[];
 
-/** Keeps the first of the entries that are one member under several keys. */
-export const distinct = (entries: readonly Entry[]): Entry[] => {
-  const seen = new Set<unknown>();
-  return entries.filter(({ value }) => !seen.has(value) && seen.add(value));
+/** Finds the spellings that equal the input once both are folded. Built once, on first use. */
+export const createIndex = (spellings: Iterable<Spelling>, options: Options = {}): Index => {
+  let index: Map<unknown, Entry[]> | undefined;
+  return (input) => {
+    if (!index) {
+      index = new Map();
+      for (const [spelling, entry] of spellings) {
+        const folded = fold(spelling, options);
+        if (!index.get(folded)?.push(entry)) index.set(folded, [entry]);
+      }
+    }
+    return index.get(fold(input, options));
+  };
 };
 
-function group(spellings: readonly Spelling[], options: Options): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const [spelling, entry] of spellings) {
-    if (typeof spelling === 'string') {
-      const folded = fold(spelling, options);
-      if (!groups.get(folded)?.push(entry)) groups.set(folded, [entry]);
-    }
-  }
-  return groups;
-}
-
-/**
- * Looks in `exact`, then for a `further` spelling as written, then tolerantly in both.
- * The last two indexes are built once, by the first input that needs them.
- */
-export function createLookup(
-  exact: ReadonlyMap<unknown, Entry>,
+/** Looks among the `own` spellings, then the `further` ones, then tolerantly among both. */
+export const createLookup = (
+  own: Iterable<Spelling>,
   further: readonly Spelling[],
   options: Options,
-): Lookup {
-  let written: Map<string, Entry[]> | undefined;
-  let folded: Map<string, Entry[]> | undefined;
+): Lookup => {
+  const findOwn = createIndex(own);
+  const findFurther = createIndex(further);
+  const findFolded = createIndex([...own, ...further], options);
+  return (input) =>
+    findOwn(input) || findFurther(input) || (isText(input) && findFolded(input)) || [];
+};
 
-  function tolerate(input: string): Entry[] {
-    if (input.length > MAX_TOLERATED_LENGTH) return [];
-    folded ??= group([...exact, ...further], options);
-    const matches = folded.get(fold(input, options)) ?? [];
-    const digits = options.trim ? input.trim() : input;
-    const numeric = options.numericStrings && `${+digits}` === digits && exact.get(+digits);
-    return numeric ? [numeric, ...matches] : matches;
-  }
-
-  return (input) => {
-    const entry = exact.get(input);
-    if (entry) return [entry];
-    if (typeof input !== 'string') return [];
-    const matches = (written ??= group(further, {})).get(input) ?? tolerate(input);
-    return matches[1] ? distinct(matches) : matches;
-  };
-}
-
-/** A guess between two members is never made. */
+/** The one member that all the matches are. A guess between two is never made. */
 export const only = (matches: readonly Entry[]): Entry | undefined =>
-  matches[1] ? undefined : matches[0];
+  matches.every((entry) => entry.value === matches[0]!.value) ? matches[0] : undefined;

@@ -1,25 +1,8 @@
 import { refuse } from './definition-error';
-import type { Options } from './model';
-import { show } from './show';
 
 export type Handler = (input: unknown) => unknown;
-export type Match = (
-  input: unknown,
-  handlers: Readonly<Record<string, Handler | undefined>>,
-  otherwise?: Handler,
-) => unknown;
+export type Handlers = Readonly<Record<string, Handler | undefined>>;
 
-/** `keyOf` gives a member's key, and `reject` throws for what has none. */
-export const createMatch =
-  (
-    keyOf: (input: unknown) => string | undefined,
-    reject: (input: unknown) => never,
-    options: Options,
-  ): Match =>
-  (input, handlers, otherwise) => {
-    const key = keyOf(input);
-    const handler =
-      (key !== undefined && Object.hasOwn(handlers, key) && handlers[key]) || otherwise;
-    if (handler) return handler(input);
-    return key === undefined ? reject(input) : refuse(options, `no handler for ${show(key)}`);
-  };
+/** Only an own property counts, so that a member named `toString` finds no inherited handler. */
+export const handlerFor = (key: string, handlers: Handlers, otherwise?: Handler): Handler =>
+  (Object.hasOwn(handlers, key) && handlers[key]) || otherwise || refuse('No handler', key);

@@ -1,4 +1,4 @@
-import type { ParseIssue } from '../../types/options';
+import type { EnumOptions } from '../../types/options';
 
 export type Primitive = string | number;
 
@@ -13,29 +13,25 @@ export interface Entry extends Member {
   readonly ordinal: number;
 }
 
-export interface Options {
-  readonly brand?: string | undefined;
-  readonly name?: string | undefined;
-  readonly lookups?: readonly string[] | undefined;
-  readonly default?: string | undefined;
-  readonly aliases?: Readonly<Record<string, string>> | undefined;
-  readonly allowDuplicates?: boolean | undefined;
-  readonly ignoreCase?: boolean | undefined;
-  readonly trim?: boolean | undefined;
-  readonly ignoreSeparators?: boolean | undefined;
-  readonly numericStrings?: boolean | undefined;
-  readonly acceptKeys?: boolean | undefined;
-  readonly message?: ((issue: ParseIssue) => string) | undefined;
-}
+export type Options = EnumOptions<object>;
 
 /** What an enum was built from, and so all that is needed to derive another. */
-export interface Source {
-  readonly members: readonly Member[];
-  readonly options: Options;
-}
+export type Source = readonly [members: readonly Member[], options: Options];
 
 /** A way to write a member, and the member that it names. */
 export type Spelling = readonly [spelling: unknown, entry: Entry];
+
+export const isText = (value: unknown): value is string => typeof value === 'string';
+
+export const isPrimitive = (value: unknown): value is Primitive =>
+  isText(value) || Number.isFinite(value);
+
+/** An object literal from any realm, or an object without a prototype. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+
+/** Whether the text is a number's own spelling: `'1'`, but not `'01'`, `'1.0'` or `''`. */
+export const isNumeral = (text: string): boolean => `${+text}` === text;
 
 /** The `name` option, which defaults to the brand. */
 export const nameOf = (options: Options): string | undefined => options.name ?? options.brand;

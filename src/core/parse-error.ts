@@ -1,10 +1,7 @@
 import type { ParseIssue } from '../../types/options';
+import { hide } from './hide';
 import { nameOf, type Options, type Primitive } from './model';
-import { clip } from './show';
-
-// Kept off the error, so that loggers and serialisers see neither a huge input nor a huge enum.
-// A private field would do that too, but would make the ESM and CJS declarations incompatible.
-const issues = new WeakMap<Error, ParseIssue>();
+import { show } from './show';
 
 /**
  * Thrown for input that is no member. Its message is one line of under 500 characters.
@@ -17,46 +14,25 @@ export class EnumParseError extends Error {
   override readonly name = 'EnumParseError';
   /** The enum's `name`, or else its `brand`. */
   declare readonly enumName: string | undefined;
+  /** The input, untouched. For a list, its first bad item. */
+  declare readonly received: unknown;
+  /** Every member's value. */
+  declare readonly expected: readonly (string | number)[];
   /** The member that the input most likely meant. */
   declare readonly suggestion: string | number | undefined;
-
-  constructor(message: string, issue: ParseIssue) {
-    super(message);
-    this.enumName = issue.enumName;
-    this.suggestion = issue.suggestion;
-    issues.set(this, issue);
-  }
-
-  /** The input, untouched. */
-  get received(): unknown {
-    return issues.get(this)?.received;
-  }
-
-  /** Every member's value. */
-  get expected(): readonly (string | number)[] {
-    return issues.get(this)?.expected ?? [];
-  }
 }
 
-export interface Explanation {
-  /** What follows `Invalid <name>` in the message. */
-  readonly detail: string;
-  readonly suggestion?: Primitive | undefined;
-  /** What follows a user's own message. It never shows the input. */
-  readonly place?: string;
-}
+/** `detail` says what came and what was expected, unless the `message` option has its own text. */
+export type Fail = (received: unknown, detail: string, suggestion?: Primitive) => EnumParseError;
 
-export function createParseError(
-  options: Options,
-  expected: readonly Primitive[],
-  received: unknown,
-  { detail, suggestion, place = '' }: Explanation,
-): EnumParseError {
-  const issue = { enumName: nameOf(options), received, expected, suggestion };
-  return new EnumParseError(
-    options.message
-      ? options.message(issue) + place
-      : `Invalid ${clip(issue.enumName ?? 'value')} ${detail}`,
-    issue,
-  );
-}
+export const createFail =
+  (options: Options, expected: readonly Primitive[]): Fail =>
+  (received, detail, suggestion) => {
+    const issue: ParseIssue = { enumName: nameOf(options), received, expected, suggestion };
+    const error = new EnumParseError(
+      options.message?.(issue) ??
+        `Invalid ${show(nameOf(options) ?? 'value').slice(1, -1)}: got ${detail}`,
+    );
+    // Hidden, so that loggers and serialisers see neither a huge input nor a huge enum.
+    return hide(error, issue);
+  };

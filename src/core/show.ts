@@ -1,39 +1,29 @@
-const MAX_SHOWN_LENGTH = 40;
-const MAX_LIST_LENGTH = 100;
+import { isPrimitive, isText } from './model';
 
-/** Makes control characters, line breaks and invisible characters visible. */
-const escape = (text: string): string =>
-  JSON.stringify(text).replace(
-    /(?! )[\p{C}\p{Z}]/gu,
-    (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
-  );
-
-/** The text escaped, on one line and cut short, without quotes. */
-export function clip(text: string, maxLength: number = MAX_SHOWN_LENGTH): string {
-  for (let end = maxLength; ; end--) {
-    const shown = escape(text.slice(0, end)).slice(1, -1);
-    if (shown.length <= maxLength) return end < text.length ? `${shown}…` : shown;
-  }
-}
-
-/** Any value, for a message. An object is shown by its type alone, so none of its code runs. */
+/** Any value, short and on one line. An object is shown by its type, so none of its code runs. */
 export const show = (value: unknown): string =>
-  typeof value === 'string'
-    ? `"${clip(value)}"`
-    : typeof value === 'number' || typeof value === 'boolean' || value == null
+  isText(value)
+    ? JSON.stringify(value.slice(0, 96))
+        // What JSON leaves unescaped and a reader cannot see: odd spaces, direction marks.
+        .replace(
+          /(?! )[\p{C}\p{Z}]/gu,
+          (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
+        )
+        .replace(/(.{38}).+/u, '$1...')
+    : isPrimitive(value) || !value
       ? `${value}`
-      : `(${typeof value})`;
+      : typeof value;
 
-/** The first few items, and a count of the rest. */
-export function showList<Item>(
+/** As many items as fit in 96 characters, and a count of the rest. */
+export const showList = <Item>(
   items: readonly Item[],
-  showItem: (item: Item) => string = show,
-): string {
-  let list = '';
-  for (const [shown, item] of items.entries()) {
-    const longer = (list && `${list}, `) + showItem(item);
-    if (longer.length > MAX_LIST_LENGTH) return `${list} and ${items.length - shown} more`;
-    list = longer;
-  }
-  return list;
-}
+  showItem: (item: Item, position: number) => string = show,
+  count: number = 10,
+): string => {
+  const list = items.slice(0, count).map(showItem).join(', ');
+  return list[96]
+    ? showList(items, showItem, count - 1)
+    : items.length > count
+      ? `${list} and ${items.length - count} more`
+      : list;
+};

@@ -1,7 +1,4 @@
-import type { Options } from './model';
-
-/** Longer input is matched exactly or not at all, which bounds the work that it can cause. */
-export const MAX_TOLERATED_LENGTH = 1024;
+import { isNumeral, isText, type Options } from './model';
 
 export const TOLERANCES = [
   'trim',
@@ -11,18 +8,19 @@ export const TOLERANCES = [
   'acceptKeys',
 ] as const;
 
-/**
- * Any separator. The group captures what comes before one that is part of a number: a leading
- * minus (`-1`), an exponent's (`1e-7`), or a run between digits (`1-2`).
- */
-const SEPARATORS = /(\de?|^\s*(?=-))[-_\s]+(?=\.?\d)|[-_\s]/gi;
-
-/** The form in which two texts are equal if they differ only in what the options ignore. */
-export function fold(text: string, options: Options): string {
-  if (options.trim) text = text.trim();
+/** The form in which two spellings are equal if they differ only in what the options ignore. */
+export const fold = (spelling: unknown, options: Options): unknown => {
+  // Text of over 1,024 characters is matched exactly or not at all, which bounds the work.
+  if (!isText(spelling) || spelling[1024]) return spelling;
+  let text = options.trim ? spelling.trim() : spelling;
+  if (options.numericStrings && isNumeral(text)) return +text;
   // Through lower case first, so that ß, ẞ and SS all meet.
   if (options.ignoreCase) text = text.normalize('NFD').toLowerCase().toUpperCase();
+  // Drops every separator but those that are part of a number, which become one `-`. The group holds
+  // what precedes such a one: a digit (`1-2`), an exponent (`1e-7`), or the start (`-1`).
   return options.ignoreSeparators
-    ? text.replace(SEPARATORS, (_, before?: string) => before?.trim().concat('-') ?? '')
+    ? text.replace(/(\de?|^\s*(?=-))[-_\s]+(?=\.?\d)|[-_\s]/gi, (_, before?: string) =>
+        isText(before) ? `${before.trim()}-` : '',
+      )
     : text;
-}
+};
