@@ -1,10 +1,23 @@
+export { comparator } from './collections/comparator';
+export { enumMap } from './collections/enum-map';
+export { enumSet } from './collections/enum-set';
 export { defineEnum } from './core/define-enum';
 export { EnumDefinitionError } from './core/definition-error';
 export { EnumParseError } from './core/parse-error';
+export { extendEnum } from './derive/extend-enum';
+export { omitMembers, pickMembers } from './derive/subset';
+export { withProps } from './derive/with-props';
+export { defineFlags } from './flags/define-flags';
 export { mirror } from './mirror';
+export { openEnum } from './open-enum';
 export { unbrand } from './unbrand';
+export { defineVariants } from './variants/define-variants';
 
 export type { Brand } from '../types/brand';
+export type { EnumMap, EnumSet } from '../types/collections';
 export type { Enum, EnumEntry, EnumKey, EnumValue } from '../types/enum';
 export type { EnumOf } from '../types/enum-of';
+export type { Flags } from '../types/flags';
+export type { OpenEnum, Unrecognized } from '../types/open-enum';
 export type { ParseFailure } from '../types/parse-result';
+export type { Variant, Variants } from '../types/variants';

@@ -96,3 +96,8 @@ Hash.match(hash, { Sha1: () => 1, Sha256: () => 2, Md5: () => 3 });
 Hash.match(hash, { Sha1: () => 1, Md5: () => 3 }, () => 0);
 // @ts-expect-error only `otherwise` admits any input
 Hash.match(text, { Sha1: () => 1, Sha256: () => 2 });
+// @ts-expect-error a handler may be missing
+Hash.match(hash, input as { Sha1: () => 1; Sha256?: () => 2 });
+// @ts-expect-error a lambda hides no missing handler
+Hash.match(hash, { Sha1: (member) => member });
+expectType<'hd' | 720>(defineEnum([1080, 720]).match(720, { 1080: () => 'hd', 720: (n) => n }));

@@ -4,7 +4,7 @@ import type { Gate, Listed, OrElse, Shown, Verdict } from './problem';
 import type { Defined } from './source';
 import type { PositionOf, ValueTable } from './table';
 
-type NoMembers = 'An enum needs at least one member';
+export type NoMembers = 'An enum needs at least one member';
 type BadValue<Key> = `The value of ${Listed<Key>} must be a string or a finite number`;
 type BadItem = 'Each item of a list must be a string or a finite number; rows go in a record';
 type ReservedProperty<Key> =
@@ -44,12 +44,17 @@ type ReservedKeys<Table, Key extends keyof Table = keyof Table> = Key extends un
       : never
   : never;
 
-type MemberProblem<Table> =
-  IsAny<Table[keyof Table]> extends false
-    ? [Table[keyof Table]] extends [Primitive]
-      ? never
-      : RowProblem<BadKeys<Table>, ReservedKeys<Table>>
-    : RowProblem<BadKeys<Table>, ReservedKeys<Table>>;
+type GoodRow = {
+  readonly [property: string]: unknown;
+  readonly value?: Primitive;
+  readonly key?: never;
+  readonly ordinal?: never;
+};
+
+/** Looks at each member only when the quick test of all of them fails. */
+type MemberProblem<Table> = [Table[keyof Table]] extends [Primitive | GoodRow]
+  ? never
+  : RowProblem<BadKeys<Table>, ReservedKeys<Table>>;
 
 type RowProblem<Bad, Reserved> = [Bad] extends [never]
   ? [Reserved] extends [never]

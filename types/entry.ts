@@ -11,10 +11,16 @@ type Entry<Key, Value, Row, AllProperties extends string> = Row extends unknown
     >
   : never;
 
-type Entries<Table, Values, Options, AllProperties extends string, Keys extends keyof Table> = {
+type Entries<
+  Table,
+  Values,
+  Options,
+  AllProperties extends string,
+  Keys extends keyof Table & keyof Values,
+> = {
   [Key in Keys]-?: Entry<
     Key,
-    WithBrand<NonNullable<Values[Key & keyof Values]>, Options>,
+    WithBrand<NonNullable<Values[Key]>, Options>,
     RowOf<Table[Key]>,
     AllProperties
   >;
@@ -26,7 +32,7 @@ export type EntryTable<Definition, Options> = Entries<
   ValueTable<Definition>,
   Options,
   RowProperty<Definition>,
-  keyof TableOf<Definition>
+  keyof TableOf<Definition> & keyof ValueTable<Definition>
 >;
 
 export type EntryOf<Definition, Options> =

@@ -1,5 +1,6 @@
 import type { Checked } from './brand';
 import type { NonEmpty } from './helpers';
+import type { Primitive } from './literal';
 import type { ParseResult } from './parse-result';
 import type { Standard } from './standard';
 
@@ -19,7 +20,7 @@ export interface EnumOf<Value> extends Iterable<Value> {
   readonly entries: NonEmpty<AnyEntry<Value>>;
   readonly members: { readonly [key: string]: NoInfer<Value> | undefined };
   // A subset is an `EnumOf` its parent's members too, so a failed check rules no `Value` out.
-  readonly has: (input: unknown) => input is NoInfer<Value> & Checked;
+  readonly has: (input: unknown) => input is NoInfer<Value> & Primitive & Checked;
   readonly hasKey: (input: unknown) => input is string & Checked;
   readonly parse: (input: unknown) => Value;
   readonly parseOr: <Fallback>(input: unknown, fallback: Fallback) => NoInfer<Value> | Fallback;
@@ -39,3 +40,9 @@ export interface EnumOf<Value> extends Iterable<Value> {
   ) => AnyEntry<NoInfer<Value>> | undefined;
   readonly '~standard': Standard<unknown, NoInfer<Value>>;
 }
+
+/** As much of an enum as tells its members. Matching all of `EnumOf` is slow for thousands. */
+export type EnumLike<Value> = {
+  readonly parse: (input: never) => Value;
+  readonly entryOf: unknown;
+};

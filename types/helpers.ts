@@ -22,7 +22,9 @@ export type NonEmpty<Item> = readonly [Item, ...Item[]];
 
 type ListValues<List, Options> = [Options] extends [{ brand: string }]
   ? { readonly [Position in keyof List]: WithBrand<List[Position], Options> }
-  : Readonly<List>;
+  : List extends unknown[]
+    ? Readonly<List>
+    : List;
 
 type ListKeys<List> = {
   readonly [Position in keyof List]: `${Unbranded<List[Position]> & Primitive}`;

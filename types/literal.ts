@@ -1,5 +1,8 @@
 export type Primitive = string | number;
 
+/** Anything but `undefined`. Naming literals here keeps an inferred literal from widening. */
+export type Present = '' | 0 | false | NonNullable<unknown> | null;
+
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 
 /** Whether `Union` has one member. Distributes twice, which is cheaper than wrapping in tuples. */
@@ -32,5 +35,4 @@ export type AsText<Key> = `${Key & Primitive}`;
 export type Flatten<Parts> = { readonly [Key in keyof Parts]: Parts[Key] } & {};
 
 /** The type of no options, and of a row without properties. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- hovers show it as `{}`
-export type Empty = {};
+export type Empty = NonNullable<unknown>;

@@ -1,12 +1,18 @@
 import type { Unbranded } from './brand';
 import type { AreLiterals, AsText, Primitive } from './literal';
 import type { IsTolerant, OptionOf } from './options';
-import type { IsExactTable, KeyOf } from './table';
+import type { IsExactTable, KeyOf, KeysIn } from './table';
 
 /** The keys whose value is `Value`. Filters, because inverting the record is slow on large enums. */
-export type KeysWithValue<Table, Value, Keys extends keyof Table = keyof Table> = {
-  [Key in Keys]-?: Table[Key] extends Value ? Key : never;
-}[Keys];
+export type KeysWithValue<Table, Value> = [Table[keyof Table]] extends [Value]
+  ? keyof Table
+  : FilterKeys<Table, Value, keyof Table>;
+
+type FilterKeys<Table, Value, Key extends keyof Table> = Key extends unknown
+  ? Table[Key] extends Value
+    ? Key
+    : never
+  : never;
 
 type DefaultKey<Default, Key> = Default extends Key
   ? Default
@@ -43,14 +49,8 @@ export type KeyFor<Table, Input, Options, Missed> = unknown extends Input
       >
     : AsText<keyof Table> | Missed;
 
-/** What a table holds under keys given as text, which also reaches a key written as a number. */
-export type At<Table, Key> = Key extends string
-  ? Key extends keyof Table
-    ? NonNullable<Table[Key]>
-    : Key extends `${infer Numeric extends number & keyof Table}`
-      ? NonNullable<Table[Numeric]>
-      : NonNullable<Table[keyof Table]>
-  : Key;
+/** What a table holds under some keys, given as text. An `undefined` among them stays. */
+export type At<Table, Key> = NonNullable<Table[KeysIn<keyof Table, Key>]> | (Key & undefined);
 
 /** The key that `fromKey` finds: the input itself where that is certainly a key. */
 export type KeyNamed<Table, Input, Missed> = [IsKnown<Input>] extends [true]

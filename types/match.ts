@@ -1,30 +1,24 @@
-import type { AsText } from './literal';
-
-/** Any result. Naming literals here keeps a handler's literal result from widening. */
-type AnyResult = '' | 0 | false | NonNullable<unknown> | null | undefined | void;
+import type { AsText, Present } from './literal';
+import type { CheckedTable } from './table-check';
 
 /** A handler under each key, taking that key's member. */
-export type Handlers<Members> = {
-  readonly [Key in keyof Members]: (member: NonNullable<Members[Key]>) => AnyResult;
-};
-
-type UnknownKey<Key> = `'${AsText<Key>}' is no key of this enum: remove it, or check its spelling`;
-
-/** Turns each property that is no key into a compile error. */
-export type NoOtherKeys<Given, Keys> = {
-  readonly [Key in keyof Given as AsText<Key> extends Keys ? never : Key]: UnknownKey<Key>;
+type Handlers<Members> = {
+  readonly [Key in keyof Members]: (
+    member: NonNullable<Members[Key]>,
+  ) => Present | undefined | void;
 };
 
 type ResultOf<Handler> = Handler extends (member: never) => infer Result ? Result : never;
 
-export type Match<Members, Member> = {
-  <Given extends Handlers<Members>>(
+// The default stands in for `Given` while the compiler has not yet looked into the lambdas.
+export type Match<Members, Member, Keys = AsText<keyof Members>> = {
+  <Given extends Partial<Handlers<Members>> = Required<Handlers<Members>>>(
     member: Member,
-    handlers: Given & NoInfer<NoOtherKeys<Given, AsText<keyof Members>>>,
+    handlers: CheckedTable<Given, Keys, Keys, 'handler'>,
   ): ResultOf<Given[keyof Given]>;
   <Given extends Partial<Handlers<Members>>, Input, Otherwise>(
     input: Input,
-    handlers: Given & NoInfer<NoOtherKeys<Given, AsText<keyof Members>>>,
+    handlers: CheckedTable<Given, Keys, never, 'handler'>,
     otherwise: (input: Input) => Otherwise,
   ): ResultOf<Given[keyof Given]> | Otherwise;
 };

@@ -23,11 +23,16 @@ type SharedProperty<
   Value,
 > = `${Listed<Keys>} share the ${Property} ${Shown<Value>}: change one, or remove the lookup`;
 
-export type UnknownOptionProblem<Options, Known, Unknown = Exclude<keyof Options, keyof Known>> = [
+type UnknownOptionProblem<Options, Known, Unknown = Exclude<keyof Options, keyof Known>> = [
   Unknown,
 ] extends [never]
   ? never
   : UnknownOption<Unknown>;
+
+/** For a factory whose options can be wrong only in name. */
+export type KnownOptions<Options, Known> =
+  | (Options & Gate<Verdict<UnknownOptionProblem<Options, Known>>>)
+  | NoInfer<UnknownOptionProblem<Options, Known>>;
 
 /** A literal that is none of `Names`. A wide string is left to the run time. */
 type Stranger<Name, Names> = Name extends string
@@ -94,7 +99,7 @@ export type LookupProblem<
           : UnknownLookup<Property>
   : never;
 
-type AliasesProblem<Definition, Aliases> = Aliases extends object
+export type AliasesProblem<Definition, Aliases> = Aliases extends object
   ? AliasProblem<Definition, Aliases>
   : never;
 
@@ -116,11 +121,11 @@ type Judge<Given, Options> = Given extends unknown
   ? Verdict<OptionsProblem<DefinitionOf<Given>, Options>>
   : never;
 
-/** What the compiler needs before it has inferred the options as a whole. */
-type EarlyOptions<AllowDuplicates> = Pick<EnumOptions<never>, 'message'> & {
+/** What completions and a `message` lambda need before the options are inferred as a whole. */
+type EarlyOptions<Given, AllowDuplicates> = EnumOptions<DefinitionOf<Given>> & {
   readonly allowDuplicates?: AllowDuplicates;
 };
 
 export type CheckedOptions<Given, Options, AllowDuplicates> =
-  | (Options & EarlyOptions<AllowDuplicates> & Gate<Judge<Given, Options>>)
+  | (Options & EarlyOptions<Given, AllowDuplicates> & Gate<Judge<Given, Options>>)
   | NoInfer<OptionsProblem<DefinitionOf<Given>, Options>>;

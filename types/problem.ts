@@ -14,12 +14,16 @@ export type Shown<Value> = Value extends string
   ? `'${Unbranded<Value>}'`
   : AsText<Unbranded<Value>>;
 
-/** Up to three names as one phrase. */
-export type Listed<Names, Room = [1, 1], Last = LastOf<Names>> = [Names] extends [Last]
+type Series<Names, Room, Last = LastOf<Names>> = [Names] extends [Last]
   ? `'${AsText<Last>}'`
   : Room extends [1, ...infer Rest]
-    ? `${Listed<Exclude<Names, Last>, Rest>} and '${AsText<Last>}'`
-    : `others and '${AsText<Last>}'`;
+    ? `${Series<Exclude<Names, Last>, Rest>}, '${AsText<Last>}'`
+    : `…, '${AsText<Last>}'`;
+
+/** Up to four names as one phrase. */
+export type Listed<Names, Last = LastOf<Names>> = [Names] extends [Last]
+  ? `'${AsText<Last>}'`
+  : `${Series<Exclude<Names, Last>, [1, 1]>} and '${AsText<Last>}'`;
 
 /** The first step that found a problem, so that one mistake gives one message. */
 export type OrElse<Problem, Next> = [Problem] extends [never] ? Next : Problem;

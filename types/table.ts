@@ -112,3 +112,15 @@ type KeysHaving<Table, Property, Key extends keyof Table = keyof Table> = Key ex
     ? Key
     : never
   : never;
+
+/**
+ * Keys given as text, as a table spells them. `AllKeys` is a parameter, here and elsewhere, because
+ * the compiler works `keyof` out anew each time: inside a loop over members, that is quadratic.
+ */
+export type KeysIn<AllKeys, Key> = Key extends AllKeys
+  ? Key
+  : Key extends `${infer Numeric extends number}`
+    ? Numeric extends AllKeys
+      ? Numeric
+      : never
+    : never;

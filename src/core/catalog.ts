@@ -1,5 +1,5 @@
 import { refuse } from './definition-error';
-import { isText, type Entry, type Member, type Options, type Spelling } from './model';
+import type { Entry, Member, Options, Spelling } from './model';
 
 /** A checked definition. `byKey` also holds the keys that share an earlier key's value. */
 export type Catalog = readonly [
@@ -34,6 +34,6 @@ export const createCatalog = (members: readonly Member[], options: Options): Cat
         ? refuse('Alias is a value', alias, key, byValue.get(alias)!.key)
         : [alias, named(key)],
     ),
-    isText(options.default) ? named(options.default) : undefined,
+    options.default == null ? undefined : named(options.default),
   ];
 };

@@ -1,0 +1,37 @@
+import type { Cells, Compute, EnumMap, MapSubject, MappedValue } from '../../types/collections';
+import type { EnumKey, EnumValue } from '../../types/enum';
+import type { CheckedTable } from '../../types/table-check';
+import { requireEnum, type AnyEnum } from '../core/any-enum';
+import { checkTable } from '../core/check-keys';
+import { refuse } from '../core/definition-error';
+
+function readCells({ entries, keys, members }: AnyEnum, table: unknown): unknown[] {
+  if (typeof table === 'function') return entries.map((entry) => table(entry.value, entry));
+  checkTable(table, keys, Object.keys(members));
+  return keys.map((key) => table[key]);
+}
+
+/**
+ * A table with a value for every member, written by key or by a function, and read by member.
+ * @example
+ * const hex = enumMap(Color, { Red: '#f00', Green: '#0f0' });
+ * hex.get(Color.Green); // => '#0f0'
+ */
+export function enumMap<
+  Subject extends MapSubject,
+  Table extends Partial<Cells<Subject>> | Compute<Subject> = Cells<Subject> | Compute<Subject>,
+>(
+  subject: Subject,
+  table: CheckedTable<Table, EnumKey<Subject>, EnumKey<Subject>, 'value'>,
+): EnumMap<EnumValue<Subject>, MappedValue<Table>>;
+/* @__NO_SIDE_EFFECTS__ */
+export function enumMap(subject: unknown, table: unknown): object {
+  const known = requireEnum(subject);
+  const cells = readCells(known, table);
+  const empty = known.keys.filter((_, ordinal) => cells[ordinal] === undefined);
+  if (empty.length) refuse('Value is undefined, where null would do', ...empty);
+  return Object.freeze({
+    get: (member: string | number) => cells[known.entryOf(member).ordinal],
+    [Symbol.iterator]: () => known.values.map((member, at) => [member, cells[at]]).values(),
+  });
+}

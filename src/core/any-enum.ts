@@ -1,0 +1,14 @@
+import type { EnumOf } from '../../types/enum-of';
+import { refuse } from './definition-error';
+import type { Primitive, Source } from './model';
+import { sourceOf } from './read-definition';
+
+export type AnyEnum = EnumOf<Primitive>;
+
+export const requireSource = (subject: unknown): Source =>
+  sourceOf(subject) ?? refuse('Expected an enum made by defineEnum', subject);
+
+export function requireEnum<Value = Primitive>(subject: unknown): EnumOf<Value> {
+  requireSource(subject);
+  return subject as EnumOf<Value>;
+}

@@ -1,0 +1,54 @@
+import {
+  comparator,
+  defineEnum,
+  enumMap,
+  enumSet,
+  type EnumMap,
+  type EnumOf,
+  type EnumSet,
+  type EnumValue,
+} from 'define-enum';
+import { expectType } from 'tsd';
+
+const Level = defineEnum({ Info: 'info', Warn: 'warn' }, { brand: 'Level' });
+type Level = EnumValue<typeof Level>;
+declare const level: Level;
+
+const icons = enumMap(Level, { Info: 'i', Warn: '!' });
+expectType<'i' | '!'>(icons.get(level));
+expectType<Map<Level, 'i' | '!'>>(new Map(icons));
+expectType<number>(enumMap(Level, (member, { key }) => member.length + key.length).get(level));
+export const widened: EnumMap<Level, string> = icons;
+// @ts-expect-error a key is missing, under a brand too
+enumMap(Level, { Info: 'i' });
+// @ts-expect-error a key is extra
+enumMap(Level, { Info: 'i', Warn: '!', Error: 'x' });
+// @ts-expect-error `get` never gives undefined
+enumMap(Level, { Info: 'i', Warn: undefined });
+// @ts-expect-error nor from a function
+enumMap(Level, (member) => [member].at(1));
+// @ts-expect-error a bare string is no member
+icons.get('info');
+
+const shown = enumSet(Level, [Level.Warn]);
+expectType<EnumSet<Level>>(shown);
+expectType<EnumSet<Level>>(shown.union([Level.Info]).difference(shown).complement());
+expectType<Level[]>(shown.toJSON());
+expectType<Level[]>([...shown]);
+// @ts-expect-error a bare string is no member
+enumSet(Level, ['warn']);
+// @ts-expect-error nor here
+shown.has('warn');
+// @ts-expect-error a set of another enum
+shown.union(enumSet(defineEnum(['info'], { brand: 'Other' })));
+// @ts-expect-error a member is no list
+enumSet(Level, Level.Warn);
+
+expectType<(left: Level, right: Level) => number>(comparator(Level));
+// @ts-expect-error a bare string is no member
+comparator(Level)(level, 'warn');
+
+const everything = <Value>(subject: EnumOf<Value>) => enumSet(subject, subject.values);
+const ordinals = <Value>(subject: EnumOf<Value>) => enumMap(subject, (_, entry) => entry.ordinal);
+expectType<EnumSet<Level>>(everything(Level));
+expectType<EnumMap<Level, number>>(ordinals(Level));

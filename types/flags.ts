@@ -1,0 +1,161 @@
+import type { Checked, WithBrand } from './brand';
+import type { DefinitionProblem } from './definition-check';
+import type { VisibleKeys } from './enum';
+import type { Empty, IsAny } from './literal';
+import type { EnumOptions, OptionOf } from './options';
+import type { ParseResult } from './parse-result';
+import type { Gate, Listed, OrElse, Verdict } from './problem';
+import type { Standard } from './standard';
+import type { KeyOf, TableOf } from './table';
+
+export type FlagsOptions = Pick<
+  EnumOptions<never>,
+  'name' | 'brand' | 'ignoreCase' | 'allowDuplicates'
+> & {
+  /** What to do with bits that no member has. Without it they are refused. */
+  readonly unknownBits?: 'keep' | 'drop' | undefined;
+};
+
+type BadFlag<Key> = `The value of ${Listed<Key>} must be a number, or all values must be bigints`;
+type BadFlagName = 'Each item of a list of flags must be a name';
+
+type KeysOutside<Table, Kind, Key extends keyof Table = keyof Table> = Key extends unknown
+  ? NonNullable<Table[Key]> extends Kind
+    ? never
+    : Key
+  : never;
+
+type FlagsProblem<Definition, AllowDuplicates> =
+  IsAny<Definition> extends true
+    ? never
+    : Definition extends readonly unknown[]
+      ? Definition extends readonly string[]
+        ? DefinitionProblem<Definition, false>
+        : BadFlagName
+      : [keyof Definition] extends [never]
+        ? DefinitionProblem<Definition, false>
+        : [KeysOutside<Definition, bigint>] extends [never]
+          ? never
+          : [KeysOutside<Definition, number>] extends [never]
+            ? DefinitionProblem<Definition, AllowDuplicates>
+            : BadFlag<KeysOutside<Definition, number>>;
+
+export type CheckedFlags<
+  Definition,
+  Options,
+  Problem = FlagsProblem<Definition, OptionOf<Options, 'allowDuplicates'>>,
+> = (Definition & Gate<Verdict<Problem>>) | NoInfer<Problem>;
+
+type KindOf<Value> = Value extends bigint ? bigint : Value extends number ? number : never;
+
+type MaskOf<Definition, Options> = WithBrand<
+  IsAny<Definition> extends true
+    ? number | bigint
+    : Definition extends readonly unknown[]
+      ? number
+      : OrElse<KindOf<Definition[keyof Definition]>, number | bigint>,
+  Options
+>;
+
+type FlagMembers<Table, Mask, Keys extends keyof Table = keyof Table> = {
+  readonly [Key in Keys]: undefined extends Table[Key] ? Mask | undefined : Mask;
+};
+
+declare class FlagHelpers<Table, Key, Mask> {
+  /**
+   * The plain record from key to mask. It also holds a flag that is named like a helper.
+   * @example
+   * Access.members; // => { Read: 1, Write: 2 }
+   */
+  get members(): FlagMembers<Table, Mask>;
+  /**
+   * The flags of any of the masks.
+   * @example
+   * Access.union(Access.Read, Access.Write); // => 3
+   */
+  get union(): (...masks: Mask[]) => Mask;
+  /**
+   * The flags of all of the masks. Of no masks, that is every flag.
+   * @example
+   * Access.intersection(3, Access.Write); // => 2
+   */
+  get intersection(): (...masks: Mask[]) => Mask;
+  /**
+   * The mask without the flags.
+   * @example
+   * Access.difference(3, Access.Write); // => 1
+   */
+  get difference(): (mask: Mask, ...flags: Mask[]) => Mask;
+  /**
+   * The mask with each of the flags flipped.
+   * @example
+   * Access.toggle(Access.Read, 3); // => 2
+   */
+  get toggle(): (mask: Mask, flags: Mask) => Mask;
+  /**
+   * Whether the mask has every one of the flags.
+   * @example
+   * Access.hasAll(Access.Read, 3); // => false
+   */
+  get hasAll(): (mask: Mask, flags: Mask) => boolean;
+  /**
+   * Whether the mask has at least one of the flags.
+   * @example
+   * Access.hasAny(Access.Read, 3); // => true
+   */
+  get hasAny(): (mask: Mask, flags: Mask) => boolean;
+  /**
+   * The keys of the mask's single flags, in declaration order.
+   * @example
+   * Access.keysOf(3); // => ['Read', 'Write']
+   */
+  get keysOf(): (mask: Mask) => Key[];
+  /**
+   * The mask as text that `parse` reads back.
+   * @example
+   * Access.format(3); // => 'Read|Write'
+   */
+  get format(): (mask: Mask) => string;
+  /**
+   * Whether the input is exactly a valid mask. To test for a flag, use `hasAll`.
+   * @example
+   * [3, 4].filter(Access.has); // => [3]
+   */
+  get has(): (input: unknown) => input is Mask & Checked;
+  /**
+   * The mask for a number, a decimal string, a list of keys, or keys joined by `|` or `,`.
+   * @example
+   * Access.parse('Read, Write'); // => 3
+   */
+  get parse(): (input: unknown) => Mask;
+  /**
+   * The mask, or the fallback.
+   * @example
+   * Access.parseOr(4, null); // => null
+   */
+  get parseOr(): <Fallback>(input: unknown, fallback: Fallback) => Mask | Fallback;
+  /**
+   * The mask as `data`, or the `error`, without throwing.
+   * @example
+   * Access.safeParse(['Write']); // => { success: true, data: 2 }
+   */
+  get safeParse(): (input: unknown) => ParseResult<Mask>;
+  /**
+   * Standard Schema and Standard JSON Schema.
+   * @example
+   * Access['~standard'].validate('3'); // => { value: 3 }
+   */
+  get '~standard'(): Standard<number | bigint | string | readonly string[], Mask>;
+}
+
+/**
+ * What `defineFlags` returns. Write it out where `isolatedDeclarations` asks for a type.
+ * @example
+ * const Style: Flags<readonly ['Bold', 'Italic']> = defineFlags(['Bold', 'Italic']);
+ */
+export type Flags<Definition, Options = Empty> = FlagMembers<
+  TableOf<Definition>,
+  MaskOf<Definition, Options>,
+  VisibleKeys<TableOf<Definition>, keyof FlagHelpers<unknown, unknown, unknown>>
+> &
+  FlagHelpers<TableOf<Definition>, KeyOf<Definition>, MaskOf<Definition, Options>>;

@@ -1,0 +1,45 @@
+import type { ParseResult } from './parse-result';
+import type { Standard } from './standard';
+
+/**
+ * A string or number that is no member. At run time it is that string or number itself.
+ * @example
+ * const color = openEnum(Color).parse('teal');
+ * const stranger: Unrecognized | undefined = Color.has(color) ? undefined : color;
+ */
+export type Unrecognized = (string | number) & { readonly '~unrecognized': true };
+
+/**
+ * What `openEnum` returns.
+ * @example
+ * const AnyColor: OpenEnum<EnumValue<typeof Color>> = openEnum(Color);
+ */
+export interface OpenEnum<Value> {
+  /**
+   * The member, or the string or number as it came. Throws an `EnumParseError` for anything else.
+   * @example
+   * openEnum(Color).parse('teal'); // => 'teal'
+   */
+  readonly parse: (input: unknown) => Value | Unrecognized;
+  /**
+   * Like `parse`, with a fallback for what is no string or finite number.
+   * @example
+   * openEnum(Color).parseOr({}, null); // => null
+   */
+  readonly parseOr: <Fallback>(
+    input: unknown,
+    fallback: Fallback,
+  ) => Value | Unrecognized | Fallback;
+  /**
+   * Like `parse`, without throwing.
+   * @example
+   * openEnum(Color).safeParse(null).success; // => false
+   */
+  readonly safeParse: (input: unknown) => ParseResult<Value | Unrecognized>;
+  /**
+   * Standard Schema and Standard JSON Schema.
+   * @example
+   * openEnum(Color)['~standard'].validate(7); // => { value: 7 }
+   */
+  readonly '~standard': Standard<string | number, Value | Unrecognized>;
+}

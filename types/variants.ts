@@ -1,0 +1,142 @@
+import type { NoMembers } from './definition-check';
+import type { Enum, VisibleKeys } from './enum';
+import type { AsText, Empty, Flatten } from './literal';
+import type { Match } from './match';
+import type { EnumOptions, OptionOf } from './options';
+import type { ParseError, ParseResult } from './parse-result';
+import type { Gate } from './problem';
+import type { Standard, StandardIssue } from './standard';
+
+type Schema<Input = unknown, Output = unknown> = {
+  readonly '~standard': {
+    readonly validate: (input: unknown) => unknown;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+};
+
+export type PayloadSchema = Schema | ((input: unknown) => input is unknown) | null;
+
+export type VariantsOptions = Pick<EnumOptions<never>, 'name' | 'brand'>;
+
+export type CheckedVariants<Definition> =
+  | (Definition & Gate<[keyof Definition] extends [never] ? 'wrong' : 'fine'>)
+  | NoInfer<[keyof Definition] extends [never] ? NoMembers : never>;
+
+type Sides<Payload> =
+  Payload extends Schema<infer Input, infer Output>
+    ? { input: Input; output: Output }
+    : Payload extends (input: unknown) => input is infer Value
+      ? { input: Value; output: Value }
+      : { input: undefined; output: undefined };
+
+/**
+ * A tag with its validated payload. Only a constructor or `parse` makes one.
+ * @example
+ * const Fill = defineVariants({ Solid: Color, None: null });
+ * const none: Variant<'None', undefined> = Fill.None();
+ */
+export declare class Variant<Tag, Value, Name = unknown> {
+  readonly tag: Tag;
+  readonly value: Value;
+  // Protected, so that neither an object literal nor a spread can pose as a variant.
+  protected readonly '~brand': Name;
+}
+
+type VariantAt<Definition, Tag extends keyof Definition, Options> = Variant<
+  AsText<Tag>,
+  Sides<Definition[Tag]>['output'],
+  OptionOf<Options, 'brand'>
+>;
+
+type VariantTable<Definition, Options> = {
+  readonly [Tag in keyof Definition]: VariantAt<Definition, Tag, Options>;
+};
+
+type VariantOf<Definition, Options> = {
+  [Tag in keyof Definition]: VariantAt<Definition, Tag, Options>;
+}[keyof Definition];
+
+type StoredOf<Definition> = {
+  [Tag in keyof Definition]: Definition[Tag] extends null
+    ? { readonly tag: AsText<Tag> }
+    : { readonly tag: AsText<Tag>; readonly value: Sides<Definition[Tag]>['input'] };
+}[keyof Definition];
+
+type Constructors<Definition, Options, Tags extends keyof Definition = keyof Definition> = {
+  readonly [Tag in Tags]:
+    | (Definition[Tag] extends null
+        ? () => VariantAt<Definition, Tag, Options>
+        : (value: Sides<Definition[Tag]>['input']) => VariantAt<Definition, Tag, Options>)
+    | (string extends Tag ? undefined : never);
+};
+
+type VariantError = ParseError & {
+  /** What is wrong, each with its path from the variant: `['value', 'width']`. */
+  readonly issues: readonly StandardIssue[];
+};
+
+declare class VariantHelpers<Definition, Options> {
+  /**
+   * The tags, as an enum.
+   * @example
+   * Fill.tags.values; // => ['Solid', 'None']
+   */
+  get tags(): Enum<Flatten<{ [Tag in keyof Definition]: AsText<Tag> }>>;
+  /**
+   * The plain record of constructors. It also holds one that is named like a helper.
+   * @example
+   * Fill.members.None(); // => { tag: 'None' }
+   */
+  get members(): Constructors<Definition, Options>;
+  /**
+   * Whether a constructor or `parse` made the input. An equal object literal does not pass.
+   * @example
+   * Fill.has({ tag: 'None' }); // => false
+   */
+  get has(): (input: unknown) => input is VariantOf<Definition, Options>;
+  /**
+   * The variant for `{ tag, value }`. Throws an `EnumParseError` for a miss.
+   * @example
+   * Fill.parse({ tag: 'Solid', value: 'red' }).value; // => 'red'
+   */
+  get parse(): (input: unknown) => VariantOf<Definition, Options>;
+  /**
+   * The variant, or the fallback.
+   * @example
+   * Fill.parseOr('red', Fill.None()).tag; // => 'None'
+   */
+  get parseOr(): <Fallback>(
+    input: unknown,
+    fallback: Fallback,
+  ) => VariantOf<Definition, Options> | Fallback;
+  /**
+   * The variant as `data`, or the `error` with its `issues`, without throwing.
+   * @example
+   * Fill.safeParse({ tag: 'Solid', value: 1 }).error?.issues[0]?.path; // => ['value']
+   */
+  get safeParse(): (input: unknown) => ParseResult<VariantOf<Definition, Options>, VariantError>;
+  /**
+   * Calls the handler under the variant's tag. Every tag needs one, unless `otherwise` is given.
+   * @example
+   * Fill.match(Fill.Solid('red'), { Solid: ({ value }) => value, None: () => '' }); // => 'red'
+   */
+  get match(): Match<VariantTable<Definition, Options>, VariantOf<Definition, Options>>;
+  /**
+   * Standard Schema, and Standard JSON Schema where every payload has it.
+   * @example
+   * Fill['~standard'].validate({ tag: 'None' }); // => { value: { tag: 'None' } }
+   */
+  get '~standard'(): Standard<StoredOf<Definition>, VariantOf<Definition, Options>>;
+}
+
+/**
+ * What `defineVariants` returns. Write it out where `isolatedDeclarations` asks for a type.
+ * @example
+ * const Ink: Variants<{ Solid: typeof Color }> = defineVariants({ Solid: Color });
+ */
+export type Variants<Definition, Options = Empty> = Constructors<
+  Definition,
+  Options,
+  VisibleKeys<Definition, keyof VariantHelpers<unknown, unknown>>
+> &
+  VariantHelpers<Definition, Options>;

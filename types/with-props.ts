@@ -1,0 +1,69 @@
+import type { AsText, Flatten } from './literal';
+import type { LookupOf, OptionOf } from './options';
+import type { Gate, OrElse, Verdict } from './problem';
+import type { TableProblem } from './table-check';
+import type { Defined, Override } from './source';
+import type { KeyOf, RowOf, TableOf, ValueTable } from './table';
+
+export type RowsFor<Definition> = { readonly [Key in KeyOf<Definition>]: object };
+
+type PropertyTaken<Key, Property> =
+  `'${AsText<Key>}' already has the property '${AsText<Property>}': choose another name`;
+
+type TakenProperty<Table, Key> = 'key' | 'value' | 'ordinal' | keyof RowOf<RowAt<Table, Key>>;
+
+type ClashProblem<Table, Rows, Key extends keyof Rows = keyof Rows> = Key extends unknown
+  ? [keyof Rows[Key] & TakenProperty<Table, Key>] extends [never]
+    ? never
+    : PropertyTaken<Key, keyof Rows[Key] & TakenProperty<Table, Key>>
+  : never;
+
+type RowsProblem<Definition, Rows> = OrElse<
+  TableProblem<Rows, KeyOf<Definition>, KeyOf<Definition>, 'row'>,
+  ClashProblem<TableOf<Definition>, Rows>
+>;
+
+export type CheckedRows<Definition, Rows> =
+  (Rows & Gate<Verdict<RowsProblem<Definition, Rows>>>) | NoInfer<RowsProblem<Definition, Rows>>;
+
+type RowAt<Rows, Key> = Rows extends Record<AsText<Key>, infer Row> ? Row : never;
+
+type AddRows<
+  Table,
+  Values,
+  Rows,
+  Keys extends keyof Table & keyof Values = keyof Table & keyof Values,
+> = {
+  readonly [Key in Keys]: Flatten<
+    { value: NonNullable<Values[Key]> } & RowOf<Table[Key]> & RowAt<Rows, Key>
+  >;
+} & {};
+
+export type WithProps<Definition, Rows> = AddRows<
+  TableOf<Definition>,
+  ValueTable<Definition>,
+  Rows
+>;
+
+type AsList<Lookups> = [Lookups] extends [readonly unknown[]]
+  ? Lookups
+  : [Lookups] extends [undefined]
+    ? []
+    : NonNullable<Lookups> extends readonly (infer Name)[]
+      ? Name[]
+      : [];
+
+/** Like `defineEnum` over an existing enum, except that new lookups join the old ones. */
+export type PropsOptions<Given, Options> = [Given] extends [Defined<unknown, infer Inherited>]
+  ? [LookupOf<Inherited>] extends [never]
+    ? Override<Inherited, Options>
+    : Override<
+        Override<Inherited, Options>,
+        {
+          lookups: readonly [
+            ...AsList<OptionOf<Inherited, 'lookups'>>,
+            ...AsList<OptionOf<Options, 'lookups'>>,
+          ];
+        }
+      >
+  : Options;
