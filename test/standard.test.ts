@@ -1,0 +1,45 @@
+import { defineEnum, EnumDefinitionError } from 'define-enum';
+import { describe, expect, it } from 'vitest';
+
+const Color = defineEnum(['red', 'green'], { name: 'Color' });
+
+it('is a Standard Schema', () => {
+  const { version, vendor, validate } = Color['~standard'];
+  expect([version, vendor]).toEqual([1, 'define-enum']);
+  expect(validate('red')).toEqual({ value: 'red' });
+  expect(JSON.parse(JSON.stringify(validate(1)))).toEqual({
+    issues: [{ message: 'Invalid Color: got 1; expected "red", "green".' }],
+  });
+});
+
+describe.each(['draft-2020-12', 'draft-07', 'openapi-3.0'])('JSON Schema for %s', (target) => {
+  const schemaOf = (subject, side) => subject['~standard'].jsonSchema[side]({ target });
+
+  it('lists the members, with a type where they share one', () => {
+    const listed = { title: 'Color', type: 'string', enum: ['red', 'green'] };
+    expect([schemaOf(Color, 'input'), schemaOf(Color, 'output')]).toStrictEqual([listed, listed]);
+    expect(schemaOf(defineEnum([1, 2.5]), 'output')).toStrictEqual({
+      type: 'number',
+      enum: [1, 2.5],
+    });
+    expect(schemaOf(defineEnum([1, 'a']), 'output')).toStrictEqual({ enum: [1, 'a'] });
+  });
+
+  it('lets any string in, and only members out, when the enum is tolerant', () => {
+    const Http = defineEnum([200], { numericStrings: true });
+    const listed = { type: 'number', enum: [200] };
+    expect(schemaOf(Http, 'input')).toEqual({ anyOf: [listed, { type: 'string' }] });
+    expect(schemaOf(Http, 'output')).toEqual(listed);
+  });
+
+  it('is a fresh object that the caller may change', () => {
+    schemaOf(Color, 'output').enum.push('blue');
+    expect(schemaOf(Color, 'output').enum).toEqual(['red', 'green']);
+  });
+});
+
+it.each(['input', 'output'])('refuses an unknown target for its %s, naming it', (side) => {
+  expect(() => Color['~standard'].jsonSchema[side]({ target: 'draft-04' })).toThrow(
+    new EnumDefinitionError('Unknown target: "draft-04"'),
+  );
+});

@@ -1,0 +1,158 @@
+import { defineEnum } from 'define-enum';
+import { describe, expect, it } from 'vitest';
+
+const MISS = Symbol('miss');
+
+function expectReadings(definition, options, readings) {
+  const { parseOr } = defineEnum(definition, options);
+  expect(readings.map(([input]) => [input, parseOr(input, MISS)])).toEqual(readings);
+}
+
+it('is strict unless asked', () => {
+  const misses = ['IN_PROGRESS', ' in_progress', 'in progress', 'Busy', '404'];
+  expectReadings(
+    { Busy: 'in_progress', Lost: 404 },
+    {},
+    misses.map((input) => [input, MISS]),
+  );
+});
+
+describe('ignoreCase', () => {
+  it('knows Unicode', () => {
+    expectReadings(['straße', 'ΟΔΟΣ', 'caf\u00e9', 'İzmir'], { ignoreCase: true }, [
+      ['STRASSE', 'straße'],
+      ['STRAẞE', 'straße'],
+      ['οδος', 'ΟΔΟΣ'],
+      ['οδοσ', 'ΟΔΟΣ'],
+      ['CAFE\u0301', 'caf\u00e9'],
+      ['İZMIR', 'İzmir'],
+      ['cafe', MISS],
+    ]);
+  });
+
+  it('prefers an exact value, and makes no guess between two members', () => {
+    const Unit = defineEnum({ Milli: 'mb', Mega: 'MB' }, { ignoreCase: true });
+    expect([Unit.parse('MB'), Unit.parse('mb')]).toEqual(['MB', 'mb']);
+    const { error } = Unit.safeParse('Mb');
+    expect(error.message).toMatch(/Did you mean "mb", "MB"\?$/);
+    expect(error.suggestion).toBeUndefined();
+  });
+
+  it('sees no ambiguity between spellings of one member', () => {
+    const options = { ignoreCase: true, acceptKeys: true, allowDuplicates: true };
+    expectReadings({ Red: 'red', RED: 'red' }, options, [['rEd', 'red']]);
+  });
+});
+
+it('trims spaces, no-break spaces and a byte-order mark', () => {
+  expectReadings(['a b'], { trim: true }, [
+    ['\ufeff\u00a0 a b\t\r\n', 'a b'],
+    ['a  b', MISS],
+  ]);
+});
+
+describe('ignoreSeparators', () => {
+  it('joins words', () => {
+    expectReadings(
+      ['IN_PROGRESS', 'SHA-256', 'SHA3-256'],
+      { ignoreSeparators: true, ignoreCase: true },
+      [
+        ['in progress', 'IN_PROGRESS'],
+        ['inProgress', 'IN_PROGRESS'],
+        ['sha256', 'SHA-256'],
+        ['sha3_256', 'SHA3-256'],
+      ],
+    );
+  });
+
+  it('never turns one number into another', () => {
+    const options = { ignoreSeparators: true, numericStrings: true };
+    const misses = ['-1', ' -1', '- 1', '--1', '1-2', '1 2', '1_2', '-.5', '1e-7', '-1px', '2'];
+    expectReadings(
+      ['1', '12', '.5', '1e7', '1px', '-2'],
+      { ignoreSeparators: true },
+      misses.map((input) => [input, MISS]),
+    );
+    expectReadings(
+      [1, 12, -2],
+      options,
+      misses.map((input) => [input, MISS]),
+    );
+  });
+});
+
+it("reads a number's own spelling alone", () => {
+  const misses = ['', ' ', null, false, '01', '1.0', '+1', '1e0', '0x1', ' 1', '-0', [1], 1n];
+  expectReadings({ Low: 0, High: 1, Down: -1.5 }, { numericStrings: true }, [
+    ['1', 1],
+    ['0', 0],
+    ['-1.5', -1.5],
+    ...misses.map((input) => [input, MISS]),
+  ]);
+  expectReadings([1, '2'], { numericStrings: true, trim: true }, [
+    [' 1 ', 1],
+    [' 2 ', '2'],
+    [2, MISS],
+  ]);
+});
+
+it('accepts keys', () => {
+  const Light = defineEnum({ Red: 1, Green: 2 }, { ignoreCase: true, acceptKeys: true });
+  expect([Light.parseOr('red', null), Light.parseOr('yellow', Light.Green)]).toEqual([1, 2]);
+});
+
+it('tries an exact value, then an exact alias or key, then a tolerant match', () => {
+  const options = { acceptKeys: true, ignoreCase: true, aliases: { X: 'A', C: 'A' } };
+  expectReadings({ A: 'B', B: 'x', C: 'c' }, options, [
+    ['B', 'B'],
+    ['X', 'B'],
+    ['a', 'B'],
+    ['C', MISS],
+  ]);
+});
+
+it('applies to everything that reads input, and never to the guards', () => {
+  const Country = defineEnum(
+    { Germany: { value: 'DE', alpha3: 'DEU', dial: 49 } },
+    {
+      ignoreCase: true,
+      trim: true,
+      numericStrings: true,
+      lookups: ['alpha3', 'dial'],
+      aliases: { BRD: 'Germany' },
+    },
+  );
+  for (const input of [' de', 'brd']) {
+    expect(Country.safeParse(input).data).toBe('DE');
+    expect(Country.parseAll([input])).toEqual(['DE']);
+    expect(Country.partition([input]).valid).toEqual(['DE']);
+    expect(Country['~standard'].validate(input)).toEqual({ value: 'DE' });
+    expect([Country.byValue(input), Country.entryBy('value', input).key]).toEqual([
+      'Germany',
+      'Germany',
+    ]);
+    expect([
+      Country.has(input),
+      Country.match(input, { Germany: () => true }, () => false),
+    ]).toEqual([false, false]);
+  }
+  expect([Country.byAlpha3('deu '), Country.byDial('49'), Country.byOrdinal('0')]).toEqual(
+    Array(3).fill('Germany'),
+  );
+  expect([Country.fromKey('GERMANY'), Country.fromKey('BRD')]).toEqual(['DE', 'DE']);
+  expect([Country.hasKey('GERMANY'), Country.hasKey('BRD'), Country.byAlpha3('BRD')]).toEqual([
+    false,
+    false,
+    undefined,
+  ]);
+});
+
+it('matches input over 1,024 characters exactly or not at all', () => {
+  const long = 'x'.repeat(1025);
+  expectReadings(['a', long], { trim: true, ignoreCase: true }, [
+    ['a'.padEnd(1024), 'a'],
+    ['a'.padEnd(1025), MISS],
+    [long, long],
+    [long.toUpperCase(), MISS],
+  ]);
+});

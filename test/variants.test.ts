@@ -1,0 +1,155 @@
+import { defineEnum, defineVariants, EnumDefinitionError, EnumParseError } from 'define-enum';
+import fc from 'fast-check';
+import { describe, expect, it, vi } from 'vitest';
+import { awkwardInputs, awkwardTexts } from './support/awkward-inputs';
+import { checkProperty } from './support/property';
+import { thrownBy } from './support/thrown';
+
+const isShort = (value) => typeof value === 'number' && value >= 0 && value <= 1;
+const isLong = (value) => typeof value === 'number' && value > 1;
+const Size = defineVariants({ Short: isShort, Long: isLong, Unknown: null }, { name: 'Size' });
+const schemaOf = (validate, more) => ({
+  '~standard': { version: 1, vendor: 'test', validate, ...more },
+});
+
+it('builds a frozen value, or names the tag whose payload is bad', () => {
+  expect(Size.Short(0.5)).toStrictEqual({ tag: 'Short', value: 0.5 });
+  expect(Object.isFrozen(Size.Short(0.5))).toBe(true);
+  const error = thrownBy(() => Size.Short(2));
+  expect(error).toBeInstanceOf(EnumParseError);
+  expect([error.message, error.received]).toEqual([
+    'Invalid Size: got a bad value for "Short". Refused by its type guard',
+    2,
+  ]);
+});
+
+it('is stored as its tag and value', () => {
+  const stored = '[{"tag":"Long","value":2},{"tag":"Unknown"}]';
+  expect(JSON.stringify([Size.Long(2), Size.Unknown('ignored')])).toBe(stored);
+  expect(JSON.parse(stored).map(Size.parse).map(Size.has)).toEqual([true, true]);
+});
+
+it('validates once, and keeps what the schema gives', () => {
+  const validate = vi.fn((text) => ({ value: text.trim() }));
+  const Note = defineVariants({ Text: schemaOf(validate) });
+  const note = Note.Text(' a ');
+  expect([note.value, Note.has(note), Note.parse(note) === note]).toEqual(['a', true, true]);
+  expect(validate).toHaveBeenCalledOnce();
+});
+
+it("lets neither a literal, a copy nor another definition's value pose as a variant", () => {
+  const Twin = defineVariants({ Short: () => true });
+  for (const posing of [
+    { tag: 'Short', value: 1 },
+    { ...Size.Short(1) },
+    Object.create(Size.Short(1)),
+    Twin.Short(1),
+  ]) {
+    expect(Size.has(posing)).toBe(false);
+    expect(() => Size.match(posing, { Short: () => 1 })).toThrow(
+      'from a constructor or from parse',
+    );
+  }
+});
+
+it('has its tags as an enum, and constructors named like helpers under members', () => {
+  expect([Size.tags.values, Object.keys(Size)]).toEqual(
+    Array(2).fill(['Short', 'Long', 'Unknown']),
+  );
+  expect(defineVariants({ tags: null }).members.tags()).toEqual({ tag: 'tags' });
+});
+
+it('matches by tag', () => {
+  const describeSize = (size) => Size.match(size, { Short: ({ value }) => value }, () => 'other');
+  expect([Size.Short(1), Size.Unknown(), 7].map(describeSize)).toEqual([1, 'other', 'other']);
+});
+
+describe('a miss', () => {
+  it.each([
+    [{ tag: 'Shrot', value: 1 }, ['tag'], 'Did you mean "Short"?'],
+    [{ tag: 'constructor' }, ['tag'], 'Invalid Size tag: got "constructor"'],
+    [{ tag: 'Short' }, ['value'], 'Refused by its type guard'],
+    [{ tag: 'Unknown', value: 1 }, ['value'], 'Expected no value'],
+    [{ tag: 'Short', value: 1, unit: 'cm' }, [], 'got "unit"; expected only tag and value'],
+    ['Short', [], 'expected { tag, value }'],
+  ])('of %o has its path and cause', (input, path, cause) => {
+    const issues = [{ path, message: expect.stringContaining(cause) }];
+    const { error } = Size.safeParse(input);
+    expect([error.message, error.issues]).toEqual([expect.stringContaining(cause), issues]);
+    expect(Size['~standard'].validate(input)).toEqual({ issues });
+    expect(Size.parseOr(input, null)).toBeNull();
+  });
+
+  it("keeps all of a payload's issues, and a short message", () => {
+    const issues = [
+      { message: 'too\nwide'.repeat(999), path: [{ key: 'sides' }, 2] },
+      { message: 'odd' },
+    ];
+    const { error } = defineVariants({ Box: schemaOf(() => ({ issues })) }).safeParse({
+      tag: 'Box',
+    });
+    expect(error.issues.map(({ path }) => path)).toEqual([['value', 'sides', 2], ['value']]);
+    expect(error.message).toMatch(
+      /^Invalid value: got a bad value for "Box" at "sides\.2"\. too wide.{1,200}1 more\)$/,
+    );
+  });
+
+  it.each([...awkwardInputs, ...awkwardTexts])(
+    'of %s is a short error, in any position',
+    (_, awkward) => {
+      for (const input of [awkward, { tag: awkward }, { tag: 'Short', value: awkward }]) {
+        const error = thrownBy(() => Size.parse(input));
+        expect(error).toBeInstanceOf(EnumParseError);
+        expect(error.message).toMatch(/^.{1,499}$/);
+      }
+    },
+  );
+});
+
+it.each([
+  ['schema', schemaOf(async (value) => ({ value }))],
+  ['schema that rejects', schemaOf(() => Promise.reject(new Error('offline')))],
+  ['guard', async () => true],
+])('refuses an asynchronous %s', (_, payload) => {
+  expect(() => defineVariants({ Remote: payload }).Remote(1)).toThrow(
+    new EnumDefinitionError(
+      'A payload needs a synchronous schema, and this one gave a promise: "Remote"',
+    ),
+  );
+});
+
+it.each([
+  [{}, {}, 'Too few members: 0'],
+  [{ A: undefined }, {}, 'Not a Standard Schema, a type guard or null: "A"'],
+  [{ A: null }, { trim: true }, 'Unknown option: "trim"'],
+])('refuses the definition %o with %o', (definition, options, message) => {
+  expect(() => defineVariants(definition, options)).toThrow(new EnumDefinitionError(message));
+});
+
+it('has a JSON Schema where every payload has one', () => {
+  const input = (subject) => subject['~standard'].jsonSchema.input({ target: 'draft-07' });
+  const tagged = (tag, value) => ({
+    type: 'object',
+    properties: { tag: { type: 'string', enum: [tag] }, value },
+    required: value ? ['tag', 'value'] : ['tag'],
+    additionalProperties: false,
+  });
+  expect(input(defineVariants({ None: null, Bit: defineEnum([0, 1]) }))).toEqual({
+    anyOf: [tagged('None'), tagged('Bit', { type: 'number', enum: [0, 1] })],
+  });
+  expect(() => input(Size)).toThrow('Payload has no JSON Schema: "Short"');
+});
+
+it('accepts just what its guards accept, and keeps it through JSON', () => {
+  const accepts = { Short: isShort, Long: isLong, Unknown: (value) => value === undefined };
+  const values = fc.oneof(
+    fc.nat(6).map((halves) => halves / 2),
+    fc.string(),
+    fc.constant(undefined),
+  );
+  checkProperty(fc.constantFrom('Short', 'Long', 'Unknown', 'Other'), values, (tag, value) => {
+    const { success, data } = Size.safeParse({ tag, value });
+    expect(success).toBe(accepts[tag]?.(value) ?? false);
+    if (success) expect(Size.parse(JSON.parse(JSON.stringify(data)))).toEqual({ tag, value });
+  });
+});
