@@ -1,0 +1,103 @@
+import { expect, it } from 'vitest';
+import { errorsIn } from './support/language-service';
+
+const Color = "const Color = defineEnum({ Red: 'red', Green: 'green' }, { brand: 'Color' });";
+const Tag = "declare enum Tag { Red = 'red', Green = 'green' }";
+
+/** A definition, then uses of it that must not add errors of their own. */
+const defined = (args) =>
+  `const E = defineEnum(${args}); E.parse(''); E.values; E.has(E.byValue(1));`;
+
+it.each([
+  ['an empty list', defined('[]'), 'at least one member'],
+  ['an empty record', defined('{}'), 'at least one member'],
+  [
+    'a shared value',
+    `${defined('{ Ok: 200, Fine: 200, Lost: 404 }')} E.Lost;`,
+    "'Ok' and 'Fine' share",
+  ],
+  ['a value shared by many', defined('{ A: 1, B: 1, C: 1, D: 1, F: 1 }'), 'share the value 1'],
+  ['a repeated item', defined("['draft', 'live', 'draft']"), "'draft' is in the list twice"],
+  ['a bad value', defined("{ Yes: true, No: 'no' }"), "value of 'Yes'"],
+  ['a bad item', defined("['yes', null]"), 'Each item'],
+  ['a reserved row property', defined("{ Enter: { key: 'Return' } }"), "row 'Enter'"],
+  ['an unknown default', defined("{ Red: 'red' }, { default: 'red' }"), "default 'red'"],
+  [
+    'an alias for no key',
+    defined("{ Red: 'red' }, { aliases: { crimson: 'Rde' } }"),
+    "'crimson' names 'Rde'",
+  ],
+  [
+    'an alias that is a value',
+    defined("{ Red: 'red', Pink: 'pink' }, { aliases: { pink: 'Red' } }"),
+    "value of 'Pink'",
+  ],
+  [
+    'a shared lookup property',
+    defined("{ Canada: { dial: 1 }, USA: { dial: 1 } }, { lookups: ['dial'] }"),
+    "'Canada' and 'USA'",
+  ],
+  ['a lookup that no row has', defined("{ Canada: { dial: 1 } }, { lookups: ['dail'] }"), "'dail'"],
+  [
+    'a lookup whose name is taken',
+    defined("{ Canada: { dial: 1 } }, { lookups: ['value'] }"),
+    'byValue',
+  ],
+  ['an unknown option', defined("['a'], { ignorecase: true }"), "'ignorecase'"],
+  [
+    'an unknown option beside a known one',
+    defined("['a'], { trim: true, ignorecase: true }"),
+    "'ignorecase'",
+  ],
+  ['an option of the wrong type', defined("['a'], { trim: 'yes' }"), 'boolean'],
+  [
+    'a bare string for a brand',
+    `${Color} const color: EnumValue<typeof Color> = 'red';`,
+    '"Color"',
+  ],
+  [
+    'a missing handler',
+    `${Color} Color.match(Color.Red, { Red: () => 1 });`,
+    "'Green' must have a handler",
+  ],
+  [
+    'an extra handler',
+    `${Color} Color.match(Color.Red, { Red: () => 1, Green: () => 2, Blue: () => 3 });`,
+    "no key 'Blue'",
+  ],
+  [
+    'a mirror with another value',
+    `${Tag} ${defined("mirror<typeof Tag>({ Red: 'red', Green: 'gren' })")}`,
+    '"green"',
+  ],
+  [
+    'a mirror that lacks a member',
+    `${Tag} ${defined("mirror<typeof Tag>({ Red: 'red' })")}`,
+    "'Green' is missing",
+  ],
+  [
+    'a mirror with an extra member',
+    `${Tag} ${defined("mirror<typeof Tag>({ Red: 'red', Green: 'green', Blue: 'blue' })")}`,
+    "'Blue' does not exist",
+  ],
+  ['a mirror of nothing', "mirror({ Red: 'red' });", 'Name the declared enum'],
+  ['an extension with a taken key', `${Color} extendEnum(Color, { Red: 'crimson' });`, "key 'Red'"],
+  [
+    'an extension with a taken value',
+    `${Color} extendEnum(Color, { Rouge: 'red' });`,
+    "'Red' and 'Rouge'",
+  ],
+  ['a pick of no key', `${Color} pickMembers(Color, ['Rde']);`, '"Rde"'],
+  ['a missing row', `${Color} withProps(Color, { Red: { hex: 1 } });`, "'Green' must have a row"],
+  [
+    'a taken property',
+    `${Color} withProps(Color, { Red: { value: 1 }, Green: {} });`,
+    "'Red' already has",
+  ],
+  ['a map that lacks a key', `${Color} enumMap(Color, { Red: 1 });`, "'Green' must have a value"],
+  ['flags of mixed kinds', 'defineFlags({ Read: 1, Write: 2n });', "'Write'"],
+])('%s gives one error that names the cause', (_, source, cause) => {
+  const errors = errorsIn(source);
+  expect(errors).toEqual([expect.stringContaining(cause)]);
+  expect(errors[0]).toMatchSnapshot();
+});

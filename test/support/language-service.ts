@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import { root } from './project';
+
+const options: ts.CompilerOptions = {
+  strict: true,
+  target: ts.ScriptTarget.ES2022,
+  lib: ['lib.es2022.d.ts'],
+  module: ts.ModuleKind.NodeNext,
+  types: [],
+};
+
+/** A user's file, open in an editor. It is never written, and imports the built package. */
+export const fileName = join(root, 'test', 'open-file.ts').replaceAll('\\', '/');
+let text = '';
+let version = 0;
+
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+  getCompilationSettings: () => options,
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+  getScriptFileNames: () => [fileName],
+  getScriptVersion: (name) => (name === fileName ? `${version}` : '0'),
+  getScriptSnapshot: (name) =>
+    ts.ScriptSnapshot.fromString(name === fileName ? text : (ts.sys.readFile(name) ?? '')),
+});
+
+const IMPORTS =
+  'import { defineEnum, defineFlags, defineVariants, enumMap, extendEnum, mirror, omitMembers, ' +
+  "pickMembers, withProps, type EnumValue } from 'define-enum';\n";
+
+/** Opens the source. `cursor` is where its `¦` was. */
+export function open(source: string) {
+  text = IMPORTS + source.replace('¦', '');
+  version++;
+  return { service, text, cursor: IMPORTS.length + source.indexOf('¦') };
+}
+
+export function errorsIn(source: string) {
+  open(source);
+  return [
+    ...service.getSyntacticDiagnostics(fileName),
+    ...service.getSemanticDiagnostics(fileName),
+  ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+}
