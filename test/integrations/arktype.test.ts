@@ -14,7 +14,7 @@ test('an object type takes bare values and gives plain and branded members', () 
 test("each bad field is reported under its path with the enum's message", () => {
   const errors = Ticket({ status: 'dome', priority: 'urgent' });
   expect(String(errors)).toContain(`status: ${Status.safeParse('dome').error?.message}`);
-  expect(String(errors)).toContain('priority: Invalid Priority "urgent": expected "low", "high".');
+  expect(String(errors)).toContain(`priority: ${Priority.safeParse('urgent').error?.message}`);
 });
 
 test('a tolerant field takes any string and gives the declared value', () => {

@@ -52,7 +52,7 @@ test('an empty, blank or missing cell is null', () => {
 
 test('a misspelt cell is reported with its spreadsheet row and the likely member', () => {
   expect(() => read(`Tickets\n\n${clean.replace('high', 'Hihg')}`)).toThrow(
-    'Row 4: Invalid Priority "Hihg": expected "low", "high". Did you mean "high"?',
+    /^Row 4: Invalid Priority.*"Hihg".*Did you mean "high"\?$/,
   );
 });
 

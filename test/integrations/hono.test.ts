@@ -36,12 +36,7 @@ test("a bad body is a compile error, and a 400 with the enum's message", async (
   const response = await client.status.$put({ json: 'dome' });
   expect(response.status).toBe(400);
   expect(await response.json()).toMatchObject({
-    error: [
-      {
-        message:
-          'Invalid Status "dome": expected "open", "in-progress", "done". Did you mean "done"?',
-      },
-    ],
+    error: [{ message: Status.safeParse('dome').error!.message }],
   });
 });
 

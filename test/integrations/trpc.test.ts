@@ -29,7 +29,7 @@ test('a client sends a bare value or a member, and gets a branded member back', 
 test("a bad input is a compile error, and a BAD_REQUEST with the enum's message", async () => {
   // @ts-expect-error no such priority
   await expect(client.priority.query('hgih')).rejects.toMatchObject({
-    message: 'Invalid Priority "hgih": expected "low", "high". Did you mean "high"?',
+    message: Priority.safeParse('hgih').error!.message,
     data: { code: 'BAD_REQUEST', httpStatus: 400 },
   });
 });

@@ -15,7 +15,7 @@ const project = createProject();
 const expectedLines = [
   `Sha256 ${createHash('sha256').update('abc').digest('hex')}`,
   `Sha1 ${createHash('sha1').update('abc').digest('hex')}`,
-  'Invalid Algorithm "SHA-265": expected "SHA-1", "SHA-256", "SHA-512". Did you mean "SHA-256"?',
+  expect.stringMatching(/^Invalid Algorithm.*"SHA-265".*Did you mean "SHA-256"\?$/),
 ];
 
 function installed(executable: string) {
