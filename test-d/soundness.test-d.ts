@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the input under test */
-import { defineEnum, type EnumOf, type EnumValue } from 'define-enum';
+import { defineEnum, unbrand, type EnumOf, type EnumValue } from 'define-enum';
 import { expectAssignable, expectType } from 'tsd';
 
 declare const anything: any;
@@ -135,3 +135,4 @@ function defineNamed<const Members extends Record<string, string>, Name extends 
   return defineEnum(members, { brand });
 }
 expectType<typeof Mine.a>(defineNamed({ A: 'a' }, 'Mine').A);
+expectType<'a'>(unbrand(defineEnum([Mine.a], { brand: 'Twice' }).a));

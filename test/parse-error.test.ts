@@ -65,7 +65,7 @@ it('names no option where the helper takes members alone', () => {
 
 it('shows invisible characters', () => {
   expect(Algorithm.safeParse('\ufeffMD5\u00a0\n').error.message).toContain(
-    String.raw`"\u{feff}MD5\u{a0}\n"`,
+    String.raw`"%EF%BB%BFMD5%C2%A0\n"`,
   );
 });
 

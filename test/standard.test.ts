@@ -25,11 +25,17 @@ describe.each(['draft-2020-12', 'draft-07', 'openapi-3.0'])('JSON Schema for %s'
     expect(schemaOf(defineEnum([1, 'a']), 'output')).toStrictEqual({ enum: [1, 'a'] });
   });
 
-  it('lets any string in, and only members out, when the enum is tolerant', () => {
-    const Http = defineEnum([200], { numericStrings: true });
-    const listed = { type: 'number', enum: [200] };
-    expect(schemaOf(Http, 'input')).toEqual({ anyOf: [listed, { type: 'string' }] });
-    expect(schemaOf(Http, 'output')).toEqual(listed);
+  it('lists every accepted spelling where it can, and only members come out', () => {
+    const options = { numericStrings: true, acceptKeys: true, aliases: { fine: 'Ok' } };
+    const Http = defineEnum({ Ok: 200 }, options);
+    expect(schemaOf(Http, 'input')).toEqual({ enum: [200, '200', 'Ok', 'fine'] });
+    expect(schemaOf(Http, 'output')).toEqual({ type: 'number', enum: [200] });
+  });
+
+  it('lets any string in where spellings are folded', () => {
+    expect(schemaOf(defineEnum([1, 'a'], { ignoreCase: true }), 'input')).toEqual({
+      anyOf: [{ enum: [1, 'a'] }, { type: 'string' }],
+    });
   });
 
   it('is a fresh object that the caller may change', () => {

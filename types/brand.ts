@@ -24,16 +24,23 @@ export type WithBrand<Value, Options> = [Options] extends [{ brand: infer Name e
   ? BrandEach<Value, Name>
   : Value;
 
-/** The bare literal under a brand or a native enum's member. */
+type Bare<Value> = Value extends string
+  ? `${Value}`
+  : Value extends number
+    ? `${Value}` extends `${infer Literal extends number}`
+      ? Literal
+      : number
+    : Value;
+
+type Inside<Value> = Value extends { readonly '~value': infer Inner } ? Inner : Value;
+
+/**
+ * The bare literal under a brand (or two) or a native enum's member. Not recursive, because a
+ * declaration file that has to spell it out would end the recursion with `any`.
+ */
 export type Unbranded<Value> = Value extends { readonly '~value': infer Inner }
-  ? Unbranded<Inner>
-  : Value extends string
-    ? `${Value}`
-    : Value extends number
-      ? `${Value}` extends `${infer Literal extends number}`
-        ? Literal
-        : number
-      : Value;
+  ? Bare<Inside<Inner>>
+  : Bare<Value>;
 
 export type NotBranded = Primitive & { readonly '~value'?: never };
 

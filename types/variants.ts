@@ -32,7 +32,6 @@ type Sides<Payload> =
 /**
  * A tag with its validated payload. Only a constructor or `parse` makes one.
  * @example
- * const Fill = defineVariants({ Solid: Color, None: null });
  * const none: Variant<'None', undefined> = Fill.None();
  */
 export declare class Variant<Tag, Value, Name = unknown> {

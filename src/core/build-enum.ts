@@ -35,8 +35,8 @@ export const buildEnum = (members: readonly Member[], options: Options): object 
   const entries = [...byValue.values()];
   const values = entries.map((entry) => entry.value);
   const pairs = members.map((member) => [member.key, member.value] as const);
-  // A copy, because engines scan a frozen array more slowly.
-  const expected = Object.freeze([...values]);
+  // Apart from `values`, because engines scan a frozen array more slowly.
+  const expected = Object.freeze(entries.map((entry) => entry.value));
   const tolerant = aliases[0] || TOLERANCES.some((option) => options[option]);
 
   const lookupWith = (options: Options): Lookup =>
@@ -45,6 +45,7 @@ export const buildEnum = (members: readonly Member[], options: Options): object 
   const lookups = new Map([
     ['value', lookup],
     ['key', createLookup(byKey, aliases, options)],
+    ['ordinal', createLookup([...entries.entries()], [], options)],
   ]);
   const entryBy = (property: string, input: unknown): Entry | undefined =>
     only((lookups.get(property) ?? refuse('Unknown lookup', property))(input)) ?? defaultEntry;
@@ -55,6 +56,7 @@ export const buildEnum = (members: readonly Member[], options: Options): object 
     (explain ??= createExplain(
       values,
       [...byValue, ...byKey, ...aliases],
+      lookup,
       lookupWith,
       options,
       fail,
@@ -63,9 +65,10 @@ export const buildEnum = (members: readonly Member[], options: Options): object 
     throw miss(received, shown);
   };
 
-  // Up to eight members, a scan beats hashing the input.
+  // Up to eight members, a scan beats hashing the input. Beyond, a Set is denser than the Map.
+  const valueSet = new Set<unknown>(values);
   const has = entries[8]
-    ? (input: unknown) => byValue.has(input)
+    ? (input: unknown) => valueSet.has(input)
     : (input: unknown) => values.includes(input as Primitive);
   // Zero takes the long way, so that -0 gives the declared value.
   const read: Read<Primitive> = (input) =>
@@ -103,7 +106,18 @@ export const buildEnum = (members: readonly Member[], options: Options): object 
     [Symbol.iterator]: () => values.values(),
     ...createParsers(
       read,
-      () => (tolerant ? { anyOf: [listSchema(values), { type: 'string' }] } : listSchema(values)),
+      // The input's schema lists each spelling that is accepted, and its text. Folded spellings
+      // cannot be listed, so then any string passes.
+      () =>
+        options.trim || options.ignoreCase || options.ignoreSeparators
+          ? { anyOf: [listSchema(values), { type: 'string' }] }
+          : listSchema(
+              [
+                ...new Set(
+                  [...byValue, ...byKey, ...aliases].flatMap(([each]) => [each, `${each}`]),
+                ),
+              ].filter((input) => only(lookup(input))),
+            ),
       () => listSchema(values),
       nameOf(options),
       defaultEntry?.value,
@@ -113,18 +127,19 @@ export const buildEnum = (members: readonly Member[], options: Options): object 
 
   for (const property of ['value', 'ordinal', ...(options.lookups ?? [])]) {
     const name = `by${property.replace(/./, (initial) => initial.toUpperCase())}`;
-    const spellings = [...byKey.values()]
-      .filter((entry) => Object.hasOwn(entry, property) && entry[property] != null)
-      .map((entry): Spelling => [entry[property], entry]);
-    const lookup = lookups.get(property) ?? createLookup(spellings, [], options);
     if (name in helpers) refuse('Duplicate name', name);
+    helpers[name] = (input: unknown) => entryBy(property, input)?.key;
+    if (lookups.has(property)) continue;
+    const spellings = [...byKey].flatMap(([, entry]): Spelling[] =>
+      Object.hasOwn(entry, property) && entry[property] != null ? [[entry[property], entry]] : [],
+    );
+    const lookup = createLookup(spellings, [], options);
     for (const [spelling] of spellings) {
       if (!only(lookup(spelling))) {
         refuse(`Duplicate ${property}`, ...lookup(spelling).map((entry) => entry.key));
       }
     }
     lookups.set(property, lookup);
-    helpers[name] = (input: unknown) => entryBy(property, input)?.key;
   }
 
   return Object.freeze(hide(Object.fromEntries(pairs), helpers));

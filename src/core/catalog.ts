@@ -14,15 +14,13 @@ export const createCatalog = (members: readonly Member[], options: Options): Cat
   const byKey = new Map<unknown, Entry>();
   const named = (key: string): Entry => byKey.get(key) ?? refuse('Unknown key', key);
 
-  for (const member of members) {
-    const first = byValue.get(member.value);
-    const entry = Object.freeze({ ...member, ordinal: first?.ordinal ?? byValue.size });
-    if (byKey.has(entry.key)) refuse('Duplicate key', entry.key);
-    if (!first) byValue.set(entry.value, entry);
-    else if (!options.allowDuplicates) {
-      refuse('Duplicate value', first.key, entry.key);
-    }
-    byKey.set(entry.key, entry);
+  for (const { key, value, ...row } of members) {
+    if (byKey.has(key)) refuse('Duplicate key', key);
+    const first = byValue.get(value);
+    const entry = Object.freeze({ key, value, ordinal: first?.ordinal ?? byValue.size, ...row });
+    if (!first) byValue.set(value, entry);
+    else if (!options.allowDuplicates) refuse('Duplicate value', first.key, key);
+    byKey.set(key, entry);
   }
 
   if (!members[0]) refuse('Too few members', 0);

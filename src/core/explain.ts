@@ -13,25 +13,23 @@ export type Explain = (input: unknown, shown?: string) => EnumParseError;
  * A text of under three letters is near too much to have any.
  */
 const slipsOf = (spelling: unknown): string[] => {
-  const text = fold(`${spelling}`.slice(0, 38), {
+  const text = fold(`${spelling}`.slice(0, 96), {
     ignoreCase: true,
     ignoreSeparators: true,
   }) as string;
-  return [
-    text,
-    ...[...(text[2] ? text : '')].map((_, at) => text.slice(0, at) + text.slice(at + 1)),
-  ];
+  const letters = text[2] ? [...text] : [];
+  return [text, ...letters.map((_, at) => text.slice(0, at) + text.slice(at + 1))];
 };
 
 /** Its work grows with the enum, so it is called once, for the first error. */
 export const createExplain = (
   values: readonly Primitive[],
   spellings: readonly Spelling[],
+  lookup: Lookup,
   lookupWith: (options: Options) => Lookup,
   options: Options,
   fail: Fail,
 ): Explain => {
-  const lookup = lookupWith(options);
   const widened = TOLERANCES.map((option) => lookupWith({ ...options, [option]: true }));
   const findNear = createIndex(
     spellings.flatMap(([spelling, entry]) =>
@@ -40,7 +38,7 @@ export const createExplain = (
   );
 
   return (input, shown = show(input)) => {
-    const candidates = [lookup(input), ...(isText(input) ? slipsOf(input).map(findNear) : [])];
+    const candidates = isText(input) ? [lookup(input), ...slipsOf(input).map(findNear)] : [];
     const meant = [...new Set(candidates.find((near) => near?.[0])?.map((entry) => entry.value))];
     const option = !lookup(input)[0] && TOLERANCES.find((_, at) => only(widened[at]!(input)));
     return fail(

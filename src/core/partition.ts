@@ -15,6 +15,7 @@ export const partition = <Value>(
   const invalid: unknown[] = [];
   let position = 0;
   try {
+    // A string is iterable, but it is one input and no list.
     if (isText(inputs)) throw Error();
     for (const input of inputs as Iterable<unknown>) {
       const result = read(input);

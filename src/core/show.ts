@@ -4,11 +4,8 @@ import { isPrimitive, isText } from './model';
 export const show = (value: unknown): string =>
   isText(value)
     ? JSON.stringify(value.slice(0, 96))
-        // What JSON leaves unescaped and a reader cannot see: odd spaces, direction marks.
-        .replace(
-          /(?! )[\p{C}\p{Z}]/gu,
-          (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
-        )
+        // JSON leaves odd spaces, line separators and direction marks as they are: show their bytes.
+        .replace(/(?! )[\p{C}\p{Z}]/gu, encodeURI)
         .replace(/(.{38}).+/u, '$1...')
     : isPrimitive(value) || !value
       ? `${value}`

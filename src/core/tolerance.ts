@@ -19,8 +19,8 @@ export const fold = (spelling: unknown, options: Options): unknown => {
   // Drops every separator but those that are part of a number, which become one `-`. The group holds
   // what precedes such a one: a digit (`1-2`), an exponent (`1e-7`), or the start (`-1`).
   return options.ignoreSeparators
-    ? text.replace(/(\de?|^\s*(?=-))[-_\s]+(?=\.?\d)|[-_\s]/gi, (_, before?: string) =>
-        isText(before) ? `${before.trim()}-` : '',
+    ? text.replace(/(\de?|^(?=\s*-))[-_\s]+(?=\.?\d)|[-_\s]/gi, (_, before?: string) =>
+        isText(before) ? `${before}-` : '',
       )
     : text;
 };

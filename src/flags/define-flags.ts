@@ -80,8 +80,8 @@ function buildFlags<Mask extends number | bigint>(
 /**
  * Defines bit flags from a list (1, 2, 4, …), a record of numbers or bigints, or a native enum.
  * @example
- * const Access = defineFlags(['Read', 'Write', 'Run']);
- * Access.format(Access.union(Access.Read, Access.Run)); // => 'Read|Run'
+ * const Mode = defineFlags(['Read', 'Write', 'Run']);
+ * Mode.format(Mode.union(Mode.Read, Mode.Run)); // => 'Read|Run'
  */
 export function defineFlags<
   const Definition extends object,

@@ -44,7 +44,8 @@ export function createMaskReader(table: FlagTable, options: FlagsOptions): MaskR
   function readKey(key: unknown): bigint | Miss {
     const entry = only(lookup(key));
     if (entry) return masks.get(entry.key)!;
-    return () => (explain ??= createExplain(keys, [...byKey], lookupWith, options, fail))(key);
+    return () =>
+      (explain ??= createExplain(keys, [...byKey], lookup, lookupWith, options, fail))(key);
   }
 
   function readBits(number: bigint): bigint | Miss {

@@ -22,8 +22,8 @@ import { createVariantReader, type Variant } from './read-variant';
 /**
  * Defines members that carry data. Each key has a Standard Schema, a type guard, or `null`.
  * @example
- * const Fill = defineVariants({ Solid: Color, None: null });
- * Fill.Solid('red'); // => { tag: 'Solid', value: 'red' }
+ * const Paint = defineVariants({ Solid: Color, None: null });
+ * Paint.Solid('red'); // => { tag: 'Solid', value: 'red' }
  */
 export function defineVariants<
   Definition extends Readonly<Record<string, PayloadSchema>>,

@@ -9,19 +9,19 @@ type AnyEnum = EnumOf<string | number>;
 
 const Code = defineEnum({ Ok: 200, NotFound: 404, Zero: 0 });
 
-const strict: Record<string, AnyEnum> = {
+const listable: Record<string, AnyEnum> = {
   'a plain enum': Status,
   'a branded enum': Priority,
   numbers: Code,
   'strings and numbers': defineEnum(['low', 200]),
   'a shared value': defineEnum({ Low: 'low', Minor: 'low' }, { allowDuplicates: true }),
   'a default': defineEnum(Priority, { default: 'Low' }),
-};
-
-const tolerant: Record<string, AnyEnum> = {
   aliases: defineEnum(Priority, { aliases: { urgent: 'High' } }),
   acceptKeys: defineEnum(Code, { acceptKeys: true }),
   numericStrings: defineEnum(Code, { numericStrings: true }),
+};
+
+const unlistable: Record<string, AnyEnum> = {
   ignoreCase: defineEnum(Priority, { ignoreCase: true }),
   trim: defineEnum(Code, { trim: true, numericStrings: true }),
   ignoreSeparators: defineEnum(Status, { ignoreSeparators: true }),
@@ -43,14 +43,14 @@ describe.each([
     return inputs.filter((input) => validate(input));
   }
 
-  test.each(Object.entries({ ...strict, ...tolerant }))(
+  test.each(Object.entries({ ...listable, ...unlistable }))(
     'the output schema accepts just the members, for %s',
     (_, subject) => {
       expect(new Set(acceptedBy(subject, 'output'))).toEqual(new Set(subject.values));
     },
   );
 
-  test.each(Object.entries(strict))(
+  test.each(Object.entries(listable))(
     'the input schema accepts just what parse does, for %s',
     (_, subject) => {
       const parsed = inputs.filter((input) => subject.safeParse(input).success);
@@ -58,16 +58,11 @@ describe.each([
     },
   );
 
-  test.each(Object.entries(tolerant))(
-    'the input schema accepts all that parse does, and beyond that only strings, for %s',
+  test.each(Object.entries(unlistable))(
+    'the input schema accepts the members and any string, for %s',
     (_, subject) => {
-      const accepted = acceptedBy(subject, 'input');
-      const parsed = inputs.filter((input) => subject.safeParse(input).success);
-      expect(parsed.length).toBeGreaterThan(subject.values.length);
-      expect(accepted).toEqual(expect.arrayContaining(parsed));
-      expect(accepted.filter((input) => typeof input !== 'string' && !subject.has(input))).toEqual(
-        [],
-      );
+      const possible = inputs.filter((input) => typeof input === 'string' || subject.has(input));
+      expect(acceptedBy(subject, 'input')).toEqual(possible);
     },
   );
 });
