@@ -1,0 +1,36 @@
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+export interface Cost {
+  readonly instantiations: number;
+  readonly milliseconds: number;
+  readonly errors: readonly string[];
+}
+
+/** The program is never written. Its place decides how its imports resolve. */
+const fileName = fileURLToPath(new URL('program.ts', import.meta.url)).replaceAll('\\', '/');
+
+const options: ts.CompilerOptions = {
+  strict: true,
+  skipLibCheck: true,
+  types: [],
+  lib: ['lib.es2022.d.ts'],
+  module: ts.ModuleKind.NodeNext,
+  paths: { 'define-enum': [fileURLToPath(new URL('../../dist/index.d.ts', import.meta.url))] },
+};
+
+/** What checking one file costs a fresh checker. Parsing and binding are left out. */
+export function measure(source: string): Cost {
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (name) => (name === fileName ? source : readFile(name));
+  const program = ts.createProgram([fileName], options, host);
+  program.getTypeChecker();
+  const start = performance.now();
+  const diagnostics = program.getSemanticDiagnostics(program.getSourceFile(fileName));
+  return {
+    milliseconds: performance.now() - start,
+    instantiations: program.getInstantiationCount(),
+    errors: diagnostics.map((each) => `TS${each.code}`),
+  };
+}

@@ -1,0 +1,80 @@
+export interface Shape {
+  readonly enums: number;
+  readonly members: number;
+}
+
+/** How one library defines an enum `name` from a record or a list, and then guards and parses. */
+export interface Usage {
+  readonly imports: string;
+  readonly use: (name: string, record: string, list: string) => string;
+}
+
+const guardAndParse = (name: string, guard: string, parse: string): string =>
+  `export const guarded${name} = ${guard} ? input : null;\n` +
+  `export const parsed${name} = ${parse};`;
+
+/** `more` is a further line for each enum. */
+export const ours = (options = '', more: (name: string) => string = () => ''): Usage => ({
+  imports: "import { defineEnum } from 'define-enum';",
+  use: (name, record) =>
+    `const ${name} = defineEnum(${record}${options && `, ${options}`});\n` +
+    `${guardAndParse(name, `${name}.has(input)`, `${name}.parse(input)`)}\n${more(name)}`,
+});
+
+export const oursWithLookup: Usage = ours(
+  '',
+  (name) => `export const key${name}: 'Key7' = ${name}.byValue('${name}-7');`,
+);
+
+export const oursWithoutGuard: Usage = {
+  imports: ours().imports,
+  use: (name, record) => `export const parsed${name} = defineEnum(${record}).parse(input);`,
+};
+
+export const oursAsList: Usage = {
+  imports: ours().imports,
+  use: (name, _, list) => ours().use(name, list, list),
+};
+
+/** Merging branded members with `??` is where a low count can hide a slow type. */
+export const oursBranded: Usage = ours(
+  "{ brand: 'Brand' }",
+  (name) => `export const merged${name} = guarded${name} ?? parsed${name};`,
+);
+
+export const peers: Record<string, Usage> = {
+  zod: {
+    imports: "import { z } from 'zod';",
+    use: (name, record) =>
+      `const ${name} = z.enum(${record});\n` +
+      guardAndParse(name, `${name}.safeParse(input).success`, `${name}.parse(input)`),
+  },
+  valibot: {
+    imports: "import * as v from 'valibot';",
+    use: (name, record) =>
+      `const ${name} = v.enum(${record});\n` +
+      guardAndParse(name, `v.is(${name}, input)`, `v.parse(${name}, input)`),
+  },
+  'enum-plus': {
+    imports: "import { Enum } from 'enum-plus';",
+    use: (name, record) =>
+      `const ${name} = Enum(${record});\n` +
+      guardAndParse(name, `${name}.has(input)`, `${name}.findBy('value', input)?.value`),
+  },
+  'ts-enum-util': {
+    imports: "import { $enum } from 'ts-enum-util';",
+    use: (name, record) =>
+      `const ${name} = $enum(${record} as const);\n` +
+      guardAndParse(name, `${name}.isValue(input)`, `${name}.asValueOrThrow(input)`),
+  },
+};
+
+export function writeProgram({ imports, use }: Usage, { enums, members }: Shape): string {
+  const definitions = Array.from({ length: enums }, (_, number) => {
+    const name = `E${number}`;
+    const values = Array.from({ length: members }, (_, member) => `'${name}-${member}'`);
+    const record = values.map((value, member) => `Key${member}: ${value}`).join(',\n');
+    return use(name, `{\n${record}\n}`, `[${values.join(',\n')}]`);
+  });
+  return [imports, 'declare const input: string;', ...definitions].join('\n');
+}

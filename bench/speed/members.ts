@@ -1,0 +1,10 @@
+export const SIZES = [5, 50, 1000, 10_000];
+
+const WORDS = ['new', 'active', 'in_progress', 'awaiting_payment', 'done'];
+
+/** Values of 5 to 21 characters, because V8 interns only the short strings that JSON.parse makes. */
+export const valuesOf = (size: number): string[] =>
+  Array.from({ length: size }, (_, index) => `${WORDS[index % WORDS.length]}_${index}`);
+
+export const recordOf = (values: readonly string[]): Record<string, string> =>
+  Object.fromEntries(values.map((value, index) => [`Key${index}`, value]));

@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest';
+import { bundle, bytesGained } from '../bench/size/bundle';
+
+const importing = (name) => bundle(`import { ${name} } from 'define-enum'; console.log(${name});`);
+
+it('adds at most 2,800 gzipped bytes to a program that imports defineEnum', () => {
+  expect(bytesGained("import { defineEnum } from 'define-enum'", 'defineEnum')).toBeLessThanOrEqual(
+    2800,
+  );
+});
+
+it.each([
+  ['pickMembers', 'Expected a list of keys'],
+  ['omitMembers', 'Expected a list of keys'],
+  ['extendEnum', 'No members to add'],
+  ['withProps', 'already has the property'],
+  ['openEnum', 'expected a string or finite number'],
+  ['enumMap', 'where null would do'],
+  ['enumSet', 'complement'],
+  ['comparator', 'made by defineEnum'],
+  ['defineFlags', 'unknownBits'],
+  ['defineFlags', 'isSafeInteger'],
+  ['defineVariants', 'synchronous'],
+])('leaves %s out of that program', (name, trace) => {
+  expect(importing(name)).toContain(trace);
+  expect(importing('defineEnum')).not.toContain(trace);
+});
+
+it('adds nothing to a program that uses none of it', () => {
+  expect(bundle("import * as unused from 'define-enum';")).toBe('');
+});
