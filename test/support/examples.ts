@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { root } from './project';
+
+/** These pages need other packages, and are checked by the tests that install them. */
+const CHECKED_ELSEWHERE = ['recipes.md', 'migrating.md'];
+
+/** A page's programs. A code block without an import continues the one before it. */
+export function programsOn(page) {
+  const blocks = readFileSync(join(root, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms);
+  const programs = [];
+  for (const [, code] of blocks)
+    programs.push(/^import /m.test(code) ? code : (programs.pop() ?? '') + code);
+  return programs;
+}
+
+export const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => !CHECKED_ELSEWHERE.includes(name))
+    .map((name) => `docs/${name}`),
+];
+
+const declarations = join(root, 'dist/index.d.ts');
+const program = ts.createProgram([declarations], { lib: ['lib.es2022.d.ts'], types: [] });
+const checker = program.getTypeChecker();
+const file = program.getSourceFile(declarations);
+const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(file));
+
+const HOLDERS_OF_HELPERS = /Helpers$|^(OpenEnum|EnumMap|EnumSet)$/;
+
+const helpers = file.statements
+  .filter((node) => HOLDERS_OF_HELPERS.test(node.name?.text ?? ''))
+  .flatMap((holder) =>
+    holder.members.map((member) => [`${holder.name.text} ${member.name.getText()}`, member]),
+  );
+
+/** Every export and helper, with its comment and its example. */
+export const commented = [
+  ...exported.map((alias) => {
+    const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+    return [alias.name, symbol.declarations[0]];
+  }),
+  ...helpers,
+].map(([name, node]) => {
+  const doc = ts.getJSDocCommentsAndTags(node).at(-1);
+  return {
+    name,
+    comment: doc?.comment,
+    example: doc?.tags?.find((tag) => tag.tagName.text === 'example')?.comment,
+  };
+});
+
+/** What an example in a comment may take for granted. */
+export const PREAMBLE = `
+import { ${exported.map(({ name }) => name).join(', ')} } from 'define-enum';
+const Color = defineEnum({ Red: 'red', Green: 'green' });
+const Access = defineFlags(['Read', 'Write']);
+const Fill = defineVariants({ Solid: Color, None: null });
+`;
