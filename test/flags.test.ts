@@ -94,6 +94,7 @@ describe('parse', () => {
   it('ignores case when asked, without guessing', () => {
     const Unit = defineFlags(['mb', 'MB', 'Kb'], { ignoreCase: true });
     expect([Unit.parse('KB|MB'), Unit.parseOr('Mb', null)]).toEqual([6, null]);
+    expect(defineFlags(['2FA', '3D'], { ignoreCase: true }).parse('2fa|3d')).toBe(3);
   });
 });
 
@@ -104,6 +105,7 @@ it('refuses, keeps or drops unknown bits', () => {
   expect([Access.has(9), Keep.has(9), Drop.has(9)]).toEqual([false, true, false]);
   expect([Keep.parse(9), Drop.parse(9)]).toEqual([9, 1]);
   expect([Keep.toggle(9, Keep.Read), Keep.keysOf(9), Drop.union(9)]).toEqual([8, ['Read'], 1]);
+  expect([Drop.hasAll(9, 8), Drop.hasAll(9, 1)]).toEqual([false, true]);
   expect(() => Access.hasAny(9, Access.Read)).toThrow(EnumParseError);
 });
 
@@ -151,6 +153,21 @@ describe('a negative member', () => {
     const Wide = defineFlags({ Sign: 1 << 31, High: 2 ** 40, All: ~0 });
     expect([Wide.Sign, Wide.All]).toEqual([2 ** 31, 2 ** 31 + 2 ** 40]);
     expect(defineFlags({ A: 1n, High: 1n << 70n, NotA: ~1n }).NotA).toBe(1n << 70n);
+  });
+
+  it.each([
+    [{ Blue: 0xff, Top: 0xff << 24 }, 0xff000000],
+    [{ Rgb: 0xffffff, Top: 0xff << 24 }, 0xff000000],
+    [{ Alpha: 0xff, Top: 0xffffff << 8 }, 0xffffff00],
+    [{ Sign: 1 << 31, Top: (1 << 31) | 4 }, 0x80000004],
+    [{ Low: 0x7fffffff, Top: (1 << 31) | 4 }, 0x80000004],
+  ])('keeps the bits that it names in %o', (definition, top) => {
+    const Field = defineFlags(definition);
+    expect([Field.Top, Field.parse(definition.Top), Field.hasAll(0, definition.Top)]).toEqual([
+      top,
+      top,
+      false,
+    ]);
   });
 
   it('is no duplicate of the flags that it adds up to', () => {

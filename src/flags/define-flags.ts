@@ -10,7 +10,7 @@ import { createParsers, isMiss, type Read } from '../core/parsers';
 import { BIGINTS, NUMBERS, type Arithmetic } from './arithmetic';
 import { readFlags, type FlagTable } from './definition';
 import { createFormatter } from './format';
-import { createMaskReader } from './read-mask';
+import { createMaskReader, type MaskReader } from './read-mask';
 
 function buildFlags<Mask extends number | bigint>(
   table: FlagTable,
@@ -34,12 +34,19 @@ function buildFlags<Mask extends number | bigint>(
   };
 
   /** An argument as a mask. The usual one passes without a trip through bigint. */
-  function checked(input: unknown): Mask {
+  function checkedBy({ readNumber }: MaskReader, input: unknown): Mask {
     if (has(input)) return input || none;
-    const bits = reader.readNumber(input);
+    const bits = readNumber(input);
     if (isMiss(bits)) throw bits(input);
     return from(bits);
   }
+
+  const checked = (input: unknown): Mask => checkedBy(reader, input);
+  // Dropping a bit that is required would let a mask without it pass.
+  const requiredReader =
+    options.unknownBits === 'drop'
+      ? createMaskReader(table, { ...options, unknownBits: 'keep' })
+      : reader;
 
   const union = (...masks: unknown[]): Mask => masks.map(checked).reduce(or, none);
 
@@ -68,7 +75,8 @@ function buildFlags<Mask extends number | bigint>(
         const [left, right] = [checked(mask), checked(flags)];
         return without(or(left, right), and(left, right));
       },
-      hasAll: (mask: unknown, flags: unknown) => !without(checked(flags), checked(mask)),
+      hasAll: (mask: unknown, flags: unknown) =>
+        !without(checkedBy(requiredReader, flags), checked(mask)),
       hasAny: (mask: unknown, flags: unknown) => !!and(checked(mask), checked(flags)),
       keysOf: (mask: unknown) => formatter.keysOf(BigInt(checked(mask))),
       format: (mask: unknown) => formatter.format(BigInt(checked(mask))),

@@ -3,6 +3,7 @@ import { createCatalog } from '../core/catalog';
 import { refuse } from '../core/definition-error';
 import { isRecord, isText, type Entry } from '../core/model';
 import { forwardEntries } from '../core/read-definition';
+import { resolveNegatives, unionOf } from './negatives';
 
 export interface FlagTable {
   /** Each key's mask, in declaration order. */
@@ -17,7 +18,6 @@ export interface FlagTable {
 }
 
 const NUMBER_BITS = 53;
-export const SIGN_BIT = 0x8000_0000n;
 
 /** A key that would not survive `format` and `parse`. */
 const UNREADABLE_KEY = /^$|[|,]|^\s|\s$|^-?\d+$/;
@@ -54,23 +54,14 @@ export function readFlags(definition: unknown, options: FlagsOptions): FlagTable
   });
   const [, byKey] = createCatalog(members, options);
 
-  // JavaScript's operators give negative numbers for two reasons. `1 << 31 | Read` names bit 31 and
-  // declared bits. `~Read` and `~0` set bits that nobody declared, and mean "every flag but these".
   const numbers = [...firstKeys.keys()];
-  const positive = numbers.reduce((bits, number) => (number > 0n ? bits | number : bits), 0n);
-  const namesSignBit = (number: bigint): boolean =>
-    !usesBigInt && number < -1n && (number & (SIGN_BIT - 1n) & ~positive) === 0n;
-  const known = numbers.some(namesSignBit) ? positive | SIGN_BIT : positive;
-  const maskOf = (number: bigint): bigint =>
-    namesSignBit(number) ? BigInt.asUintN(32, number) : number & known;
+  const masks = resolveNegatives(numbers, usesBigInt);
 
   return {
-    masks: new Map(members.map(({ key, declared }) => [key, maskOf(declared)])),
+    masks: new Map(members.map(({ key, declared }) => [key, masks.get(declared)!])),
     byKey,
-    known,
-    negatives: new Map(
-      numbers.filter((number) => number < 0n).map((number) => [number, maskOf(number)]),
-    ),
+    known: unionOf([...masks.values()]),
+    negatives: new Map([...masks].filter(([number]) => number < 0n)),
     usesBigInt,
   };
 }

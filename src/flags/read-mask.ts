@@ -5,7 +5,8 @@ import { isText, type Options } from '../core/model';
 import { createFail } from '../core/parse-error';
 import { isMiss, type Miss, type Read } from '../core/parsers';
 import { show } from '../core/show';
-import { SIGN_BIT, type FlagTable } from './definition';
+import type { FlagTable } from './definition';
+import { asUnsigned } from './negatives';
 
 export interface MaskReader {
   /** Reads a number or a bigint alone. */
@@ -51,8 +52,8 @@ export function createMaskReader(table: FlagTable, options: FlagsOptions): MaskR
   function readBits(number: bigint): bigint | Miss {
     if (number < 0n) {
       if (negatives.has(number)) return negatives.get(number)!;
-      return isSigned32 && number >= -SIGN_BIT
-        ? readBits(BigInt.asUintN(32, number))
+      return isSigned32 && number >= -(2 ** 31)
+        ? readBits(asUnsigned(number))
         : missFor('a mask is never negative: combine flags with union and difference, not | and ~');
     }
     if (number >= limit) return missFor(`a mask is exact only up to ${width} bits`);
@@ -86,7 +87,7 @@ export function createMaskReader(table: FlagTable, options: FlagsOptions): MaskR
     if (text.length > maxTextLength) return missFor('that is too long for these flags');
     const parts = text.split(/[|,]/).map((part) => part.trim());
     // `1,024` is no list of two masks, and `format` writes one number at most.
-    if (parts.filter((part) => /^-?\d/.test(part) && !byKey.has(part)).length > 1) return notAMask;
+    if (parts.filter((part) => /^-?\d+$/.test(part)).length > 1) return notAMask;
     return readAll(parts, (part) => (DECIMAL.test(part) ? readBits(BigInt(part)) : readKey(part)));
   }
 
