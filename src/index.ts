@@ -19,5 +19,6 @@ export type { Enum, EnumEntry, EnumKey, EnumValue } from '../types/enum';
 export type { EnumOf } from '../types/enum-of';
 export type { Flags } from '../types/flags';
 export type { OpenEnum, Unrecognized } from '../types/open-enum';
+export type { ParseIssue } from '../types/options';
 export type { ParseFailure } from '../types/parse-result';
 export type { Variant, Variants } from '../types/variants';

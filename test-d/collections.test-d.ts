@@ -52,3 +52,15 @@ const everything = <Value>(subject: EnumOf<Value>) => enumSet(subject, subject.v
 const ordinals = <Value>(subject: EnumOf<Value>) => enumMap(subject, (_, entry) => entry.ordinal);
 expectType<EnumSet<Level>>(everything(Level));
 expectType<EnumMap<Level, number>>(ordinals(Level));
+
+// Cells are read as the annotation wants them
+export const styles: EnumMap<Level, { tone: 'calm' | 'loud' }> = enumMap(Level, {
+  Info: { tone: 'calm' },
+  Warn: { tone: 'loud' },
+});
+export const scales: EnumMap<Level, (size: number) => number> = enumMap(Level, {
+  Info: (size) => size,
+  Warn: (size) => size * 2,
+});
+export const constant = <Cell extends object>(cell: Cell) =>
+  enumMap(Level, { Info: cell, Warn: cell });

@@ -72,8 +72,6 @@ pickMembers(Plain, ['Blue']);
 pickMembers(Plain, []);
 // @ts-expect-error nothing is left
 omitMembers(Plain, ['Red', 'Green']);
-// @ts-expect-error not an enum of ours
-pickMembers(colors, ['Red']);
 // @ts-expect-error the keys clash
 extendEnum(Plain, { Red: 'crimson' });
 // @ts-expect-error the values clash
@@ -121,3 +119,14 @@ withProps(Size, { Small: { code: 5 }, Large: {} });
 withProps(Status, { Complete: { value: 5 }, Running: {} });
 // @ts-expect-error the lookup property is shared
 withProps(Status, { Complete: { flag: 0 }, Running: { flag: 0 } }, { lookups: ['flag'] });
+
+expectType<Status.Running>(pickMembers(Status, ['Running']).parse(input));
+expectType<2>(extendEnum(Status, { Failed: 2 }).Failed);
+
+declare enum Twins {
+  A = 1,
+  B = A,
+}
+// @ts-expect-error a shared value
+withProps(Twins, { A: {}, B: {} });
+withProps(Twins, { A: {}, B: {} }, { allowDuplicates: true });

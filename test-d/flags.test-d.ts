@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { defineFlags, unbrand, type EnumValue } from 'define-enum';
+import { defineFlags, unbrand, type EnumKey, type EnumValue } from 'define-enum';
 import { expectAssignable, expectType } from 'tsd';
 
 declare const input: unknown;
@@ -55,3 +55,5 @@ defineFlags({ A: 1, B: 1 }, { allowDuplicates: true });
 defineFlags(['A'], { name: 'A', trim: true });
 // @ts-expect-error an unknown policy
 defineFlags(['A'], { unknownBits: 'ignore' });
+
+expectType<'Read' | 'Write'>(input as EnumKey<typeof Mode>);

@@ -101,3 +101,17 @@ Hash.match(hash, input as { Sha1: () => 1; Sha256?: () => 2 });
 // @ts-expect-error a lambda hides no missing handler
 Hash.match(hash, { Sha1: (member) => member });
 expectType<'hd' | 720>(defineEnum([1080, 720]).match(720, { 1080: () => 'hd', 720: (n) => n }));
+
+// Handlers are read as the place of the call wants them
+type Action = { type: 'stop' } | { type: 'go'; speed: number };
+export const action: Action = Hash.match(hash, {
+  Sha1: () => ({ type: 'stop' }),
+  Sha256: (member) => ({ type: 'go', speed: member.length }),
+});
+export const pair: [number, string] = Hash.match(input, { Sha1: () => [1, 'a'] }, () => [2, 'b']);
+export const step: (count: number) => number = Hash.match(hash, {
+  Sha1: () => (count) => count,
+  Sha256: () => (count) => -count,
+});
+// @ts-expect-error a result of another type
+export const wrong: Action = Hash.match(hash, { Sha1: () => ({ type: 'stop' }), Sha256: () => 1 });

@@ -11,8 +11,10 @@ if (Plan.has(plan)) expectType<'free' | 'pro'>(plan);
 else expectType<Unrecognized>(plan);
 // @ts-expect-error it may be unrecognized
 Plan.entryOf(plan);
-// @ts-expect-error a bare string is not yet known to be unrecognized
-export const stranger: Unrecognized = 'team';
+
+// What this enum does not know may be a member of another.
+const NewerPlan = defineEnum(['free', 'pro', 'team']);
+if (NewerPlan.has(plan)) expectType<'free' | 'pro' | 'team'>(plan);
 
 const Tier = defineEnum([1, 2], { brand: 'Tier' });
 type Tier = EnumValue<typeof Tier>;

@@ -1,5 +1,12 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is the input under test */
-import { defineEnum, unbrand, type EnumOf, type EnumValue } from 'define-enum';
+import {
+  defineEnum,
+  defineFlags,
+  pickMembers,
+  unbrand,
+  type EnumOf,
+  type EnumValue,
+} from 'define-enum';
 import { expectAssignable, expectType } from 'tsd';
 
 declare const anything: any;
@@ -136,3 +143,25 @@ function defineNamed<const Members extends Record<string, string>, Name extends 
 }
 expectType<typeof Mine.a>(defineNamed({ A: 'a' }, 'Mine').A);
 expectType<'a'>(unbrand(defineEnum([Mine.a], { brand: 'Twice' }).a));
+
+const fromArray = <Item extends string>(items: readonly Item[]) => defineEnum(items);
+const fromTuple = <Item extends string>(items: [Item, ...Item[]]) =>
+  defineEnum(items, { trim: true });
+const flagsOf = <const Names extends readonly string[]>(names: Names) => defineFlags(names);
+const withDefault = <const Members extends Record<string, string>>(
+  members: Members,
+  key: keyof Members & string,
+) => defineEnum(members, { default: key });
+const some = <Chosen extends Key>(...keys: [Chosen, ...Chosen[]]) => pickMembers(Pet, keys);
+const lenient = <Value extends string>(subject: EnumOf<Value>) =>
+  defineEnum(subject, { ignoreCase: true });
+expectType<'a' | 'b'>(fromArray(['a', 'b']).parse(input));
+expectType<'a' | 'b'>(fromTuple(['a', 'b']).parse(input));
+expectType<number>(flagsOf(['Read']).Read);
+expectType<'a'>(withDefault({ A: 'a' }, 'A').parse(input));
+expectType<'dog'>(some('Dog').parse(input));
+expectType<'dog' | 'cat'>(lenient(Pet).parse(input));
+
+const wideBrand = { brand: 'Other' };
+// @ts-expect-error a widened brand is not every brand
+export const posing: typeof Mine.a = defineEnum(['a'], wideBrand).a;

@@ -78,6 +78,10 @@ describe('enumSet', () => {
   });
 });
 
+it.each([enumMap, enumSet, comparator])('asks for an enum of ours %#', (collect) => {
+  expect(() => collect({ A: 1 })).toThrow('Expected an enum made by defineEnum: object');
+});
+
 it('orders members by declaration', () => {
   const compare = comparator(Level);
   expect(['error', 'info', 'warn'].sort(compare)).toEqual(['info', 'warn', 'error']);

@@ -77,7 +77,7 @@ describe('withProps', () => {
 
   it('adds to the rows and lookups that ours has', () => {
     const rows = { Small: { label: 'S' }, Medium: { label: 'M' }, Large: { label: 'L' } };
-    const Labelled = withProps(Size, rows, { lookups: ['label'] });
+    const Labelled = withProps(Size, rows, { lookups: ['code', 'label'] });
     expect(Labelled.entryOf('m')).toEqual({
       key: 'Medium',
       value: 'm',
@@ -89,6 +89,14 @@ describe('withProps', () => {
   });
 });
 
+it('derives from a native enum too', () => {
+  enum Native {
+    A,
+    B,
+  }
+  expect(extendEnum(omitMembers(Native, ['A']), { C: 2 }).members).toEqual({ B: 1, C: 2 });
+});
+
 const bare = { Small: {}, Medium: {}, Large: {} };
 
 it.each([
@@ -96,7 +104,11 @@ it.each([
   ['Unknown key: "s"', () => omitMembers(Size, ['s'])],
   ['Expected a list of keys: "Small"', () => pickMembers(Size, 'Small')],
   ['Too few members: 0', () => omitMembers(Size, Size.keys)],
-  ['Expected an enum made by defineEnum: object', () => pickMembers({ A: 1 }, ['A'])],
+  [
+    'Tolerance would read a removed member as another: "MB"',
+    () => pickMembers(defineEnum(['mb', 'MB'], { ignoreCase: true }), ['mb']),
+  ],
+  ['No members to extend: undefined', () => extendEnum(undefined, ['a'])],
   ['Duplicate key: "Small"', () => extendEnum(Size, { Small: 'xs' })],
   ['Duplicate value: "Small", "Tiny"', () => extendEnum(Size, { Tiny: 's' })],
   ['Duplicate code: "Small", "Tiny"', () => extendEnum(Size, { Tiny: { code: 1 } })],
@@ -113,7 +125,6 @@ it.each([
     'Member already has the property: "Small", "value"',
     () => withProps(Size, { ...bare, Small: { value: 7 } }),
   ],
-  ['Duplicate name: "byCode"', () => withProps(Size, bare, { lookups: ['code'] })],
 ])('refuses with %s', (message, derive) => {
   expect(derive).toThrow(new EnumDefinitionError(message));
 });

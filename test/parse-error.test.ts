@@ -63,6 +63,11 @@ it('names no option where the helper takes members alone', () => {
   );
 });
 
+it('keeps both ends of a long value', () => {
+  const Scope = defineEnum(['https://example.com/auth/scopes/calendar.read']);
+  expect(Scope.safeParse(1).error.message).toContain('"https://example.c...pes/calendar.read"');
+});
+
 it('shows invisible characters', () => {
   expect(Algorithm.safeParse('\ufeffMD5\u00a0\n').error.message).toContain(
     String.raw`"%EF%BB%BFMD5%C2%A0\n"`,
@@ -72,7 +77,7 @@ it('shows invisible characters', () => {
 it('lists the first few members and counts the rest', () => {
   const Many = defineEnum(Array.from({ length: 300 }, (_, index) => index));
   expect(Many.safeParse(null).error.message).toBe(
-    'Invalid value: got null; expected 0, 1, 2, 3, 4, 5, 6, 7, 8, 9 and 290 more.',
+    'Invalid value: got null; expected 0, 1, 2, 3, 4, 5, 6, 7 and 292 more.',
   );
 });
 

@@ -21,7 +21,8 @@ type BrandEach<Value, Name extends string> = Value extends undefined
 
 /** Declared values as the members of an enum with these options. */
 export type WithBrand<Value, Options> = [Options] extends [{ brand: infer Name extends string }]
-  ? BrandEach<Value, Name>
+  ? // `string` itself would pass for every name.
+    BrandEach<Value, string extends Name ? 'a brand that is no literal' : Name>
   : Value;
 
 type Bare<Value> = Value extends string

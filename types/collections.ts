@@ -2,14 +2,16 @@ import type { EnumEntry, EnumKey, EnumValue } from './enum';
 import type { EnumOf } from './enum-of';
 import type { Present } from './literal';
 
-export type MapSubject = Pick<EnumOf<unknown>, 'keys' | 'entries' | 'parse'>;
+export type MapSubject = Pick<EnumOf<unknown>, 'members' | 'entries' | 'parse'>;
 
-export type Cells<Subject extends MapSubject> = { readonly [Key in EnumKey<Subject>]: Present };
+export type Cells<Subject extends MapSubject, Expected> = {
+  readonly [Key in EnumKey<Subject>]: Expected | Present;
+};
 
-export type Compute<Subject extends MapSubject> = (
+export type Compute<Subject extends MapSubject, Expected> = (
   member: EnumValue<Subject>,
   entry: EnumEntry<Subject>,
-) => Present;
+) => Expected | Present;
 
 export type MappedValue<Table> = Table extends (...args: never) => infer Value
   ? Value

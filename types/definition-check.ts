@@ -1,10 +1,10 @@
 import type { Unbranded } from './brand';
+import type { EnumLike } from './enum-of';
 import type { IsAny, IsOneLiteral, IsSingle, Primitive } from './literal';
-import type { Gate, Listed, OrElse, Shown, Verdict } from './problem';
-import type { Defined } from './source';
+import type { Accept, Listed, OrElse, Shown } from './problem';
 import type { PositionOf, ValueTable } from './table';
 
-export type NoMembers = 'An enum needs at least one member';
+type NoMembers = 'An enum needs at least one member';
 type BadValue<Key> = `The value of ${Listed<Key>} must be a string or a finite number`;
 type BadItem = 'Each item of a list must be a string or a finite number; rows go in a record';
 type ReservedProperty<Key> =
@@ -13,7 +13,9 @@ type SharedValue<Keys, Value> =
   `${Listed<Keys>} share the value ${Shown<Value>}: change one, or set allowDuplicates`;
 type RepeatedItem<Value> = `${Shown<Value>} is in the list twice: remove one`;
 
-type NotARow = readonly unknown[] | ((...args: never) => unknown) | Date;
+export type EmptyProblem<Table> = [keyof Table] extends [never] ? NoMembers : never;
+
+type NotARow = RegExp | Iterable<unknown> | ((...args: never) => unknown) | Date;
 
 type IsBadMember<Member> =
   IsAny<Member> extends true
@@ -118,16 +120,13 @@ type RecordProblem<Definition, AllowDuplicates> = [keyof Definition] extends [ne
 export type DefinitionProblem<Definition, AllowDuplicates> =
   IsAny<Definition> extends true
     ? never
-    : Definition extends Defined<unknown, unknown>
+    : Definition extends EnumLike<unknown>
       ? never
       : Definition extends readonly unknown[]
         ? ListProblem<Definition>
         : RecordProblem<Definition, AllowDuplicates>;
 
-type Judge<Definition, AllowDuplicates> = Definition extends unknown
-  ? Verdict<DefinitionProblem<Definition, AllowDuplicates>>
-  : never;
-
-export type CheckedDefinition<Definition, AllowDuplicates> =
-  | (Definition & Gate<Judge<Definition, AllowDuplicates>>)
-  | NoInfer<DefinitionProblem<Definition, AllowDuplicates>>;
+export type CheckedDefinition<Definition, AllowDuplicates> = Accept<
+  Definition,
+  DefinitionProblem<Definition, AllowDuplicates>
+>;

@@ -1,8 +1,8 @@
-import type { DefinitionProblem, NoMembers } from './definition-check';
+import type { DefinitionProblem, EmptyProblem } from './definition-check';
 import type { AreLiterals, AsText, Flatten } from './literal';
 import type { OptionOf, LookupOf } from './options';
 import type { AliasesProblem, LookupProblem } from './options-check';
-import type { Gate, Listed, OrElse, Verdict } from './problem';
+import type { Accept, Listed, OrElse } from './problem';
 import type { DefinitionOf } from './source';
 import type { IsTuple, KeyOf, KeysIn, TableOf } from './table';
 
@@ -27,9 +27,7 @@ export type Omitted<Definition, Keys extends readonly unknown[]> = Flatten<
         : Partial<Listing<TableOf<Definition>, Keys>>)
 >;
 
-export type KeyList<Keys, Subset> =
-  | (Keys & Gate<[keyof Subset] extends [never] ? 'wrong' : 'fine'>)
-  | NoInfer<[keyof Subset] extends [never] ? NoMembers : never>;
+export type KeyList<Keys, Subset> = Accept<Keys, EmptyProblem<Subset>>;
 
 type KeptDefault<Default, Subset> = [Default] extends [undefined]
   ? unknown
@@ -81,6 +79,7 @@ type ExtensionProblem<Definition, Options, Added> = OrElse<
   | LookupProblem<Extended<Definition, Added>, LookupOf<Options>>
 >;
 
-export type CheckedExtension<Definition, Options, Added> =
-  | (Added & Gate<Verdict<ExtensionProblem<Definition, Options, DefinitionOf<Added>>>>)
-  | NoInfer<ExtensionProblem<Definition, Options, DefinitionOf<Added>>>;
+export type CheckedExtension<Definition, Options, Added> = Accept<
+  Added,
+  ExtensionProblem<Definition, Options, DefinitionOf<Added>>
+>;

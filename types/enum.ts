@@ -1,5 +1,5 @@
 import type { EnumHelpers, HelperName, Members } from './helpers';
-import type { Empty } from './literal';
+import type { AsText, Empty } from './literal';
 import type { KeyFor, MissedKey } from './lookup';
 import type { LookupName, LookupOf, OptionOf } from './options';
 import type { IsTuple, PropertyTable, ValueTable } from './table';
@@ -48,11 +48,13 @@ export type EnumValue<Subject extends { readonly parse: (input: never) => unknow
   Subject extends { readonly parse: (input: never) => infer Value } ? Value : never;
 
 /**
- * The union of an enum's keys.
+ * The union of the keys of an enum, of flags or of variants.
  * @example
  * const key: EnumKey<typeof Color> = 'Red';
  */
-export type EnumKey<Subject extends { readonly keys: readonly string[] }> = Subject['keys'][number];
+export type EnumKey<Subject extends { readonly members: object }> = AsText<
+  keyof Subject['members']
+>;
 
 /**
  * The union of an enum's entries, discriminated by `key` and by `value`.

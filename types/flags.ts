@@ -4,7 +4,7 @@ import type { VisibleKeys } from './enum';
 import type { Empty, IsAny } from './literal';
 import type { EnumOptions, OptionOf } from './options';
 import type { ParseResult } from './parse-result';
-import type { Gate, Listed, OrElse, Verdict } from './problem';
+import type { Accept, Listed, OrElse } from './problem';
 import type { Standard } from './standard';
 import type { KeyOf, TableOf } from './table';
 
@@ -40,11 +40,10 @@ type FlagsProblem<Definition, AllowDuplicates> =
             ? DefinitionProblem<Definition, AllowDuplicates>
             : BadFlag<KeysOutside<Definition, number>>;
 
-export type CheckedFlags<
+export type CheckedFlags<Definition, Options> = Accept<
   Definition,
-  Options,
-  Problem = FlagsProblem<Definition, OptionOf<Options, 'allowDuplicates'>>,
-> = (Definition & Gate<Verdict<Problem>>) | NoInfer<Problem>;
+  FlagsProblem<Definition, OptionOf<Options, 'allowDuplicates'>>
+>;
 
 type KindOf<Value> = Value extends bigint ? bigint : Value extends number ? number : never;
 

@@ -31,6 +31,9 @@ export type IsOneLiteral<Type> = [IsSingle<Type>, AreLiterals<Type>] extends [tr
 /** Keys as `Object.keys` spells them. */
 export type AsText<Key> = `${Key & Primitive}`;
 
+/** The same type, shown in a hover as what it is and not by the name that computed it. */
+export type Unaliased<Type> = [Type] extends [unknown] ? Type : never;
+
 /** One object type in place of an intersection, for hovers. */
 export type Flatten<Parts> = { readonly [Key in keyof Parts]: Parts[Key] } & {};
 

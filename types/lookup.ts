@@ -1,5 +1,5 @@
 import type { Unbranded } from './brand';
-import type { AreLiterals, AsText, Primitive } from './literal';
+import type { AreLiterals, AsText, Empty, Primitive, Unaliased } from './literal';
 import type { IsTolerant, OptionOf } from './options';
 import type { IsExactTable, KeyOf, KeysIn } from './table';
 
@@ -50,7 +50,9 @@ export type KeyFor<Table, Input, Options, Missed> = unknown extends Input
     : AsText<keyof Table> | Missed;
 
 /** What a table holds under some keys, given as text. An `undefined` among them stays. */
-export type At<Table, Key> = NonNullable<Table[KeysIn<keyof Table, Key>]> | (Key & undefined);
+export type At<Table, Key> = Unaliased<
+  (Table[KeysIn<keyof Table, Key>] & Empty) | (Key & undefined)
+>;
 
 /** The key that `fromKey` finds: the input itself where that is certainly a key. */
 export type KeyNamed<Table, Input, Missed> = [IsKnown<Input>] extends [true]

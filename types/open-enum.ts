@@ -1,13 +1,16 @@
+import type { Empty } from './literal';
 import type { ParseResult } from './parse-result';
 import type { Standard } from './standard';
 
+// Any string or number, kept from absorbing the members. With a brand, another enum's `has` would
+// narrow it away, although it may well be a member of that enum.
 /**
  * A string or number that is no member. At run time it is that string or number itself.
  * @example
  * const color = openEnum(Color).parse('teal');
  * const stranger: Unrecognized | undefined = Color.has(color) ? undefined : color;
  */
-export type Unrecognized = (string | number) & { readonly '~unrecognized': true };
+export type Unrecognized = (string & Empty) | (number & Empty);
 
 /**
  * What `openEnum` returns.

@@ -3,7 +3,7 @@ import type { HelperName } from './helpers';
 import type { AreLiterals, AsText, IsOneLiteral } from './literal';
 import type { KeysWithValue } from './lookup';
 import type { EnumOptions, LookupName, LookupOf, OptionOf } from './options';
-import type { Gate, Listed, OrElse, Shown, Verdict } from './problem';
+import type { Accept, Listed, OrElse, Shown } from './problem';
 import type { DefinitionOf } from './source';
 import type { KeyOf, PropertyTable, RowProperty, ValueTable } from './table';
 
@@ -30,9 +30,7 @@ type UnknownOptionProblem<Options, Known, Unknown = Exclude<keyof Options, keyof
   : UnknownOption<Unknown>;
 
 /** For a factory whose options can be wrong only in name. */
-export type KnownOptions<Options, Known> =
-  | (Options & Gate<Verdict<UnknownOptionProblem<Options, Known>>>)
-  | NoInfer<UnknownOptionProblem<Options, Known>>;
+export type KnownOptions<Options, Known> = Accept<Options, UnknownOptionProblem<Options, Known>>;
 
 /** A literal that is none of `Names`. A wide string is left to the run time. */
 type Stranger<Name, Names> = Name extends string
@@ -117,15 +115,12 @@ type EachOptionProblem<Definition, Options> = OrElse<
   | LookupProblem<Definition, LookupOf<Options>>
 >;
 
-type Judge<Given, Options> = Given extends unknown
-  ? Verdict<OptionsProblem<DefinitionOf<Given>, Options>>
-  : never;
-
 /** What completions and a `message` lambda need before the options are inferred as a whole. */
 type EarlyOptions<Given, AllowDuplicates> = EnumOptions<DefinitionOf<Given>> & {
   readonly allowDuplicates?: AllowDuplicates;
 };
 
-export type CheckedOptions<Given, Options, AllowDuplicates> =
-  | (Options & EarlyOptions<Given, AllowDuplicates> & Gate<Judge<Given, Options>>)
-  | NoInfer<OptionsProblem<DefinitionOf<Given>, Options>>;
+export type CheckedOptions<Given, Options, AllowDuplicates> = Accept<
+  Options & EarlyOptions<Given, AllowDuplicates>,
+  OptionsProblem<DefinitionOf<Given>, Options>
+>;

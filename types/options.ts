@@ -1,7 +1,12 @@
 import type { Empty } from './literal';
 import type { KeyOf, RowProperty } from './table';
 
-/** What a `message` option is told about a miss. */
+/**
+ * What a `message` option is told about a miss.
+ * @example
+ * const message = (issue: ParseIssue) => `Choose one of ${issue.expected.join(', ')}`;
+ * defineEnum(Color, { message }).safeParse('').error?.message; // => 'Choose one of red, green'
+ */
 export type ParseIssue = {
   /** The enum's `name`, or else its `brand`. */
   readonly enumName: string | undefined;

@@ -28,10 +28,12 @@ export type Listed<Names, Last = LastOf<Names>> = [Names] extends [Last]
 /** The first step that found a problem, so that one mistake gives one message. */
 export type OrElse<Problem, Next> = [Problem] extends [never] ? Next : Problem;
 
-export type Verdict<Problem> = [Problem] extends [never] ? 'fine' : 'wrong';
+type Verdict<Problem> = [Problem] extends [never] ? 'fine' : never;
 
 /**
- * Intersected with a parameter, it leaves only the problem's text for the compiler to print.
- * An indexed access, because for a type parameter the compiler then judges by its constraint.
+ * A parameter that takes `Given` when there is no problem, and is otherwise the problem's text for
+ * the compiler to print. In generic code the verdict stays open, and the compiler then indexes by
+ * all that it could be, which is 'fine' alone: the call compiles, and the run time checks it.
  */
-export type Gate<Judged extends 'fine' | 'wrong'> = { fine: unknown; wrong: never }[Judged];
+export type Accept<Given, Problem> =
+  (Given & { fine: unknown }[Verdict<Problem>]) | NoInfer<Problem>;

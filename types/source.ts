@@ -1,3 +1,4 @@
+import type { EnumLike } from './enum-of';
 import type { Flatten, IsAny } from './literal';
 
 /** What an enum was built from. `types` exists in the types alone. */
@@ -16,7 +17,9 @@ export type DefinitionOf<Given> =
     ? object
     : [Given] extends [Defined<infer Definition, unknown>]
       ? Definition
-      : Given;
+      : [Given] extends [EnumLike<infer Value>]
+        ? Record<string, Value>
+        : Given;
 
 /** `Base` with `Overrides` spread over it. */
 export type Override<Base, Overrides> = Flatten<

@@ -1,5 +1,5 @@
 import type { AreLiterals, AsText } from './literal';
-import type { Gate, Listed, Verdict } from './problem';
+import type { Accept, Listed } from './problem';
 
 type UnknownKey<Key> = `There is no key ${Listed<Key>}: remove it, or check its spelling`;
 type MissingKey<Key, Noun extends string> = `${Listed<Key>} must have a ${Noun} too: add one`;
@@ -31,10 +31,13 @@ export type TableProblem<Given, Keys, RequiredKeys, Noun extends string> = Given
       Noun
     >;
 
-type Judge<Given, Keys, RequiredKeys> = Given extends unknown
-  ? Verdict<TableProblem<Given, Keys, RequiredKeys, ''>>
-  : never;
+export type CheckedTable<Given, Keys, RequiredKeys, Noun extends string> = Accept<
+  Given,
+  TableProblem<Given, Keys, RequiredKeys, Noun>
+>;
 
-export type CheckedTable<Given, Keys, RequiredKeys, Noun extends string> =
-  | (Given & Gate<Judge<Given, Keys, RequiredKeys>>)
-  | NoInfer<TableProblem<Given, Keys, RequiredKeys, Noun>>;
+/**
+ * Always `Result`. As a return type it lets the compiler infer `Expected` from where the call stands,
+ * so that a cell such as `{ type: 'stop' }` is read as that place wants it.
+ */
+export type Expecting<Expected, Result> = [Expected] extends [unknown] ? Result : Expected;

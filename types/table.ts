@@ -1,5 +1,5 @@
 import type { NotBranded, Unbranded } from './brand';
-import type { AreLiterals, AsText, Empty, IsAny, IsSingle, Primitive } from './literal';
+import type { AreLiterals, AsText, Empty, IsAny, IsSingle, Primitive, Unaliased } from './literal';
 
 type WideTable = { readonly [key: string]: Primitive | undefined };
 
@@ -91,7 +91,7 @@ export type RowProperty<Definition, Table = TableOf<Definition>> =
     ? never
     : Exclude<PropertiesOf<Table[keyof Table]>, 'value'> & string;
 
-export type KeyOf<Definition> = AsText<keyof TableOf<Definition>>;
+export type KeyOf<Definition> = Unaliased<AsText<keyof TableOf<Definition>>>;
 
 export type DeclaredValue<Definition> =
   ValueTable<Definition> extends infer Values ? Values[keyof Values] & Primitive : never;

@@ -1,10 +1,10 @@
-import type { NoMembers } from './definition-check';
+import type { EmptyProblem } from './definition-check';
 import type { Enum, VisibleKeys } from './enum';
 import type { AsText, Empty, Flatten } from './literal';
 import type { Match } from './match';
 import type { EnumOptions, OptionOf } from './options';
 import type { ParseError, ParseResult } from './parse-result';
-import type { Gate } from './problem';
+import type { Accept } from './problem';
 import type { Standard, StandardIssue } from './standard';
 
 type Schema<Input = unknown, Output = unknown> = {
@@ -18,9 +18,7 @@ export type PayloadSchema = Schema | ((input: unknown) => input is unknown) | nu
 
 export type VariantsOptions = Pick<EnumOptions<never>, 'name' | 'brand'>;
 
-export type CheckedVariants<Definition> =
-  | (Definition & Gate<[keyof Definition] extends [never] ? 'wrong' : 'fine'>)
-  | NoInfer<[keyof Definition] extends [never] ? NoMembers : never>;
+export type CheckedVariants<Definition> = Accept<Definition, EmptyProblem<Definition>>;
 
 type Sides<Payload> =
   Payload extends Schema<infer Input, infer Output>

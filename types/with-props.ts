@@ -1,6 +1,6 @@
 import type { AsText, Flatten } from './literal';
 import type { LookupOf, OptionOf } from './options';
-import type { Gate, OrElse, Verdict } from './problem';
+import type { Accept, OrElse } from './problem';
 import type { TableProblem } from './table-check';
 import type { Defined, Override } from './source';
 import type { KeyOf, RowOf, TableOf, ValueTable } from './table';
@@ -23,8 +23,7 @@ type RowsProblem<Definition, Rows> = OrElse<
   ClashProblem<TableOf<Definition>, Rows>
 >;
 
-export type CheckedRows<Definition, Rows> =
-  (Rows & Gate<Verdict<RowsProblem<Definition, Rows>>>) | NoInfer<RowsProblem<Definition, Rows>>;
+export type CheckedRows<Definition, Rows> = Accept<Rows, RowsProblem<Definition, Rows>>;
 
 type RowAt<Rows, Key> = Rows extends Record<AsText<Key>, infer Row> ? Row : never;
 

@@ -1,6 +1,7 @@
 import type { Cells, Compute, EnumMap, MapSubject, MappedValue } from '../../types/collections';
 import type { EnumKey, EnumValue } from '../../types/enum';
-import type { CheckedTable } from '../../types/table-check';
+import type { Present } from '../../types/literal';
+import type { CheckedTable, Expecting } from '../../types/table-check';
 import { requireEnum, type AnyEnum } from '../core/any-enum';
 import { checkTable } from '../core/check-keys';
 import { refuse } from '../core/definition-error';
@@ -19,11 +20,13 @@ function readCells({ entries, keys, members }: AnyEnum, table: unknown): unknown
  */
 export function enumMap<
   Subject extends MapSubject,
-  Table extends Partial<Cells<Subject>> | Compute<Subject> = Cells<Subject> | Compute<Subject>,
+  Expected extends Present,
+  Table extends Partial<Cells<Subject, Expected>> | Compute<Subject, Expected> =
+    Cells<Subject, Expected> | Compute<Subject, Expected>,
 >(
   subject: Subject,
   table: CheckedTable<Table, EnumKey<Subject>, EnumKey<Subject>, 'value'>,
-): EnumMap<EnumValue<Subject>, MappedValue<Table>>;
+): EnumMap<EnumValue<Subject>, Expecting<Expected, MappedValue<Table>>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function enumMap(subject: unknown, table: unknown): object {
   const known = requireEnum(subject);

@@ -13,7 +13,7 @@ export type Explain = (input: unknown, shown?: string) => EnumParseError;
  * A text of under three letters is near too much to have any.
  */
 const slipsOf = (spelling: unknown): string[] => {
-  const text = fold(`${spelling}`.slice(0, 96), {
+  const text = fold(`${spelling}`.slice(0, 80), {
     ignoreCase: true,
     ignoreSeparators: true,
   }) as string;

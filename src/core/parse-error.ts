@@ -1,4 +1,5 @@
 import type { ParseIssue } from '../../types/options';
+import type { StandardIssue } from '../../types/standard';
 import { hide } from './hide';
 import { nameOf, type Options, type Primitive } from './model';
 import { show } from './show';
@@ -20,6 +21,8 @@ export class EnumParseError extends Error {
   declare readonly expected: readonly (string | number)[];
   /** The member that the input most likely meant. */
   declare readonly suggestion: string | number | undefined;
+  /** From variants alone: what is wrong, each with its path. */
+  declare readonly issues?: readonly StandardIssue[];
 }
 
 /** `detail` says what came and what was expected, unless the `message` option has its own text. */

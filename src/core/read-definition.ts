@@ -8,7 +8,7 @@ export const sourceOf = (definition: unknown): Source | undefined =>
 /** A record's keys and values, less the reverse mappings that a native enum has. */
 export const forwardEntries = (record: Record<string, unknown>): [string, unknown][] =>
   Object.entries(record).filter(
-    ([key, value]) => !(isText(value) && isNumeral(key) && record[value] === +key),
+    ([key, value]) => !isText(value) || !isNumeral(key) || record[value] !== +key,
   );
 
 const readMember = (key: string, row: Record<string, unknown>): Member => {

@@ -1,14 +1,15 @@
+import type { CheckedDefinition } from '../../types/definition-check';
 import type { Enum } from '../../types/enum';
 import type { Empty } from '../../types/literal';
 import type { EnumOptions } from '../../types/options';
 import type { CheckedOptions } from '../../types/options-check';
 import type { DefinitionOf } from '../../types/source';
 import type { CheckedRows, PropsOptions, RowsFor, WithProps } from '../../types/with-props';
+import { readSource } from '../core/any-enum';
 import { buildEnum } from '../core/build-enum';
 import { checkTable } from '../core/check-keys';
 import { refuse } from '../core/definition-error';
 import { isRecord, type Member, type Options } from '../core/model';
-import { readDefinition, sourceOf } from '../core/read-definition';
 
 function addProperties(member: Member, row: unknown): Member {
   if (!isRecord(row)) refuse('Row is not a record', member.key);
@@ -27,15 +28,16 @@ export function withProps<
   const Given extends object,
   const Rows extends Partial<RowsFor<DefinitionOf<Given>>> = RowsFor<DefinitionOf<Given>>,
   const Options extends EnumOptions<WithProps<DefinitionOf<Given>, Rows>> = Empty,
+  AllowDuplicates extends boolean | undefined = false,
 >(
-  subject: Given,
+  subject: CheckedDefinition<Given, AllowDuplicates>,
   rows: CheckedRows<DefinitionOf<Given>, Rows>,
-  options?: CheckedOptions<WithProps<DefinitionOf<Given>, Rows>, Options, boolean | undefined>,
+  options?: CheckedOptions<WithProps<DefinitionOf<Given>, Rows>, Options, AllowDuplicates>,
 ): Enum<WithProps<DefinitionOf<Given>, Rows>, PropsOptions<Given, Options>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function withProps(subject: unknown, rows: unknown, given?: unknown): object {
   const options = given as Options | undefined;
-  const [members, inherited] = sourceOf(subject) ?? [readDefinition(subject)];
+  const [members, inherited] = readSource(subject);
   checkTable(
     rows,
     members.map(({ key }) => key),
@@ -45,7 +47,7 @@ export function withProps(subject: unknown, rows: unknown, given?: unknown): obj
     {
       ...inherited,
       ...options,
-      lookups: [...(inherited?.lookups ?? []), ...(options?.lookups ?? [])],
+      lookups: [...new Set([...(inherited.lookups ?? []), ...(options?.lookups ?? [])])],
     },
   );
 }
