@@ -1,0 +1,38 @@
+import type { Member, NativeEnum, Obstacle } from '../model.js';
+import * as obstacles from '../obstacles.js';
+import type { ProjectFile } from '../project/workspace.js';
+import { placeAt } from '../syntax.js';
+
+/** The properties that define-enum puts on every enum. The library promises not to add to them. */
+export const HELPER_NAMES: ReadonlySet<string> = new Set([
+  ...['values', 'keys', 'entries', 'members', 'has', 'hasKey', 'match', '~standard'],
+  ...['parse', 'parseOr', 'safeParse', 'parseAll', 'partition'],
+  ...['byValue', 'byOrdinal', 'fromKey', 'entryOf', 'entryBy'],
+]);
+
+function checkMember({ node, name, value }: Member): Obstacle | undefined {
+  if (value === undefined) return obstacles.computedValue(node, name);
+  if (typeof value === 'number' && !Number.isFinite(value)) {
+    return obstacles.nonFiniteValue(node, name);
+  }
+  if (HELPER_NAMES.has(name)) return obstacles.helperName(node, name);
+  return name === '__proto__' ? obstacles.prototypeName(node) : undefined;
+}
+
+/** What in the declaration itself rules a conversion out. */
+export function checkDeclaration(
+  { declaration, members }: NativeEnum,
+  { sourceFile, program, checker }: ProjectFile,
+): Obstacle | undefined {
+  const broken = program
+    .getSyntacticDiagnostics(sourceFile)
+    .find(({ start }) => start >= declaration.getStart() && start <= declaration.end);
+  if (broken) return obstacles.syntaxError(placeAt(sourceFile, broken.start));
+
+  const other = checker
+    .getSymbolAtLocation(declaration.name)
+    ?.declarations?.find((each) => each !== declaration);
+  if (other) return obstacles.merged(other);
+
+  return members.length === 0 ? obstacles.noMembers() : members.map(checkMember).find(Boolean);
+}

@@ -1,0 +1,60 @@
+import { ts } from 'ts-morph';
+import type { Input, Member, NativeEnum } from '../model.js';
+import type { ProjectFile } from '../project/workspace.js';
+import { resolveName } from '../symbols.js';
+import { hasModifier, isAmbient, walk } from '../syntax.js';
+
+const isReference = (node: ts.Node): node is ts.Expression =>
+  ts.isIdentifier(node) ||
+  ts.isPropertyAccessExpression(node) ||
+  ts.isElementAccessExpression(node);
+
+function readInputs(initializer: ts.Expression, checker: ts.TypeChecker): Input[] {
+  const inputs: Input[] = [];
+  walk(initializer, (node) => {
+    if (!isReference(node)) return true;
+    const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
+    const declaration = resolveName(name, checker)?.valueDeclaration;
+    if (declaration) inputs.push({ node, declaration });
+    return false;
+  });
+  return inputs;
+}
+
+function readMember(node: ts.EnumMember, checker: ts.TypeChecker): Member {
+  const { initializer } = node;
+  const name = ts.isComputedPropertyName(node.name) ? node.name.expression : node.name;
+  return {
+    node,
+    name: ts.isIdentifier(name) || ts.isStringLiteralLike(name) ? name.text : name.getText(),
+    value: checker.getConstantValue(node),
+    inputs: initializer ? readInputs(initializer, checker) : [],
+    keepsLiteralType:
+      !!initializer &&
+      (isReference(initializer) || ts.isTemplateExpression(initializer)) &&
+      checker.getTypeAtLocation(initializer).isLiteral(),
+  };
+}
+
+function readEnum(declaration: ts.EnumDeclaration, checker: ts.TypeChecker): NativeEnum {
+  const members = declaration.members.map((member) => readMember(member, checker));
+  return {
+    name: declaration.name.text,
+    declaration,
+    members,
+    isConst: hasModifier(declaration, ts.SyntaxKind.ConstKeyword),
+    hasReverseMappings: members.some(({ value }) => typeof value !== 'string'),
+    sharesValues: new Set(members.map(({ value }) => value)).size < members.length,
+    uses: [],
+  };
+}
+
+/** A file's enums in source order, less the ambient ones, which are erasable as they are. */
+export function findEnums({ sourceFile, checker }: ProjectFile): NativeEnum[] {
+  const found: NativeEnum[] = [];
+  if (!sourceFile.text.includes('enum')) return found;
+  walk(sourceFile, (node) => {
+    if (ts.isEnumDeclaration(node) && !isAmbient(node)) found.push(readEnum(node, checker));
+  });
+  return found;
+}

@@ -1,0 +1,57 @@
+import { ts } from 'ts-morph';
+import { groupBy } from '../group-by.js';
+import type { NativeEnum } from '../model.js';
+import type { ProjectFile } from '../project/workspace.js';
+import type { EnumIndex } from './collect-uses.js';
+import { isLinkStatement, type RuntimeReference } from './runtime-references.js';
+
+/** An import that is emitted, today or after the conversion. */
+export interface Import {
+  readonly target: string;
+  /** The const enums whose conversion brings it to life. Empty if it is emitted already. */
+  readonly revivedBy: readonly NativeEnum[];
+}
+
+type Link = ts.ImportDeclaration | ts.ImportEqualsDeclaration | ts.ExportDeclaration;
+
+function targetOfLink(link: Link, checker: ts.TypeChecker): string | undefined {
+  const specifier = !ts.isImportEqualsDeclaration(link)
+    ? link.moduleSpecifier
+    : ts.isExternalModuleReference(link.moduleReference) && link.moduleReference.expression;
+  const module = specifier ? checker.getSymbolAtLocation(specifier) : undefined;
+  return module?.declarations?.find(ts.isSourceFile)?.fileName;
+}
+
+const isTypeOnly = (link: Link): boolean =>
+  ts.isImportDeclaration(link) ? !!link.importClause?.isTypeOnly : link.isTypeOnly;
+
+const namesNothing = (link: Link): boolean =>
+  ts.isImportDeclaration(link)
+    ? !link.importClause
+    : ts.isExportDeclaration(link) && !(link.exportClause && ts.isNamedExports(link.exportClause));
+
+/** The modules that a file loads, in order. The compiler erases an import of types and const enums. */
+export function findImports(
+  { sourceFile, checker, options }: ProjectFile,
+  references: readonly RuntimeReference[],
+  enumOf: EnumIndex,
+): Import[] {
+  const isInlined = ({ node, target }: RuntimeReference): boolean =>
+    !!(target.flags & ts.SymbolFlags.ConstEnum) &&
+    !options.isolatedModules &&
+    !(options.preserveConstEnums && ts.isExportSpecifier(node.parent));
+  const byLink = groupBy(references, ({ link }) => link);
+
+  return sourceFile.statements.filter(isLinkStatement).flatMap((link) => {
+    const target = isTypeOnly(link) ? undefined : targetOfLink(link, checker);
+    if (target === undefined) return [];
+    const values = (byLink.get(link) ?? []).filter(
+      (reference) => reference.target.flags & ts.SymbolFlags.Value,
+    );
+    if (options.verbatimModuleSyntax || namesNothing(link) || !values.every(isInlined)) {
+      return [{ target, revivedBy: [] }];
+    }
+    const revivedBy = [...new Set(values.flatMap((reference) => enumOf(reference.target) ?? []))];
+    return revivedBy.length > 0 ? [{ target, revivedBy }] : [];
+  });
+}

@@ -1,0 +1,50 @@
+import type { ConvertedEnum, LeftEnum, Location, Report } from '../report.js';
+import type { Arguments } from './arguments.js';
+
+const COLOURS: Readonly<Record<string, number>> = { '-': 31, '+': 32, '@': 36 };
+
+const colourDiff = (diff: string): string =>
+  diff.replace(/^([-+@]).*/gm, (line, sign: string) => `\x1b[${COLOURS[sign]}m${line}\x1b[0m`);
+
+const count = ({ length }: readonly unknown[], noun: string): string =>
+  `${length} ${noun}${length === 1 ? '' : 's'}`;
+
+const where = ({ file, line }: Location): string => `${file}:${line}`;
+
+const convertedLines = (entry: ConvertedEnum): string[] => [
+  `  ${where(entry)}  ${entry.name}${entry.form === 'mirror' ? ' (mirror)' : ''}`,
+  ...entry.notes.map((note) => `    ${note}`),
+];
+
+const leftLines = (entry: LeftEnum): string[] => [
+  `  ${where(entry)}  ${entry.name}`,
+  `    Reason: ${entry.reason}`,
+  ...(where(entry.at) === where(entry) ? [] : [`    At:     ${where(entry.at)}`]),
+  `    Advice: ${entry.advice}`,
+];
+
+function closingLine({ tsconfig, written, converted, left, changes }: Report): string {
+  if (written) return `Wrote ${count(changes, 'file')}.`;
+  if (converted.length > 0) {
+    return `Nothing was written. Run with --write to change ${count(changes, 'file')}.`;
+  }
+  return left.length > 0 ? 'Nothing to change.' : `Found no native enums to convert (${tsconfig}).`;
+}
+
+export function formatReport(report: Report, { write, check }: Arguments, colour: boolean): string {
+  const { converted, left, changes } = report;
+  const diff = write || check ? '' : changes.map((change) => change.diff).join('');
+  const section = (title: string, lines: string[]): string =>
+    lines.length > 0 ? `${[title, ...lines].join('\n')}\n` : '';
+  return [
+    colour ? colourDiff(diff) : diff,
+    section(
+      `${write ? 'Converted' : 'Can convert'} ${count(converted, 'enum')}:`,
+      converted.flatMap(convertedLines),
+    ),
+    section(`Left ${count(left, 'enum')}:`, left.flatMap(leftLines)),
+    `${closingLine(report)}\n`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}

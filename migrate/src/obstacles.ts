@@ -1,0 +1,159 @@
+import type { ts } from 'ts-morph';
+import type { Obstacle, Place } from './model.js';
+import type { Protection } from './project/write-protection.js';
+import { placeOf } from './syntax.js';
+
+// Every reason for leaving an enum, with what to do about it.
+
+const obstacle = (code: string, cause: ts.Node, reason: string, advice: string): Obstacle => ({
+  code,
+  reason,
+  advice,
+  at: placeOf(cause),
+});
+
+export const syntaxError = (at: Place): Obstacle => ({
+  code: 'syntax-error',
+  reason: 'Its declaration has a syntax error.',
+  advice: 'Fix the error.',
+  at,
+});
+
+export const noMembers = (): Obstacle => ({
+  code: 'no-members',
+  reason: 'It has no members, and defineEnum needs one.',
+  advice: 'Delete it, or replace it with a type alias.',
+});
+
+export const merged = (other: ts.Node): Obstacle =>
+  obstacle(
+    'merged',
+    other,
+    'It is merged with another declaration of the same name, and a constant cannot be added to.',
+    "Put all members in one declaration, and move a namespace's functions and values out of it.",
+  );
+
+export const computedValue = (member: ts.Node, name: string): Obstacle =>
+  obstacle(
+    'computed-value',
+    member,
+    `The value of ${name} is computed at run time, so it would have no literal type.`,
+    'Write the value as a constant expression, or move the member out of the enum.',
+  );
+
+export const nonFiniteValue = (member: ts.Node, name: string): Obstacle =>
+  obstacle(
+    'non-finite-value',
+    member,
+    `The value of ${name} is not a finite number, which defineEnum refuses.`,
+    'Use a finite value, or move the member out of the enum.',
+  );
+
+export const helperName = (member: ts.Node, name: string): Obstacle =>
+  obstacle(
+    'reserved-name',
+    member,
+    `The member ${name} is named like a helper, which would take its place.`,
+    `Rename the member, or convert by hand and read it through .members.`,
+  );
+
+export const prototypeName = (member: ts.Node): Obstacle =>
+  obstacle(
+    'reserved-name',
+    member,
+    'A member named __proto__ would set the prototype of the object literal.',
+    'Rename the member.',
+  );
+
+export const reverseMappings = (use: ts.Node): Obstacle =>
+  obstacle(
+    'reverse-mappings',
+    use,
+    'Its whole object is iterated or handed on, and would lose its reverse mappings (0 → "A").',
+    'List the members at that place for now. Once converted, use .keys, .values or .members there.',
+  );
+
+export const unclearKey = (key: ts.Node): Obstacle =>
+  obstacle(
+    'unclear-key',
+    key,
+    'It is read with a key that may be either a name or a number.',
+    'Give the key the type number for a reverse lookup, or keyof typeof the enum for a name.',
+  );
+
+export const sharedReverseLookup = (use: ts.Node): Obstacle =>
+  obstacle(
+    'shared-reverse-lookup',
+    use,
+    'Members share a number: this lookup names the last of them, and byValue names the first.',
+    'Remove the duplicate, or convert by hand with the preferred name first.',
+  );
+
+export const mutated = (use: ts.Node): Obstacle =>
+  obstacle(
+    'mutated',
+    use,
+    'Its object is changed at run time, and a converted enum is frozen.',
+    'Declare every member in the enum, and keep anything else in an object of its own.',
+  );
+
+export const usedBeforeDefinition = (use: ts.Node): Obstacle =>
+  obstacle(
+    'used-before-definition',
+    use,
+    'This use can run before the definition does, and would then throw.',
+    'Move the enum above the code that uses it.',
+  );
+
+export const usedInCycle = (use: ts.Node): Obstacle =>
+  obstacle(
+    'used-before-definition',
+    use,
+    'Through an import cycle this use can run before the definition does, and would then throw.',
+    'Move the enum to a module that imports nothing, and import it from there.',
+  );
+
+export const closesCycle = (use: ts.Node): Obstacle =>
+  obstacle(
+    'import-cycle',
+    use,
+    `Importing it at run time would close a cycle, in which ${use.getText()} can be read before it is defined.`,
+    'Move the enum to a module that imports nothing, and import it from there.',
+  );
+
+export const loadsSideEffect = (statement: ts.Node): Obstacle =>
+  obstacle(
+    'import-side-effect',
+    statement,
+    'Its import is erased today. Importing it at run time would also run this statement.',
+    'Move the enum to a module that has no side effects.',
+  );
+
+export const globalScript = (cause: ts.Node): Obstacle =>
+  obstacle(
+    'global-script',
+    cause,
+    'Its file is a script whose globals are shared, and an import would make it a module.',
+    'Export what the file shares, and import it where it is used.',
+  );
+
+export const libraryMissing = (): Obstacle => ({
+  code: 'library-missing',
+  reason: 'define-enum cannot be imported from its file.',
+  advice: 'Run `npm install define-enum` in the package that holds the file.',
+});
+
+export const protectedFile = (cause: ts.Node, protection: Protection): Obstacle =>
+  obstacle(
+    'protected-file',
+    cause,
+    `A file that would have to change ${protection.cause}.`,
+    protection.advice,
+  );
+
+export const addsError = (error: string, at: Place): Obstacle => ({
+  code: 'type-error',
+  reason: `Converting it adds an error. ${error}`,
+  advice: 'Change that code so that it does not need a native enum, or convert by hand.',
+  at,
+});

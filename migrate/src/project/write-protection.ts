@@ -1,0 +1,46 @@
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isInNodeModules, isWithin } from './paths.js';
+import type { ProjectFile } from './workspace.js';
+
+export interface Protection {
+  /** Completes "the file …". */
+  readonly cause: string;
+  readonly advice: string;
+}
+
+const ANY_WRITE_BIT = 0o222;
+
+function isReadOnly(path: string): boolean {
+  try {
+    // An atomic write replaces the file, so it needs the folder and would ignore the file's mode.
+    accessSync(dirname(path), constants.W_OK);
+    accessSync(path, constants.W_OK);
+    return (statSync(path).mode & ANY_WRITE_BIT) === 0;
+  } catch {
+    return true;
+  }
+}
+
+/** Why a file must not be written, if so. */
+export function protectionOf(file: ProjectFile, root: string): Protection | undefined {
+  const path = realpathSync(file.sourceFile.fileName);
+  if (file.sourceFile.isDeclarationFile) {
+    return { cause: 'is a declaration file', advice: 'Move that code to a .ts file.' };
+  }
+  if (isInNodeModules(path)) {
+    return { cause: 'is a link into node_modules', advice: 'Replace the link with a copy.' };
+  }
+  if (!isWithin(root, path)) {
+    const advice = 'Use a tsconfig in a folder that holds this file too.';
+    return { cause: "lies outside the tsconfig's folder", advice };
+  }
+  if (file.decoded.fault) {
+    const cause = `${file.decoded.fault}, so it cannot be written back faithfully`;
+    return { cause, advice: 'Save the file as UTF-8.' };
+  }
+  if (isReadOnly(path)) {
+    return { cause: 'or its folder is read-only', advice: 'Make it writable.' };
+  }
+  return undefined;
+}

@@ -1,0 +1,56 @@
+import type { NativeEnum } from '../model.js';
+
+/** Replaces a range of the original text. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface OwnedEdit extends Edit {
+  /** The enums whose conversion asks for it. */
+  readonly owners: readonly NativeEnum[];
+  /** The enum whose new declaration it is part of. */
+  readonly declares?: NativeEnum;
+}
+
+export const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
+
+export const replace = (start: number, end: number, text: string): Edit => ({ start, end, text });
+
+/** Insertions at one position keep their order, and precede a replacement that starts there. */
+export const inTextOrder = <Each extends Edit>(edits: readonly Each[]): Each[] =>
+  edits.toSorted((first, second) => first.start - second.start || first.end - second.end);
+
+/** The text from `start` to `end` with edits, which are in text order, applied. */
+export function applyEdits(
+  text: string,
+  edits: readonly Edit[],
+  start: number = 0,
+  end: number = text.length,
+): string {
+  let result = '';
+  let copied = start;
+  for (const edit of edits) {
+    if (edit.start < copied) throw new Error(`Two edits overlap at position ${edit.start}`);
+    result += text.slice(copied, edit.start) + edit.text;
+    copied = edit.end;
+  }
+  return result + text.slice(copied, end);
+}
+
+/** Where a character of the edited text came from: a range of the original, and maybe an edit. */
+export function originOf(
+  edits: readonly OwnedEdit[],
+  position: number,
+): { start: number; end: number; edit?: OwnedEdit } {
+  let growth = 0;
+  for (const edit of edits) {
+    if (position < edit.start + growth) break;
+    if (position < edit.start + growth + edit.text.length) {
+      return { start: edit.start, end: edit.end, edit };
+    }
+    growth += edit.text.length - (edit.end - edit.start);
+  }
+  return { start: position - growth, end: position - growth + 1 };
+}

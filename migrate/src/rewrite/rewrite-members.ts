@@ -1,0 +1,70 @@
+import { ts } from 'ts-morph';
+import type { Form, Member, NativeEnum } from '../model.js';
+import { contains, isAmbient, isModuleLevel } from '../syntax.js';
+import { insert, replace, type Edit } from './edits.js';
+import { spellValue, type Style } from './style.js';
+
+function isLiteral(expression: ts.Expression): boolean {
+  const isNegative =
+    ts.isPrefixUnaryExpression(expression) && expression.operator === ts.SyntaxKind.MinusToken;
+  return isNegative
+    ? ts.isNumericLiteral(expression.operand)
+    : ts.isStringLiteralLike(expression) || ts.isNumericLiteral(expression);
+}
+
+/** Whether a member's expression means the same in the new declaration. If not, its value stands in. */
+export function keepsInitializer(member: Member, form: Form, isInCycle: boolean): boolean {
+  const { initializer, parent: home } = member.node;
+  if (!initializer) return false;
+  if (isLiteral(initializer)) return true;
+
+  if (form === 'mirror') {
+    // A declared enum reads its own members and constants, but no enum that became an object.
+    return member.inputs.every(({ node, declaration }) =>
+      ts.isEnumMember(declaration)
+        ? declaration.parent === home && ts.isIdentifier(node)
+        : isModuleLevel(home),
+    );
+  }
+  // The compiler inlined these inputs. An object reads them, so they must exist by then.
+  const existsInTime = (declaration: ts.Node): boolean =>
+    !contains(home, declaration) &&
+    !isAmbient(declaration) &&
+    (!isInCycle || declaration.getSourceFile() === home.getSourceFile());
+  return member.keepsLiteralType && member.inputs.every((input) => existsInTime(input.declaration));
+}
+
+/** A member's value as a literal, spelt as it was if it was one. */
+export function literalOf({ node, value }: Member, style: Style): string {
+  const { initializer } = node;
+  return initializer && isLiteral(initializer) ? initializer.getText() : spellValue(value, style);
+}
+
+/** `A = 1` becomes `A: 1`. Values that were aligned stay so, and comments stay where they are. */
+function equalsToColon({ name }: ts.EnumMember, initializer: ts.Expression): Edit {
+  const equals = initializer.pos - 1;
+  const gap = name.getSourceFile().text.slice(name.end, equals);
+  if (!/^[ \t]*$/.test(gap)) return replace(equals, equals + 1, ':');
+  return replace(name.end, equals + 1, gap.length > 1 ? `:${gap}` : ':');
+}
+
+/** The edits that make an enum's body an object literal, or the body of a declared enum. */
+export function rewriteMembers(
+  { members }: NativeEnum,
+  form: Form,
+  style: Style,
+  isInCycle: boolean,
+): Edit[] {
+  return members.flatMap((member) => {
+    const { node, value } = member;
+    const { initializer } = node;
+    const literal = spellValue(value, style);
+    if (!initializer) return [insert(node.end, (form === 'plain' ? ': ' : ' = ') + literal)];
+
+    const edits = form === 'plain' ? [equalsToColon(node, initializer)] : [];
+    if (keepsInitializer(member, form, isInCycle)) return edits;
+    const expression = initializer.getText().replaceAll('*/', '* /');
+    const text = `${literal} /* ${expression} */`;
+    return [...edits, replace(initializer.getStart(), initializer.end, text)];
+  });
+}

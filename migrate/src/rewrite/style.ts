@@ -1,0 +1,51 @@
+import { ts } from 'ts-morph';
+import { walk } from '../syntax.js';
+
+export interface Style {
+  readonly quote: string;
+  readonly semicolon: string;
+}
+
+function styleShownBy(file: ts.SourceFile): Partial<Style> {
+  let quote: string | undefined;
+  let semicolon: string | undefined;
+  walk(file, (node) => {
+    // JSX attributes follow a convention of their own.
+    if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) {
+      quote ??= file.text[node.getStart()];
+    }
+    const takesSemicolon =
+      ts.isImportDeclaration(node) ||
+      ts.isExportDeclaration(node) ||
+      ts.isVariableStatement(node) ||
+      ts.isExpressionStatement(node) ||
+      ts.isReturnStatement(node) ||
+      ts.isTypeAliasDeclaration(node);
+    if (takesSemicolon) semicolon ??= file.text[node.end - 1] === ';' ? ';' : '';
+    return quote === undefined || semicolon === undefined;
+  });
+  return { quote, semicolon };
+}
+
+/** The quotes and semicolons of the first of these files to show any. */
+export function detectStyle(files: Iterable<ts.SourceFile>, fallback?: Style): Style {
+  let quote: string | undefined;
+  let semicolon: string | undefined;
+  for (const file of files) {
+    const shown = styleShownBy(file);
+    quote ??= shown.quote;
+    semicolon ??= shown.semicolon;
+    if (quote !== undefined && semicolon !== undefined) break;
+  }
+  return {
+    quote: quote ?? fallback?.quote ?? "'",
+    semicolon: semicolon ?? fallback?.semicolon ?? ';',
+  };
+}
+
+export function spellValue(value: string | number | undefined, { quote }: Style): string {
+  if (typeof value !== 'string') return Object.is(value, -0) ? '-0' : String(value);
+  const escaped = JSON.stringify(value).slice(1, -1);
+  const inner = quote === '"' ? escaped : escaped.replaceAll('\\"', '"').replaceAll("'", "\\'");
+  return quote + inner + quote;
+}

@@ -1,0 +1,65 @@
+import { ts } from 'ts-morph';
+import type { Place } from './model.js';
+
+/** Visits a tree in source order, and skips the children of a node for which `visit` is false. */
+export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
+  // A stack of its own, because generated code can nest deeper than the call stack allows.
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false) continue;
+    const children: ts.Node[] = [];
+    ts.forEachChild(node, (child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+}
+
+/** Names a node across programs, each of which parses a shared file for itself. */
+export const keyOf = (node: ts.Node): string =>
+  `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`;
+
+export const placeAt = (file: ts.SourceFile, position: number): Place => ({
+  fileName: file.fileName,
+  line: file.getLineAndCharacterOfPosition(position).line + 1,
+});
+
+export const placeOf = (node: ts.Node): Place => placeAt(node.getSourceFile(), node.getStart());
+
+export const contains = (outer: ts.Node, inner: ts.Node): boolean =>
+  outer.pos <= inner.pos &&
+  inner.end <= outer.end &&
+  outer.getSourceFile().fileName === inner.getSourceFile().fileName;
+
+export const hasModifier = (node: ts.Node, kind: ts.ModifierSyntaxKind): boolean =>
+  ts.canHaveModifiers(node) && !!ts.getModifiers(node)?.some((modifier) => modifier.kind === kind);
+
+export const isAmbient = (node: ts.Node): boolean =>
+  node.getSourceFile().isDeclarationFile ||
+  !!ts.findAncestor(node, (outer) => hasModifier(outer, ts.SyntaxKind.DeclareKeyword));
+
+/** Whether a statement stands directly in a file or namespace, where `declare` is allowed. */
+export const isModuleLevel = (statement: ts.Node): boolean =>
+  ts.isSourceFile(statement.parent) || ts.isModuleBlock(statement.parent);
+
+export const isJavaScript = (file: ts.SourceFile): boolean => /\.[cm]?jsx?$/.test(file.fileName);
+
+export const isDirective = (node: ts.Node): boolean =>
+  ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
+
+type Wrapper =
+  | ts.ParenthesizedExpression
+  | ts.AssertionExpression
+  | ts.SatisfiesExpression
+  | ts.NonNullExpression;
+
+const isWrapper = (node: ts.Node): node is Wrapper =>
+  ts.isParenthesizedExpression(node) ||
+  ts.isAssertionExpression(node) ||
+  ts.isSatisfiesExpression(node) ||
+  ts.isNonNullExpression(node);
+
+/** The node with the parentheses and assertions around it, which do nothing at run time. */
+export const withWrappers = (node: ts.Node): ts.Node =>
+  isWrapper(node.parent) ? withWrappers(node.parent) : node;
+
+export const withoutWrappers = (node: ts.Expression): ts.Expression =>
+  isWrapper(node) ? withoutWrappers(node.expression) : node;

@@ -1,0 +1,76 @@
+import { ts } from 'ts-morph';
+import type { EnumIndex } from '../analysis/collect-uses.js';
+import type { NativeEnum } from '../model.js';
+import { walk } from '../syntax.js';
+import type { NewError } from './trial.js';
+
+/** The smallest node that covers a range. A range in a comment gives the node that follows it. */
+function nodeCovering(node: ts.Node, start: number, end: number): ts.Node {
+  const inner = ts.forEachChild(node, (child) =>
+    child.pos <= start && end <= child.end ? child : undefined,
+  );
+  const isInComment = inner && end <= inner.getStart();
+  return isInComment ? inner : inner ? nodeCovering(inner, start, end) : node;
+}
+
+/** The enums in the original types of a node's expressions, to a depth of properties. */
+function enumsAround(
+  root: ts.Node,
+  depth: number,
+  checker: ts.TypeChecker,
+  enumOf: EnumIndex,
+): NativeEnum[] {
+  const found = new Set<NativeEnum>();
+  const searchedTo = new Map<ts.Type, number>();
+
+  function search(type: ts.Type | undefined, remaining: number): void {
+    if (!type || (searchedTo.get(type) ?? -1) >= remaining) return;
+    searchedTo.set(type, remaining);
+    const isMember = type.flags & ts.TypeFlags.EnumLike;
+    const subject = enumOf((isMember ? checker.getBaseTypeOfLiteralType(type) : type).getSymbol());
+    if (subject) found.add(subject);
+    else if (type.isUnionOrIntersection()) for (const part of type.types) search(part, remaining);
+    else if (remaining > 0) for (const part of partsOf(type)) search(part, remaining - 1);
+  }
+
+  function partsOf(type: ts.Type): readonly ts.Type[] {
+    if (!(type.flags & ts.TypeFlags.Object)) return [];
+    const isOwn = !type.getSymbol()?.declarations?.[0]?.getSourceFile().isDeclarationFile;
+    const signatures = type.getCallSignatures();
+    return [
+      ...(type.aliasTypeArguments ?? []),
+      ...((type as ts.TypeReference).typeArguments ?? []),
+      ...signatures.map((signature) => signature.getReturnType()),
+      ...[
+        ...signatures.flatMap(({ parameters }) => parameters),
+        ...(isOwn ? type.getProperties() : []),
+      ].map((symbol) => checker.getTypeOfSymbol(symbol)),
+    ];
+  }
+
+  walk(root, (node) => {
+    if (ts.isExpression(node)) search(checker.getContextualType(node), depth);
+    if (ts.isExpression(node) || ts.isTypeNode(node))
+      search(checker.getTypeAtLocation(node), depth);
+  });
+  return [...found];
+}
+
+/**
+ * The enums that may have caused an error, in widening circles: at the error itself, then in its
+ * statement. It is only a guess that saves trials, so each circle is worked out when it is needed.
+ */
+export function* suspectsOf(error: NewError, enumOf: EnumIndex): Generator<readonly NativeEnum[]> {
+  yield error.owners;
+  const { project, sourceFile } = error.unit;
+  const checker = project.program.getTypeChecker();
+  const node = nodeCovering(sourceFile, error.start, error.end);
+  yield enumsAround(node, 0, checker, enumOf);
+  const statement = ts.findAncestor(
+    node,
+    (outer) => ts.isStatement(outer) || ts.isClassElement(outer),
+  );
+  if (!statement) return;
+  yield enumsAround(statement, 0, checker, enumOf);
+  yield enumsAround(statement, 3, checker, enumOf);
+}
