@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { defineEnum } from '../../dist/index.js';
+import { HELPER_NAMES } from '../src/analysis/check-declaration.js';
+import { code, createFixture, outcomes } from './support/fixture.js';
+
+test.each([
+  ['reverse-mappings', 'enum E { A }', 'console.log(Object.keys(E));'],
+  ['reverse-mappings', "enum E { A, B = 'b' }", 'console.log(Object.values(E));'],
+  ['reverse-mappings', 'enum E { A }', 'for (const key in E) console.log(key);'],
+  ['reverse-mappings', 'enum E { A }', 'const { A, ...rest } = E; console.log(rest);'],
+  ['reverse-mappings', 'enum E { A }', 'const alias = E; console.log(alias[0]);'],
+  ['reverse-mappings', 'namespace N { export enum E { A } }', 'console.log(Object.values(N));'],
+  ['unclear-key', 'enum E { A }', "console.log(E['0' as any]);"],
+  ['unclear-key', 'enum E { A }', "console.log(E['0' as unknown as number]);"],
+  ['unclear-key', 'enum E { A }', 'console.log(String(0) in E);'],
+  ['shared-reverse-lookup', 'enum E { First = 1, Last = 1 }', 'console.log(E[1]);'],
+  ['mutated', "enum E { A = 'a' }", "(E as any).B = 'b'; console.log(E.A);"],
+  ['mutated', "enum E { A = 'a' }", "Object.assign(E, { B: 'b' }); console.log(E.A);"],
+  ['merged', 'enum E { A }', 'namespace E { export const b = 1; } console.log(E.b);'],
+  ['computed-value', 'enum E { A,', "B = 'abc'.length } console.log(E.B);"],
+  ['non-finite-value', 'enum E { A,', 'B = 1 / 0 } console.log(E.B);'],
+  ['reserved-name', 'enum E { A,', 'values } console.log(E.values);'],
+  ['reserved-name', 'const enum E { A,', '__proto__ } console.log(E.__proto__);'],
+])('leaves an enum as %s: %s %s', (reason, declaration, cause) => {
+  const fixture = createFixture({ 'main.ts': `${declaration}\n${cause}\nenum Fine { A }\n` });
+  const report = fixture.migrateFaithfully();
+  expect(outcomes(report)).toEqual({ E: reason, Fine: 'plain' });
+  expect(report.left[0]).toMatchObject({ file: 'main.ts', line: 1, at: { line: 2 } });
+  expect(fixture.read('main.ts')).toContain(`${declaration}\n${cause}\n`);
+});
+
+test('leaves every part of an enum that is declared twice, or augmented from another file', () => {
+  const fixture = createFixture({
+    'open.ts': 'export enum Open { A }\n',
+    'main.ts': code`
+      import './open.js';
+      declare module './open.js' { enum Open { B = 1 } }
+      enum Twice { A }
+      enum Twice { B = 1 }
+    `,
+  });
+  expect(fixture.migrate().left.map(({ name, code }) => `${name} ${code}`)).toEqual([
+    'Twice merged',
+    'Twice merged',
+    'Open merged',
+  ]);
+});
+
+test('leaves an enum that has no members or a syntax error', () => {
+  const fixture = createFixture({ 'main.ts': 'enum Empty {}\nenum Broken { A B }\n' });
+  expect(outcomes(fixture.migrate())).toEqual({ Empty: 'no-members', Broken: 'syntax-error' });
+});
+
+test('knows exactly the helpers that the library puts on an enum', () => {
+  const names = Object.getOwnPropertyNames(defineEnum(['member']));
+  expect(new Set(names)).toEqual(new Set(['member', ...HELPER_NAMES]));
+});

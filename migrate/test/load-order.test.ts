@@ -1,0 +1,143 @@
+import { expect, test } from 'vitest';
+import { code, createFixture, outcomes } from './support/fixture.js';
+
+const EARLY = 'used-before-definition';
+
+test('leaves a const enum that is used before its definition runs, and converts one that only looks so', () => {
+  const fixture = createFixture({
+    'main.ts': code`
+      console.log(Direct.A, outer(), [1].map(() => Callback.A));
+      class Eager { static value = inStatic(); }
+      function inStatic() { return Static.A; }
+      class Built { value = Field.A; }
+      const table = { get value() { return Getter.A; } };
+      console.log(Eager.value, new Built().value, table.value);
+      function outer() { return inner(); }
+      function inner() { return Called.A; }
+
+      const handlers = { later: () => Deferred.A };
+      class Lazy { value = Deferred.A; }
+      let typed: Deferred.A | keyof typeof Deferred;
+      function local(step: number) {
+        const early = Local.A;
+        const enum Local { A }
+        switch (step) {
+          case 0: const enum Skipped { A }
+          case 1: return early + Skipped.A;
+        }
+      }
+
+      const enum Direct { A }
+      const enum Called { A }
+      const enum Callback { A }
+      const enum Static { A }
+      const enum Field { A }
+      const enum Getter { A }
+      const enum Deferred { A }
+      console.log(handlers.later(), new Lazy().value, local(1));
+    `,
+  });
+  const report = fixture.migrateFaithfully();
+  expect(report.converted).toMatchObject([
+    { name: 'Deferred', notes: ['It was a const enum: its members are no longer inlined.'] },
+  ]);
+  expect(report.left.map(({ code }) => code)).toEqual(Array(8).fill(EARLY));
+});
+
+test('leaves a const enum that an import cycle reads too early', () => {
+  const fixture = createFixture({
+    'main.ts': "import { both } from './home.js';\nconsole.log(both());\n",
+    'home.ts': code`
+      import { early, late } from './user.js';
+      export const enum Early { A = 1 }
+      export const enum Late { A = 2 }
+      export const both = () => [early(), late()];
+    `,
+    'user.ts': code`
+      import { Early, Late } from './home.js';
+      const read = () => Early.A;
+      const value = read();
+      export function early() { return value; }
+      export function late() { return Late.A; }
+    `,
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ Early: EARLY, Late: 'plain' });
+});
+
+test('leaves a plain enum whose object is looked at before its definition runs', () => {
+  const fixture = createFixture({
+    'main.ts': code`
+      const probe = () => [typeof Probed, Optional?.A];
+      console.log(probe());
+      enum Probed { A }
+      enum Optional { A }
+    `,
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ Probed: EARLY, Optional: EARLY });
+});
+
+test('follows the order of a barrel that is part of a cycle', () => {
+  const fixture = createFixture({
+    'barrel.ts': code`
+      export * from './first.js';
+      export * from './user.js';
+      export * from './last.js';
+    `,
+    'first.ts': 'export const enum First { A = 1 }\n',
+    'last.ts': 'export const enum Last { A = 2 }\n',
+    'user.ts':
+      "import * as all from './barrel.js';\nexport const sum = all.First.A + all.Last.A;\n",
+    'main.ts': "import { sum } from './barrel.js';\nconsole.log(sum);\n",
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ First: 'plain', Last: EARLY });
+});
+
+test('leaves a const enum whose import would close a cycle around a base class', () => {
+  const fixture = createFixture({
+    'base.ts': code`
+      import { Kind } from './derived.js';
+      export class Base { kind() { return Kind.Derived; } }
+    `,
+    'derived.ts': code`
+      import { Base } from './base.js';
+      export const enum Kind { Derived = 1 }
+      export class Derived extends Base {}
+    `,
+    'main.ts': "import { Base } from './base.js';\nconsole.log(new Base().kind());\n",
+  });
+  expect(fixture.migrateFaithfully().left).toMatchObject([
+    { code: 'import-cycle', at: { file: 'derived.ts', line: 3 } },
+  ]);
+});
+
+test('leaves a const enum whose import would start running a side effect', () => {
+  const fixture = createFixture({
+    'server.ts': "export const enum Port { Web = 80 }\nconsole.log('listening');\n",
+    'loaded.ts': "export const enum Mode { On }\nexport const one = 1;\nconsole.log('loaded');\n",
+    'typed.ts': "export const enum Typed { A }\nconsole.log('typed');\n",
+    'main.ts': code`
+      import { Port } from './server.js';
+      import { Mode, one } from './loaded.js';
+      import { Typed } from './typed.js';
+      const typed: Typed[] = [];
+      console.log(Port.Web, Mode.On, one, typed);
+    `,
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({
+    Port: 'import-side-effect',
+    Mode: 'plain',
+    Typed: 'plain',
+  });
+});
+
+test('writes out a value that it would otherwise read across a cycle', () => {
+  const fixture = createFixture({
+    'main.ts': code`
+      import { Derived } from './derived.js';
+      export enum Base { A = 'a' }
+      console.log(Derived.A);
+    `,
+    'derived.ts': "import { Base } from './main.js';\nexport enum Derived { A = Base.A }\n",
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ Base: 'plain', Derived: 'plain' });
+});

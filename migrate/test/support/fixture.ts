@@ -1,0 +1,76 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { createProject, root, succeed } from '../../../test/support/project.js';
+import { migrate, type MigrateOptions } from '../../src/migrate.js';
+import type { Report } from '../../src/report.js';
+import { compile } from './compile.js';
+
+export type Files = Record<string, string | object>;
+
+export const COMPILER_OPTIONS = {
+  strict: true,
+  target: 'es2022',
+  lib: ['es2022'],
+  module: 'nodenext',
+  types: [],
+  skipLibCheck: true,
+  rootDir: '.',
+  outDir: 'out',
+};
+
+/** A template without its first line break and its common indentation. */
+export function code(strings: TemplateStringsArray): string {
+  const text = strings.join('').replace(/^\n/, '');
+  const indent = /^ */.exec(text)![0];
+  return text.replace(new RegExp(`^${indent}`, 'gm'), '').replace(/ *$/, '');
+}
+
+/** A project with the built library in it, which is removed when the test ends. */
+export function createFixture(files: Files, compilerOptions: object = {}) {
+  const project = createProject();
+  const { directory } = project;
+  onTestFinished(project.remove);
+  for (const part of ['package.json', 'dist']) {
+    cpSync(join(root, part), join(directory, 'node_modules/define-enum', part), {
+      recursive: true,
+    });
+  }
+  project.write({
+    'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions } },
+    'globals.d.ts': 'declare const console: { log(...values: unknown[]): void };\n',
+    ...files,
+  });
+
+  const fixture = {
+    ...project,
+    path: (name: string) => join(directory, name),
+    read: (name: string) => readFileSync(join(directory, name), 'utf8'),
+    migrate: (options: Partial<MigrateOptions> = {}) =>
+      migrate({ cwd: directory, write: true, ...options }),
+
+    /** Compiles the project, runs `main.ts`, and gives the errors and the output. */
+    observe() {
+      const errors = compile(join(directory, 'tsconfig.json'));
+      return { errors, output: succeed(process.execPath, ['out/main.js'], directory) };
+    },
+
+    /** Migrates a project that compiles, and checks that it still does and prints the same. */
+    migrateFaithfully(options: Partial<MigrateOptions> = {}): Report {
+      const before = fixture.observe();
+      expect(before.errors).toEqual([]);
+      expect(before.output).not.toBe('');
+      const report = fixture.migrate(options);
+      expect(fixture.observe()).toEqual(before);
+      return report;
+    },
+  };
+  return fixture;
+}
+
+/** Each enum's form, or the code of the reason for leaving it. */
+export const outcomes = ({ converted, left }: Report) =>
+  Object.fromEntries([
+    ...converted.map(({ name, form }) => [name, form]),
+    ...left.map(({ name, code }) => [name, code]),
+  ]);
