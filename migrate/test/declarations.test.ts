@@ -204,3 +204,16 @@ test('converts only the enums under the given paths, and their uses everywhere',
   expect(outcomes(fixture.migrateFaithfully({ paths: ['chosen'] }))).toEqual({ Level: 'plain' });
   expect(fixture.read('main.ts')).toContain('enum Other { A }\nconsole.log(Level.byValue(');
 });
+
+test.each([false, true])('converts an enum after one that it reads (nominal: %s)', (nominal) => {
+  const fixture = createFixture({
+    'base.ts': 'export enum Base { One = 1 }\n',
+    'main.ts': code`
+      import { Base } from './base.js';
+      enum Derived { One = Base.One }
+      console.log(Derived.One);
+    `,
+  });
+  fixture.migrate({ paths: ['base.ts'] });
+  expect(fixture.migrateFaithfully({ nominal }).converted).toMatchObject([{ name: 'Derived' }]);
+});

@@ -29,6 +29,7 @@ test.each([
   ['{ "compilerOptions": { ', /Cannot use tsconfig\.json:\n.*TS1005/],
   ['{ "extends": "./gone.json" }', /gone\.json/],
   ['{ "compilerOptions": { "target": "es1999" } }', /--target/],
+  ['{ "files": ["main.ts", "gone.ts"] }', /Cannot read a file .*gone\.ts/],
   ['{ "include": ["nothing"] }', /No inputs were found/],
   ['{ "files": [], "references": [{ "path": "." }] }', /includes no files/],
   ['{ "files": [], "references": [{ "path": "./gone" }] }', /Cannot use gone\/tsconfig\.json/],

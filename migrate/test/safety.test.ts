@@ -54,6 +54,13 @@ describe('what is never written', () => {
     expect(fs.readFileSync(fixture.path('odd.ts'))).toEqual(bytes);
   });
 
+  test('a file that the project holds under two names stays as it is', () => {
+    const fixture = createFixture({ 'real.ts': ENUM });
+    fs.symlinkSync('real.ts', fixture.path('link.ts'));
+    expect(fixture.migrate().left[0]?.reason).toContain('in the project twice');
+    expect(fixture.read('real.ts')).toBe(ENUM);
+  });
+
   test('an enum is left if a read-only file would have to change with it', () => {
     const fixture = createFixture({
       'level.ts': ENUM,
@@ -81,11 +88,11 @@ describe('writing', () => {
   });
 
   test('a link within the project stays a link', () => {
-    const fixture = createFixture({ 'real.ts': ENUM });
-    fs.symlinkSync('real.ts', fixture.path('link.ts'));
+    const fixture = createFixture({ '.shared/real.ts': ENUM });
+    fs.symlinkSync('.shared/real.ts', fixture.path('link.ts'));
     fixture.migrate();
     expect(fs.lstatSync(fixture.path('link.ts')).isSymbolicLink()).toBe(true);
-    expect(fixture.read('real.ts')).toContain('defineEnum');
+    expect(fixture.read('.shared/real.ts')).toContain('defineEnum');
   });
 
   test('nothing is written if a file was edited during the run', () => {

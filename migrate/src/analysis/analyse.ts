@@ -1,9 +1,8 @@
 import { ts } from 'ts-morph';
-import { memoize } from '../memoize.js';
 import type { NativeEnum, Obstacle } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
-import { protectionOf } from '../project/write-protection.js';
+import { findProtections } from '../project/write-protection.js';
 import { changesItsLine } from '../rewrite/rewrite-use.js';
 import { checkDeclaration } from './check-declaration.js';
 import { collectUses, indexEnums } from './collect-uses.js';
@@ -20,7 +19,7 @@ export function analyse(workspace: Workspace, enums: readonly NativeEnum[]): Rea
   const names = [...enums.map(({ name }) => name), ...[...homes].flatMap(globalNamesOf)];
   const mentions = findMentions(workspace, names);
   const sharedScripts = findSharedScripts(mentions);
-  const protection = memoize((file: ProjectFile) => protectionOf(file, workspace.root));
+  const protection = findProtections(workspace);
 
   function checkWritable(node: ts.Node): Obstacle | undefined {
     const found = protection(workspace.fileOf(node));

@@ -14,11 +14,22 @@ function readInputs(initializer: ts.Expression, checker: ts.TypeChecker): Input[
   walk(initializer, (node) => {
     if (!isReference(node)) return true;
     const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
-    const declaration = resolveName(name, checker)?.valueDeclaration;
+    const declaration = resolveName(name, checker)?.declarations?.[0];
     if (declaration) inputs.push({ node, declaration });
     return false;
   });
   return inputs;
+}
+
+/** `A = Other.A` stops being a constant expression once an earlier run has converted `Other`. */
+function valueFromConvertedEnum(
+  initializer: ts.Expression | undefined,
+  checker: ts.TypeChecker,
+): number | undefined {
+  if (!initializer || !ts.isPropertyAccessExpression(initializer)) return undefined;
+  const isConverted = checker.getTypeAtLocation(initializer.expression).getProperty('byValue');
+  const type = checker.getTypeAtLocation(initializer);
+  return isConverted && type.isNumberLiteral() ? type.value : undefined;
 }
 
 function readMember(node: ts.EnumMember, checker: ts.TypeChecker): Member {
@@ -27,7 +38,7 @@ function readMember(node: ts.EnumMember, checker: ts.TypeChecker): Member {
   return {
     node,
     name: ts.isIdentifier(name) || ts.isStringLiteralLike(name) ? name.text : name.getText(),
-    value: checker.getConstantValue(node),
+    value: checker.getConstantValue(node) ?? valueFromConvertedEnum(initializer, checker),
     inputs: initializer ? readInputs(initializer, checker) : [],
     keepsLiteralType:
       !!initializer &&

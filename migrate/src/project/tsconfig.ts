@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { ts } from 'ts-morph';
 import { UsageError } from '../usage-error.js';
 import { displayPath, isInNodeModules, isWithin } from './paths.js';
@@ -49,7 +49,7 @@ function readConfig(path: string, cwd: string): ts.ParsedCommandLine {
 }
 
 function readSolution(path: string, cwd: string): Solution {
-  const tsconfig = join(realpathSync(dirname(path)), path.slice(dirname(path).length));
+  const tsconfig = join(realpathSync(dirname(path)), basename(path));
   if (isInNodeModules(tsconfig)) {
     throw new UsageError(
       `${displayPath(cwd, tsconfig)} is in node_modules, where nothing is ever written. ` +

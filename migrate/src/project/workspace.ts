@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
 import { memoize } from '../memoize.js';
+import { UsageError } from '../usage-error.js';
 import { createCompiler, type Compile } from './compiler.js';
 import { decodeFile, type DecodedFile } from './encoding.js';
 import { isInNodeModules } from './paths.js';
@@ -35,12 +36,16 @@ export interface Workspace {
   readonly canImportLibrary: (file: ProjectFile) => boolean;
 }
 
-function readDecoded(fileName: string): DecodedFile | undefined {
+function readDecoded(fileName: string, isIncluded: boolean): DecodedFile | undefined {
   try {
     return decodeFile(readFileSync(fileName));
-  } catch {
-    // The compiler probes for files that need not exist, and reports those that must.
-    return undefined;
+  } catch (error) {
+    // The compiler also probes for files that need not exist.
+    if (!isIncluded) return undefined;
+    throw new UsageError(
+      `Cannot read a file that the tsconfig includes: ${(error as Error).message}\n` +
+        'It may use an enum, so make it readable or take it out of the tsconfig.',
+    );
   }
 }
 
@@ -60,7 +65,8 @@ function resolvesLibrary({ sourceFile, options }: ProjectFile): boolean {
 }
 
 export function loadWorkspace({ tsconfig, configs }: Solution): Workspace {
-  const read = memoize(readDecoded);
+  const rootNames = new Set(configs.flatMap(({ fileNames }) => fileNames));
+  const read = memoize((fileName: string) => readDecoded(fileName, rootNames.has(fileName)));
   const files = new Map<string, ProjectFile>();
 
   const projects = configs.map((config): Project => {

@@ -1,7 +1,9 @@
 import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { groupBy } from '../group-by.js';
+import { memoize } from '../memoize.js';
 import { isInNodeModules, isWithin } from './paths.js';
-import type { ProjectFile } from './workspace.js';
+import type { ProjectFile, Workspace } from './workspace.js';
 
 export interface Protection {
   /** Completes "the file …". */
@@ -22,9 +24,7 @@ function isReadOnly(path: string): boolean {
   }
 }
 
-/** Why a file must not be written, if so. */
-export function protectionOf(file: ProjectFile, root: string): Protection | undefined {
-  const path = realpathSync(file.sourceFile.fileName);
+function protectionOf(file: ProjectFile, path: string, root: string): Protection | undefined {
   if (file.sourceFile.isDeclarationFile) {
     return { cause: 'is a declaration file', advice: 'Move that code to a .ts file.' };
   }
@@ -43,4 +43,21 @@ export function protectionOf(file: ProjectFile, root: string): Protection | unde
     return { cause: 'or its folder is read-only', advice: 'Make it writable.' };
   }
   return undefined;
+}
+
+/** Tells why a file must not be written, if so. */
+export function findProtections({
+  files,
+  root,
+}: Workspace): (file: ProjectFile) => Protection | undefined {
+  const realPath = memoize(({ sourceFile }: ProjectFile) => realpathSync(sourceFile.fileName));
+  const byRealPath = groupBy(files.values(), realPath);
+  return memoize((file) => {
+    // Each name would be verified apart from the other, and one write would change both.
+    if (byRealPath.get(realPath(file))?.[1]) {
+      const cause = 'is in the project twice, through a link';
+      return { cause, advice: 'Exclude one of its names in the tsconfig.' };
+    }
+    return protectionOf(file, realPath(file), root);
+  });
 }

@@ -23,7 +23,7 @@ export function keepsInitializer(member: Member, form: Form, isInCycle: boolean)
     return member.inputs.every(({ node, declaration }) =>
       ts.isEnumMember(declaration)
         ? declaration.parent === home && ts.isIdentifier(node)
-        : isModuleLevel(home),
+        : ts.isVariableDeclaration(declaration) && isModuleLevel(home),
     );
   }
   // The compiler inlined these inputs. An object reads them, so they must exist by then.
