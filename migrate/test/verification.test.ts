@@ -57,7 +57,9 @@ test('finds the enum behind an error whose types mention none', () => {
     'others.ts': others.join(''),
     'secret.ts': code`
       enum Secret { A = 'a' }
-      export type IsNominal = 'a' extends Secret ? false : true;
+      type Far = 'a' extends Secret ? false : true;
+      type Further = Far;
+      export type IsNominal = Further;
     `,
     'main.ts': code`
       import type { IsNominal } from './secret.js';

@@ -1,8 +1,12 @@
 import { ts } from 'ts-morph';
 import type { EnumIndex } from '../analysis/collect-uses.js';
 import type { NativeEnum } from '../model.js';
+import { resolveName } from '../symbols.js';
 import { walk } from '../syntax.js';
 import type { NewError } from './trial.js';
+
+/** How many properties or declarations away from an error to look. */
+const DEPTH = 3;
 
 /** The smallest node that covers a range. A range in a comment gives the node that follows it. */
 function nodeCovering(node: ts.Node, start: number, end: number): ts.Node {
@@ -13,9 +17,9 @@ function nodeCovering(node: ts.Node, start: number, end: number): ts.Node {
   return isInComment ? inner : inner ? nodeCovering(inner, start, end) : node;
 }
 
-/** The enums in the original types of a node's expressions, to a depth of properties. */
-function enumsAround(
-  root: ts.Node,
+/** The enums in the original types of some nodes, to a depth of properties. */
+function enumsInTypesOf(
+  nodes: readonly ts.Node[],
   depth: number,
   checker: ts.TypeChecker,
   enumOf: EnumIndex,
@@ -48,11 +52,34 @@ function enumsAround(
     ];
   }
 
-  walk(root, (node) => {
+  for (const node of nodes) {
     if (ts.isExpression(node)) search(checker.getContextualType(node), depth);
     if (ts.isExpression(node) || ts.isTypeNode(node))
       search(checker.getTypeAtLocation(node), depth);
-  });
+  }
+  return [...found];
+}
+
+function descendantsOf(root: ts.Node): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  walk(root, (node) => void nodes.push(node));
+  return nodes;
+}
+
+/** The enums that the declarations of a node's names mention, for types that keep no trace of one. */
+function enumsBehindNames(root: ts.Node, checker: ts.TypeChecker, enumOf: EnumIndex): NativeEnum[] {
+  const found = new Set<NativeEnum>();
+  let declarations = [root];
+  for (let step = 0; step < DEPTH; step++) {
+    const symbols = declarations
+      .flatMap(descendantsOf)
+      .flatMap((node) => (ts.isIdentifier(node) && resolveName(node, checker)) || []);
+    for (const subject of symbols.map(enumOf)) if (subject) found.add(subject);
+    declarations = [...new Set(symbols)]
+      .filter(({ flags }) => !(flags & ts.SymbolFlags.Module))
+      .flatMap((symbol) => symbol.declarations ?? [])
+      .filter((declaration) => !declaration.getSourceFile().isDeclarationFile);
+  }
   return [...found];
 }
 
@@ -65,12 +92,16 @@ export function* suspectsOf(error: NewError, enumOf: EnumIndex): Generator<reado
   const { project, sourceFile } = error.unit;
   const checker = project.program.getTypeChecker();
   const node = nodeCovering(sourceFile, error.start, error.end);
-  yield enumsAround(node, 0, checker, enumOf);
+  const culprit = (ts.isReturnStatement(node) && node.expression) || node;
+  yield enumsInTypesOf([culprit], 0, checker, enumOf);
+  yield enumsInTypesOf(descendantsOf(node), 0, checker, enumOf);
   const statement = ts.findAncestor(
     node,
     (outer) => ts.isStatement(outer) || ts.isClassElement(outer),
   );
   if (!statement) return;
-  yield enumsAround(statement, 0, checker, enumOf);
-  yield enumsAround(statement, 3, checker, enumOf);
+  const nodes = descendantsOf(statement);
+  yield enumsInTypesOf(nodes, 0, checker, enumOf);
+  yield enumsInTypesOf(nodes, DEPTH, checker, enumOf);
+  yield enumsBehindNames(statement, checker, enumOf);
 }
