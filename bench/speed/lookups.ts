@@ -24,6 +24,7 @@ const CALLS = {
   Set: 'set.has(input)',
   includes: 'values.includes(input)',
   has: 'ours.has(input)',
+  'has, detached': 'has(input)',
   parseOr: 'ours.parseOr(input, null) !== null',
   safeParse: 'ours.safeParse(input).success',
   zod: 'zod.safeParse(input).success',
@@ -35,11 +36,13 @@ const CALLS = {
 function measure(size: number, missEvery: number): Record<string, number> {
   const values = valuesOf(size);
   const record = recordOf(values);
+  const ours = defineEnum(record);
   const scope = {
     values,
     v,
     set: new Set(values),
-    ours: defineEnum(record),
+    ours,
+    has: ours.has,
     zod: z.enum(record),
     valibot: v.enum(record),
     plus: Enum(record),
@@ -49,7 +52,8 @@ function measure(size: number, missEvery: number): Record<string, number> {
   let inputs: string[] = [];
 
   const tasks = Object.entries(CALLS).map(([name, call]) => {
-    // A loop of its own for each, so that none pays for a call site that the others share.
+    // A loop of its own for each, so that none pays for a call site that the others share. The
+    // trailing comment keeps V8 from reusing the loop that it compiled for another size.
     const countHits = new Function(
       ...Object.keys(scope),
       `return (inputs) => { let hits = 0; for (const input of inputs) if (${call}) hits++; return hits; }; // ${size} ${missEvery}`,
