@@ -63,3 +63,11 @@ export const withWrappers = (node: ts.Node): ts.Node =>
 
 export const withoutWrappers = (node: ts.Expression): ts.Expression =>
   isWrapper(node) ? withoutWrappers(node.expression) : node;
+
+/** `const colors = await import('…')`. */
+export function holdsLoadedModule(node: ts.Node): node is ts.VariableDeclaration {
+  const value = ts.isVariableDeclaration(node) && node.initializer;
+  if (!value || !ts.isAwaitExpression(value)) return false;
+  const call = value.expression;
+  return ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.ImportKeyword;
+}

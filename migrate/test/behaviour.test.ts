@@ -55,3 +55,20 @@ test('knows exactly the helpers that the library puts on an enum', () => {
   const names = Object.getOwnPropertyNames(defineEnum(['member']));
   expect(new Set(names)).toEqual(new Set(['member', ...HELPER_NAMES]));
 });
+
+test.each([
+  ['reverse-mappings', 'console.log(JSON.stringify(all));'],
+  ['reverse-mappings', 'console.log(JSON.stringify({ all }));'],
+  ['reverse-mappings', 'console.log(JSON.stringify({ enums: all }));'],
+  ['reverse-mappings', 'console.log(JSON.stringify([all]));'],
+  ['reverse-mappings', 'console.log(Object.values({ ...all }));'],
+  ['reverse-mappings', "const late = await import('./e.js'); console.log(Object.values(late));"],
+  ['plain', 'console.log(Object.keys(all), all.E.A);'],
+  ['plain', "const spyOn = (_: object, name: string) => name; console.log(spyOn(all, 'f'));"],
+])('gives %s for a numeric enum whose module is used whole: %s', (outcome, use) => {
+  const fixture = createFixture({
+    'e.ts': 'export enum E { A }\nexport const f = 1;\n',
+    'main.ts': `import * as all from './e.js';\n${use}\n`,
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ E: outcome });
+});

@@ -3,7 +3,7 @@ import type { NativeEnum, Obstacle, Use } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { Workspace } from '../project/workspace.js';
 import { targetOf } from '../symbols.js';
-import { keyOf, withWrappers } from '../syntax.js';
+import { holdsLoadedModule, keyOf, withWrappers } from '../syntax.js';
 import { classifyTypeUse, typeAround } from './classify-type-use.js';
 import { classifyValueUse } from './classify-value-use.js';
 import type { Mention } from './find-mentions.js';
@@ -50,6 +50,24 @@ function classify(
   return isBinding || isLink(reference) ? undefined : classifyValueUse(reference, subject, checker);
 }
 
+/** Whether a namespace goes where its exports cannot be followed. `spyOn(api, 'get')` names one. */
+function isHandedOn(namespace: ts.Node): boolean {
+  const object = withWrappers(namespace);
+  const { parent } = object;
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    const position = parent.arguments?.findIndex((argument) => argument === object) ?? -1;
+    const next = parent.arguments?.[position + 1];
+    const namesAnExport = !!next && ts.isStringLiteralLike(next);
+    return position !== -1 && !namesAnExport && parent.expression.getText() !== 'Object.keys';
+  }
+  return (
+    ts.isSpreadAssignment(parent) ||
+    ts.isShorthandPropertyAssignment(parent) ||
+    ts.isArrayLiteralExpression(parent) ||
+    (ts.isPropertyAssignment(parent) && parent.initializer === object)
+  );
+}
+
 /** Whether code takes a namespace's exports without naming them, so that no use can be followed. */
 function isBrowsed(namespace: ts.Node): boolean {
   const object = withWrappers(namespace);
@@ -57,6 +75,23 @@ function isBrowsed(namespace: ts.Node): boolean {
   return ts.isElementAccessExpression(parent)
     ? parent.expression === object && !ts.isStringLiteralLike(parent.argumentExpression)
     : ts.isCallExpression(parent) && /^Object\.(values|entries)$/.test(parent.expression.getText());
+}
+
+/** The exports that a mention of a module or namespace gives away without naming them. */
+function exportsExposedBy(
+  reference: ts.Node,
+  symbol: ts.Symbol,
+  checker: ts.TypeChecker,
+): ts.Symbol[] {
+  const { flags, valueDeclaration } = symbol;
+  const isLoaded = !!valueDeclaration && holdsLoadedModule(valueDeclaration);
+  if (!isLoaded && !(flags & ts.SymbolFlags.ValueModule)) return [];
+  // A class or function with a namespace is handed on to be called.
+  const isCallable = flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function);
+  if (!isBrowsed(reference) && (isCallable || !isHandedOn(reference))) return [];
+  return isLoaded
+    ? checker.getTypeOfSymbol(symbol).getProperties()
+    : checker.getExportsOfModule(symbol);
 }
 
 /** Records on each enum the uses that must change with it, or the first that rules it out. */
@@ -73,8 +108,8 @@ export function collectUses(
       const verdict = classify(reference, subject, checker);
       if (verdict && 'kind' in verdict) subject.uses.push(verdict);
       else subject.obstacle ??= verdict;
-    } else if (symbol.flags & ts.SymbolFlags.ValueModule && isBrowsed(reference)) {
-      for (const exported of checker.getExportsOfModule(symbol)) {
+    } else {
+      for (const exported of exportsExposedBy(reference, symbol, checker)) {
         const held = enumOf(targetOf(exported, checker));
         if (held?.hasReverseMappings && !held.isConst) {
           held.obstacle ??= obstacles.reverseMappings(reference);

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Workspace } from '../project/workspace.js';
 import { resolveName } from '../symbols.js';
-import { walk } from '../syntax.js';
+import { holdsLoadedModule, walk } from '../syntax.js';
 
 export interface Mention {
   /** The name itself: an identifier, or the string in `module['Color']`. */
@@ -19,7 +19,8 @@ function newNameGivenBy(node: ts.Node): ts.Node | undefined {
     ts.isImportEqualsDeclaration(node) ||
     ts.isNamespaceImport(node) ||
     ts.isNamespaceExport(node) ||
-    ts.isModuleDeclaration(node);
+    ts.isModuleDeclaration(node) ||
+    holdsLoadedModule(node);
   return namesSomething ? node.name : undefined;
 }
 
