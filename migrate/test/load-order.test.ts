@@ -141,3 +141,12 @@ test('writes out a value that it would otherwise read across a cycle', () => {
   });
   expect(outcomes(fixture.migrateFaithfully())).toEqual({ Base: 'plain', Derived: 'plain' });
 });
+
+test('leaves a const enum whose import would run a static block', () => {
+  const fixture = createFixture({
+    'e.ts':
+      "export const enum E { A }\nexport class Plugin { static { console.log('loaded'); } }\n",
+    'main.ts': "import { E } from './e.js';\nconsole.log(E.A);\n",
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ E: 'import-side-effect' });
+});
