@@ -143,3 +143,11 @@ test('does not let input that spells a helper find it', () => {
   });
   expect(outcomes(fixture.migrateFaithfully())).toEqual({ Color: 'plain', Level: 'plain' });
 });
+
+test('keeps a comment between keyof and typeof', () => {
+  const fixture = createFixture({
+    'main.ts': 'enum E { A }\nexport type Name = keyof /* why */ typeof E;\n',
+  });
+  fixture.migrate();
+  expect(fixture.read('main.ts')).toContain('EnumKey</* why */ typeof E>');
+});

@@ -10,8 +10,10 @@ export const changesItsLine = (use: Use, subject: NativeEnum): boolean =>
 
 function rewriteKeyof(node: ts.TypeOperatorNode, name: ts.Node, context: FileContext): Edit[] {
   if (!context.takesTypeImport) return [insert(name.end, '.members')];
+  const gap = node.getSourceFile().text.slice(node.type.pos, node.type.getStart());
+  const comments = gap.trim() && gap.trimStart();
   return [
-    replace(node.getStart(), node.type.getStart(), `${context.library('EnumKey')}<`),
+    replace(node.getStart(), node.type.getStart(), `${context.library('EnumKey')}<${comments}`),
     insert(node.end, '>'),
   ];
 }
