@@ -151,3 +151,9 @@ test('keeps a comment between keyof and typeof', () => {
   fixture.migrate();
   expect(fixture.read('main.ts')).toContain('EnumKey</* why */ typeof E>');
 });
+
+test('marks the tag of an internal mirror as internal', () => {
+  const fixture = createFixture({ 'main.ts': '/** @internal */\nexport enum E { A }\n' });
+  fixture.migrate({ nominal: true });
+  expect(fixture.read('main.ts')).toContain('/** @internal */\nexport declare enum ETag');
+});

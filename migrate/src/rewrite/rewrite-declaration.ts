@@ -100,7 +100,10 @@ function declareTag(subject: NativeEnum, tag: string, context: FileContext): Edi
   const modifier = isVisibleOutside(declaration) ? 'export ' : '';
   const lineBreak = lineBreakAt(sourceFile, at);
   const gap = isModuleLevel(declaration) ? '' : lineBreak;
-  return insert(at, `${modifier}declare enum ${tag}${moved}${gap}${lineBreak}${to}`);
+  // Or `stripInternal` would publish the members of an internal enum through its tag.
+  const isInternal = sharedTags(declaration).some((comment) => comment.includes('@internal'));
+  const internal = isInternal ? `/** @internal */${lineBreak}${to}` : '';
+  return insert(at, `${internal}${modifier}declare enum ${tag}${moved}${gap}${lineBreak}${to}`);
 }
 
 const OPTIONS = '{ allowDuplicates: true }';
