@@ -31,7 +31,7 @@ function requireLibrary(workspace: Workspace, enums: readonly NativeEnum[], cwd:
   if (!first || files.some(workspace.canImportLibrary)) return;
   throw new UsageError(
     `define-enum cannot be imported from ${displayPath(cwd, first.sourceFile.fileName)}, ` +
-      'so no result could be verified. Run `npm install define-enum`, then this command again.\n' +
+      'so no result could be verified. Install it as its README says, then run this command again.\n' +
       'If it is installed, set "moduleResolution" to "bundler" or "nodenext" in the tsconfig.',
   );
 }

@@ -52,6 +52,8 @@ export interface NativeEnum {
   readonly hasReverseMappings: boolean;
   readonly sharesValues: boolean;
   readonly uses: Use[];
+  /** Whether `emitDecoratorMetadata` records its type somewhere. */
+  isInMetadata?: boolean;
   obstacle?: Obstacle;
 }
 

@@ -23,6 +23,16 @@ export function notesOn(subject: NativeEnum, conversion: Conversion): string[] {
     notes.push(`It uses mirror, because the plain form would not compile at ${file}:${line}.`);
   }
   if (isConst) notes.push('It was a const enum: its members are no longer inlined.');
+  if (subject.isInMetadata) {
+    notes.push(
+      'Decorator metadata records its type. A build that compiles each file alone now records Object.',
+    );
+  }
+  if (subject.uses.some(({ kind }) => kind === 'reverse-lookup' || kind === 'value-test')) {
+    notes.push(
+      "Its lookups by number no longer find the number's text, such as a cast key from Object.keys.",
+    );
+  }
   if (ts.findAncestor(declaration, ts.isFunctionLike)) {
     notes.push('It is built on every call of its function. Move it out if that is called often.');
   }

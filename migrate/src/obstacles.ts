@@ -97,6 +97,14 @@ export const mutated = (use: ts.Node): Obstacle =>
     'Declare every member in the enum, and keep anything else in an object of its own.',
   );
 
+export const decoratorMetadata = (type: ts.Node): Obstacle =>
+  obstacle(
+    'decorator-metadata',
+    type,
+    'A decorated declaration has a type that must be rewritten, which would change its recorded metadata.',
+    'Annotate that declaration with the enum itself, or with string or number.',
+  );
+
 export const usedBeforeDefinition = (use: ts.Node): Obstacle =>
   obstacle(
     'used-before-definition',
@@ -140,7 +148,7 @@ export const globalScript = (cause: ts.Node): Obstacle =>
 export const libraryMissing = (): Obstacle => ({
   code: 'library-missing',
   reason: 'define-enum cannot be imported from its file.',
-  advice: 'Run `npm install define-enum` in the package that holds the file.',
+  advice: 'Install define-enum in the package that holds the file.',
 });
 
 export const protectedFile = (cause: ts.Node, protection: Protection): Obstacle =>

@@ -16,6 +16,8 @@ test.each([
   ['shared-reverse-lookup', 'enum E { First = 1, Last = 1 }', 'console.log(E[1]);'],
   ['mutated', "enum E { A = 'a' }", "(E as any).B = 'b'; console.log(E.A);"],
   ['mutated', "enum E { A = 'a' }", "Object.assign(E, { B: 'b' }); console.log(E.A);"],
+  ['mutated', "enum E { A = 'a' }", "[(E as any).B] = ['b']; console.log(E.A);"],
+  ['mutated', "enum E { A = 'a' }", "for ({ b: (E as any).B } of [{ b: 'b' }]) console.log(E.A);"],
   ['merged', 'enum E { A }', 'namespace E { export const b = 1; } console.log(E.b);'],
   ['computed-value', 'enum E { A,', "B = 'abc'.length } console.log(E.B);"],
   ['non-finite-value', 'enum E { A,', 'B = 1 / 0 } console.log(E.B);'],
@@ -71,4 +73,41 @@ test.each([
     'main.ts': `import * as all from './e.js';\n${use}\n`,
   });
   expect(outcomes(fixture.migrateFaithfully())).toEqual({ E: outcome });
+});
+
+test('reports an enum whose type is recorded in decorator metadata', () => {
+  const fixture = createFixture(
+    {
+      'main.ts': code`
+        enum Noted { A = 'a' }
+        enum Injected { A = 'a' }
+        enum Keyed { A = 'a' }
+        enum Bare { A = 'a' }
+        const mark = (...target: unknown[]) => {};
+        class User {
+          @mark role?: Noted | null;
+          @mark key?: keyof typeof Keyed;
+          other?: keyof typeof Bare;
+          constructor(@mark injected: Injected) {}
+        }
+      `,
+    },
+    { experimentalDecorators: true, emitDecoratorMetadata: true },
+  );
+  const report = fixture.migrate();
+  expect(outcomes(report)).toEqual({
+    Noted: 'plain',
+    Injected: 'plain',
+    Keyed: 'decorator-metadata',
+    Bare: 'plain',
+  });
+  const noted = [expect.stringContaining('Decorator metadata')];
+  expect(report.converted.map(({ notes }) => notes)).toEqual([noted, noted, []]);
+});
+
+test("warns that a reverse lookup no longer finds a number's text", () => {
+  const fixture = createFixture({ 'main.ts': 'enum E { A }\nconsole.log(E[E.A]);\n' });
+  expect(fixture.migrateFaithfully().converted[0]?.notes).toEqual([
+    expect.stringContaining("number's text"),
+  ]);
 });

@@ -56,7 +56,7 @@ test.each([
 test('says to install the library, and writes nothing without it', () => {
   const fixture = createFixture({ 'main.ts': ENUM });
   rmSync(fixture.path('node_modules'), { recursive: true });
-  expect(() => fixture.migrate()).toThrow(/npm install define-enum/);
+  expect(() => fixture.migrate()).toThrow(/define-enum cannot be imported .* Install it/);
   expect(fixture.read('main.ts')).toBe(ENUM);
 });
 

@@ -17,6 +17,16 @@ const isMemberName = ({ members }: NativeEnum, name: string): boolean =>
 function isWrittenTo(access: ts.Node): boolean {
   const target = withWrappers(access);
   const { parent } = target;
+  // In a destructuring assignment, the literal around the target is what stands on the left.
+  const isInLiteral =
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isSpreadElement(parent) ||
+    ts.isSpreadAssignment(parent) ||
+    ts.isPropertyAssignment(parent);
+  if (isInLiteral) return isWrittenTo(parent);
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent))
+    return parent.initializer === target;
   if (ts.isBinaryExpression(parent)) {
     const { kind } = parent.operatorToken;
     const assigns = kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;

@@ -1,11 +1,13 @@
 import { ts } from 'ts-morph';
 import type { NativeEnum, Obstacle, Use } from '../model.js';
 import * as obstacles from '../obstacles.js';
-import type { Workspace } from '../project/workspace.js';
+import type { ProjectFile, Workspace } from '../project/workspace.js';
+import { changesItsLine } from '../rewrite/rewrite-use.js';
 import { targetOf } from '../symbols.js';
 import { holdsLoadedModule, keyOf, withWrappers } from '../syntax.js';
 import { classifyTypeUse, typeAround } from './classify-type-use.js';
 import { classifyValueUse } from './classify-value-use.js';
+import { isRecordedInMetadata } from './decorator-metadata.js';
 import type { Mention } from './find-mentions.js';
 
 /** The enum that a symbol stands for, among those given. */
@@ -41,10 +43,15 @@ const isLink = ({ parent }: ts.Node): boolean =>
 function classify(
   reference: ts.Node,
   subject: NativeEnum,
-  checker: ts.TypeChecker,
+  { checker, options }: ProjectFile,
 ): Use | Obstacle | undefined {
   const type = typeAround(reference);
-  if (type) return classifyTypeUse(reference, type);
+  if (type) {
+    const use = classifyTypeUse(reference, type);
+    if (!options.emitDecoratorMetadata || !isRecordedInMetadata(type)) return use;
+    subject.isInMetadata = true;
+    return use && changesItsLine(use, subject) ? obstacles.decoratorMetadata(type) : use;
+  }
   const { parent } = reference;
   const isBinding = ts.isBindingElement(parent) && parent.initializer !== reference;
   return isBinding || isLink(reference) ? undefined : classifyValueUse(reference, subject, checker);
@@ -101,11 +108,12 @@ export function collectUses(
   enumOf: EnumIndex,
 ): void {
   for (const { node, symbol } of mentions) {
-    const { checker } = workspace.fileOf(node);
+    const file = workspace.fileOf(node);
+    const { checker } = file;
     const reference = qualified(node);
     const subject = enumOf(symbol);
     if (subject) {
-      const verdict = classify(reference, subject, checker);
+      const verdict = classify(reference, subject, file);
       if (verdict && 'kind' in verdict) subject.uses.push(verdict);
       else subject.obstacle ??= verdict;
     } else {

@@ -1,0 +1,22 @@
+import { ts } from 'ts-morph';
+
+const isDecorated = (node: ts.Node): boolean =>
+  ts.canHaveDecorators(node) && !!ts.getDecorators(node)?.length;
+
+/** Whether `emitDecoratorMetadata` would record a constructor for this type. */
+export function isRecordedInMetadata(type: ts.Node): boolean {
+  const { parent } = type;
+  const isPart =
+    ts.isUnionTypeNode(parent) ||
+    ts.isParenthesizedTypeNode(parent) ||
+    ts.isTypeOperatorNode(parent);
+  if (isPart) return isRecordedInMetadata(parent);
+
+  const owner = ts.isParameter(parent) ? parent.parent : parent;
+  if (!ts.isClassElement(owner)) return false;
+  const parameters = ts.isFunctionLike(owner) ? owner.parameters : [];
+  // A constructor's parameters are recorded for the decorators of its class.
+  return [ts.isConstructorDeclaration(owner) ? owner.parent : owner, ...parameters].some(
+    isDecorated,
+  );
+}
