@@ -43,14 +43,14 @@ export function defineVariants(definition: unknown, given?: unknown): object {
   const tags = buildEnum(tagMembers, { name: name ? `${name} tag` : 'tag' }) as AnyEnum;
   const { has, build, read } = createVariantReader(payloads, tags, options);
 
-  const constructors = declared.map(([tag]) => {
+  const constructors = [...payloads].map(([tag, { isEmpty }]) => {
     const construct = (value: unknown): Variant => {
       const result = build(tag, value);
       if (isMiss(result)) throw result(value);
       return result as Variant;
     };
     // One without a payload is often a callback, whose arguments are not meant for it.
-    return [tag, payloads.get(tag)?.isEmpty ? () => construct(undefined) : construct] as const;
+    return [tag, isEmpty ? () => construct(undefined) : construct] as const;
   });
 
   const reject: Handler = (input) => {

@@ -1,14 +1,11 @@
-import type { StandardIssue, StandardResult } from '../../types/standard';
+import type { Standard, StandardIssue, StandardResult } from '../../types/standard';
 import { refuse } from '../core/definition-error';
-import type { JsonSchema } from '../core/json-schema';
-
-type Converter = (options: { target: string }) => JsonSchema;
 
 /** A schema, a guard or `null`, as one kind of thing. */
 export interface Payload {
   readonly isEmpty: boolean;
   readonly validate: (input: unknown) => StandardResult<unknown>;
-  readonly jsonSchema?: { readonly input: Converter; readonly output: Converter } | undefined;
+  readonly jsonSchema?: Standard<unknown, unknown>['jsonSchema'] | undefined;
 }
 
 const reject = (message: string): { issues: StandardIssue[] } => ({ issues: [{ message }] });

@@ -2,7 +2,7 @@ import type { StandardIssue } from '../../types/standard';
 import type { AnyEnum } from '../core/any-enum';
 import { hide } from '../core/hide';
 import { isRecord, isText, type Options } from '../core/model';
-import { createFail } from '../core/parse-error';
+import { createFail, type EnumParseError } from '../core/parse-error';
 import type { Miss } from '../core/parsers';
 import { show, showList } from '../core/show';
 import type { Payload } from './payload';
@@ -50,28 +50,31 @@ export function createVariantReader(
   const has = (input: unknown): input is Variant => built.has(input as object);
   const fail = createFail(options, tags.values);
 
-  function missOf(getError: Miss, getIssues: () => readonly StandardIssue[]): VariantMiss {
-    const miss: Miss = (input) => hide(getError(input), { issues: getIssues() });
-    return Object.assign(miss, { getIssues });
+  /** A miss whose one issue is its error's message. */
+  function missAt(path: PropertyKey[], getError: () => EnumParseError): VariantMiss {
+    const issuesOf = ({ message }: EnumParseError): StandardIssue[] => [{ message, path }];
+    const miss: Miss = () => {
+      const error = getError();
+      return hide(error, { issues: issuesOf(error) });
+    };
+    return Object.assign(miss, { getIssues: () => issuesOf(getError()) });
   }
 
-  const missAt = (path: PropertyKey[], getError: () => ReturnType<Miss>): VariantMiss =>
-    missOf(getError, () => [{ message: getError().message, path }]);
-
   function badPayload(tag: string, issues: readonly StandardIssue[]): VariantMiss {
-    const getError: Miss = (input) => {
+    const getIssues = (): StandardIssue[] =>
+      Array.from(issues, (issue) => ({
+        message: issue.message,
+        path: ['value', ...keysOf(issue)],
+      }));
+    const miss: Miss = (input) => {
       const [first = { message: 'Invalid' }] = issues;
       const path = keysOf(first).map(String).join('.');
       const place = path && ` at ${show(path)}`;
       const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : '';
-      return fail(input, `a bad value for ${show(tag)}${place}. ${clip(first.message)}${more}`);
+      const detail = `a bad value for ${show(tag)}${place}. ${clip(first.message)}${more}`;
+      return hide(fail(input, detail), { issues: getIssues() });
     };
-    return missOf(getError, () =>
-      Array.from(issues, (issue) => ({
-        message: issue.message,
-        path: ['value', ...keysOf(issue)],
-      })),
-    );
+    return Object.assign(miss, { getIssues });
   }
 
   function build(tag: string, value: unknown): Variant | VariantMiss {
