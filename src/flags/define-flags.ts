@@ -10,7 +10,7 @@ import { createParsers, isMiss, type Read } from '../core/parsers';
 import { BIGINTS, NUMBERS, type Arithmetic } from './arithmetic';
 import { readFlags, type FlagTable } from './definition';
 import { createFormatter } from './format';
-import { createMaskReader, type MaskReader } from './read-mask';
+import { createMaskReader, type UnknownBits } from './read-mask';
 
 function buildFlags<Mask extends number | bigint>(
   table: FlagTable,
@@ -34,49 +34,39 @@ function buildFlags<Mask extends number | bigint>(
   };
 
   /** An argument as a mask. The usual one passes without a trip through bigint. */
-  function checkedBy({ readNumber }: MaskReader, input: unknown): Mask {
+  function checked(input: unknown, unknownBits?: UnknownBits): Mask {
     if (has(input)) return input || none;
-    const bits = readNumber(input);
+    const bits = reader.readNumber(input, unknownBits);
     if (isMiss(bits)) throw bits(input);
     return from(bits);
   }
 
-  const checked = (input: unknown): Mask => checkedBy(reader, input);
   // Dropping a bit that is required would let a mask without it pass.
-  const requiredReader =
-    options.unknownBits === 'drop'
-      ? createMaskReader(table, { ...options, unknownBits: 'keep' })
-      : reader;
+  const required = (flags: unknown): Mask => checked(flags, options.unknownBits && 'keep');
+  const checkedAll = (masks: unknown[]): Mask[] => masks.map((mask) => checked(mask));
+  const union = (...masks: unknown[]): Mask => checkedAll(masks).reduce(or, none);
 
-  const union = (...masks: unknown[]): Mask => masks.map(checked).reduce(or, none);
-
-  const integerSchema = (maximum: unknown): JsonSchema => ({
-    type: 'integer',
-    minimum: 0,
-    maximum,
-  });
+  const maximum = options.unknownBits === 'keep' ? Number.MAX_SAFE_INTEGER : known;
   const inputSchema = (): JsonSchema => ({
     anyOf: [{ type: 'integer' }, { type: 'string' }, { type: 'array', items: { type: 'string' } }],
   });
   const outputSchema = (): JsonSchema =>
     table.usesBigInt
       ? refuse('JSON has no bigint, so these flags have no output schema', members[0]?.[0])
-      : integerSchema(options.unknownBits === 'keep' ? Number.MAX_SAFE_INTEGER : known);
+      : { type: 'integer', minimum: 0, maximum };
 
   return Object.freeze(
     hide(Object.fromEntries(members), {
       members: Object.freeze(Object.fromEntries(members)),
       has,
       union,
-      intersection: (...masks: unknown[]) =>
-        masks.length ? masks.map(checked).reduce(and) : known,
+      intersection: (...masks: unknown[]) => (masks.length ? checkedAll(masks).reduce(and) : known),
       difference: (mask: unknown, ...flags: unknown[]) => without(checked(mask), union(...flags)),
       toggle(mask: unknown, flags: unknown) {
         const [left, right] = [checked(mask), checked(flags)];
         return without(or(left, right), and(left, right));
       },
-      hasAll: (mask: unknown, flags: unknown) =>
-        !without(checkedBy(requiredReader, flags), checked(mask)),
+      hasAll: (mask: unknown, flags: unknown) => !without(required(flags), checked(mask)),
       hasAny: (mask: unknown, flags: unknown) => !!and(checked(mask), checked(flags)),
       keysOf: (mask: unknown) => formatter.keysOf(BigInt(checked(mask))),
       format: (mask: unknown) => formatter.format(BigInt(checked(mask))),

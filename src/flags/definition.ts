@@ -17,7 +17,7 @@ export interface FlagTable {
   readonly usesBigInt: boolean;
 }
 
-const NUMBER_BITS = 53;
+export const NUMBER_BITS = 53;
 
 /** A key that would not survive `format` and `parse`. */
 const UNREADABLE_KEY = /^$|[|,]|^\s|\s$|^-?\d+$/;
@@ -54,8 +54,7 @@ export function readFlags(definition: unknown, options: FlagsOptions): FlagTable
   });
   const [, byKey] = createCatalog(members, options);
 
-  const numbers = [...firstKeys.keys()];
-  const masks = resolveNegatives(numbers, usesBigInt);
+  const masks = resolveNegatives([...firstKeys.keys()], usesBigInt);
 
   return {
     masks: new Map(members.map(({ key, declared }) => [key, masks.get(declared)!])),

@@ -5,12 +5,14 @@ import { isText, type Options } from '../core/model';
 import { createFail } from '../core/parse-error';
 import { isMiss, type Miss, type Read } from '../core/parsers';
 import { show } from '../core/show';
-import type { FlagTable } from './definition';
+import { NUMBER_BITS, type FlagTable } from './definition';
 import { asUnsigned } from './negatives';
 
+export type UnknownBits = FlagsOptions['unknownBits'];
+
 export interface MaskReader {
-  /** Reads a number or a bigint alone. */
-  readonly readNumber: Read<bigint>;
+  /** Reads a number or a bigint alone. `unknownBits` stands in for the option of that name. */
+  readonly readNumber: (input: unknown, unknownBits?: UnknownBits) => bigint | Miss;
   /** Also reads text and a list of keys. */
   readonly read: Read<bigint>;
 }
@@ -23,7 +25,7 @@ const SPARE_BITS = 1024;
 export function createMaskReader(table: FlagTable, options: FlagsOptions): MaskReader {
   const { masks, byKey, known, negatives, usesBigInt } = table;
   const keys = Object.freeze([...masks.keys()]);
-  const width = usesBigInt ? known.toString(2).length + SPARE_BITS : 53;
+  const width = usesBigInt ? known.toString(2).length + SPARE_BITS : NUMBER_BITS;
   const limit = 1n << BigInt(width);
   const maxTextLength = keys.join(', ').length + width + SPARE_BITS;
   // Such masks come from 32-bit operators, and any of them may have the sign bit.
@@ -49,24 +51,24 @@ export function createMaskReader(table: FlagTable, options: FlagsOptions): MaskR
       (explain ??= createExplain(keys, [...byKey], lookup, lookupWith, options, fail))(key);
   }
 
-  function readBits(number: bigint): bigint | Miss {
+  function readBits(number: bigint, unknownBits: UnknownBits = options.unknownBits): bigint | Miss {
     if (number < 0n) {
       if (negatives.has(number)) return negatives.get(number)!;
       return isSigned32 && number >= -(2 ** 31)
-        ? readBits(asUnsigned(number))
+        ? readBits(asUnsigned(number), unknownBits)
         : missFor('a mask is never negative: combine flags with union and difference, not | and ~');
     }
     if (number >= limit) return missFor(`a mask is exact only up to ${width} bits`);
     const unknown = number & ~known;
-    if (!unknown || options.unknownBits === 'keep') return number;
-    if (options.unknownBits === 'drop') return number & known;
+    if (!unknown || unknownBits === 'keep') return number;
+    if (unknownBits === 'drop') return number & known;
     const lowest = (unknown & -unknown).toString(2).length - 1;
     return missFor(`bit ${lowest} is no flag. Option unknownBits would accept it`);
   }
 
-  function readNumber(input: unknown): bigint | Miss {
+  function readNumber(input: unknown, unknownBits?: UnknownBits): bigint | Miss {
     return typeof input === 'bigint' || Number.isSafeInteger(input)
-      ? readBits(BigInt(input as bigint | number))
+      ? readBits(BigInt(input as bigint | number), unknownBits)
       : missFor(`expected a whole number${typeof input === 'number' ? ' below 2 ** 53' : ''}`);
   }
 
