@@ -24,6 +24,8 @@ expectType<'red' | 'green' | 'blue'>(extendEnum(Plain, { Blue: 'blue' }).parse(i
 expectType<'red' | 'green' | 'blue'>(extendEnum(Plain, ['blue']).parse(input));
 expectType<720>(pickMembers(defineEnum([1080, 720]), ['720']).parse(input));
 
+expectType<'red'>(omitMembers(Plain, []).Red);
+
 // Identity, branded
 const Branded = defineEnum(colors, { brand: 'Color' });
 const BrandedWarm = pickMembers(Branded, ['Red']);

@@ -20,11 +20,7 @@ export type Picked<Definition, Keys extends readonly unknown[]> = Flatten<
 
 export type Omitted<Definition, Keys extends readonly unknown[]> = Flatten<
   Omit<TableOf<Definition>, KeysIn<keyof TableOf<Definition>, Keys[number]>> &
-    (Keys extends readonly []
-      ? unknown
-      : IsTuple<Keys> extends true
-        ? unknown
-        : Partial<Listing<TableOf<Definition>, Keys>>)
+    (IsTuple<Keys> extends true ? unknown : Partial<Listing<TableOf<Definition>, Keys>>)
 >;
 
 export type KeyList<Keys, Subset> = Accept<Keys, EmptyProblem<Subset>>;

@@ -11,7 +11,7 @@ import type { DeclaredValue, IsExact, IsTuple, KeyOf, TableOf, ValueTable } from
 
 export type HelperName = keyof EnumHelpers<[], unknown> & string;
 
-export type MemberOf<Definition, Options> = WithBrand<DeclaredValue<Definition>, Options>;
+type MemberOf<Definition, Options> = WithBrand<DeclaredValue<Definition>, Options>;
 
 /** Maps over the definition's own keys, which keeps comments, `@deprecated`, rename and go-to. */
 export type Members<Values, Options, Keys extends keyof Values = keyof Values> = {
@@ -43,7 +43,7 @@ type ParseOr<Member, Missed> = undefined extends Missed
       <Fallback>(input: unknown, fallback: Fallback): Member | Fallback;
     };
 
-export type InputOf<Definition, Options> =
+type InputOf<Definition, Options> =
   Unbranded<DeclaredValue<Definition>> | (IsTolerant<Options> extends true ? string : never);
 
 /** Spelt out, so that reading `source` does not work out the input and output types. */

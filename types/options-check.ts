@@ -102,7 +102,7 @@ export type AliasesProblem<Definition, Aliases> = Aliases extends object
   : never;
 
 /** The text of what is wrong with the options, or `never`. */
-export type OptionsProblem<Definition, Options> =
+type OptionsProblem<Definition, Options> =
   // When an option has the wrong type, the compiler falls back to the constraint and says so itself.
   [keyof EnumOptions<Definition>, EnumOptions<Definition>] extends [keyof Options, Options]
     ? never

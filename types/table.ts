@@ -57,7 +57,7 @@ type ValueOfRow<Value, Key> =
   IsAny<Value> extends true ? Primitive : Value extends undefined ? AsText<Key> : Value & Primitive;
 
 /** Whether a table holds values alone, and so needs no work for each member. */
-export type HasNoRows<Table> =
+type HasNoRows<Table> =
   IsAny<Table[keyof Table]> extends true
     ? false
     : [Table[keyof Table]] extends [Primitive | undefined]

@@ -1,6 +1,7 @@
+import type { Primitive } from '../../types/literal';
 import type { EnumOptions } from '../../types/options';
 
-export type Primitive = string | number;
+export type { Primitive };
 
 /** One key of a definition in any form, with its row's further properties. */
 export interface Member {

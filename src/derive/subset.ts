@@ -28,7 +28,9 @@ function subset(subject: unknown, keys: unknown, keepListed: boolean): object {
   ) as AnyEnum;
 
   // In the parent, 'MB' and 'mb' may be two members. Without the first, ignoreCase would guess.
-  const misread = members.filter(({ value }) => kept.parseOr(value, value) !== value);
+  const misread = members.filter(
+    ({ key, value }) => !isKept(key) && kept.parseOr(value, value) !== value,
+  );
   if (misread.length) {
     refuse('Tolerance would read a removed member as another', ...misread.map(({ key }) => key));
   }
