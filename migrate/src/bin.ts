@@ -1,9 +1,7 @@
 #!/usr/bin/env node
 import { run } from './cli/run.js';
 
-// A reader such as `head` may close the pipe early, which is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+// Where not even an error can be printed, the exit status must still tell.
+process.stderr.on('error', () => {});
 
 process.exitCode = await run(process.argv.slice(2));

@@ -1,4 +1,5 @@
 import type { ts } from 'ts-morph';
+import type { Edit } from './edits.js';
 
 export interface Member {
   readonly node: ts.EnumMember;
@@ -16,20 +17,8 @@ export interface Input {
   readonly declaration: ts.Declaration;
 }
 
-/** A place that must change with its enum. */
-export type Use =
-  | { readonly kind: 'member-type'; readonly node: ts.TypeNode; readonly member: string }
-  | { readonly kind: 'keyof'; readonly node: ts.TypeOperatorNode; readonly name: ts.Node }
-  | { readonly kind: 'whole-object'; readonly node: ts.Node }
-  | { readonly kind: 'value-test'; readonly node: ts.BinaryExpression }
-  | {
-      readonly kind: 'reverse-lookup';
-      readonly node: ts.ElementAccessExpression;
-      /** Whether the argument's type is a member, so that the lookup cannot miss. */
-      readonly certain: boolean;
-    };
-
 export interface Place {
+  /** On disk. */
   readonly fileName: string;
   readonly line: number;
 }
@@ -41,6 +30,39 @@ export interface Obstacle {
   readonly advice: string;
   /** The cause, where that is not the declaration itself. */
   readonly at?: Place;
+  /** The forms that it stands in the way of, where that is not all. */
+  readonly rulesOut?: readonly Form[];
+}
+
+/** In order of preference. */
+export const FORMS = ['plain', 'mirror'] as const;
+
+export type Form = (typeof FORMS)[number];
+
+export type LibraryName = 'defineEnum' | 'mirror' | 'Enum' | 'EnumKey' | 'EnumValue';
+
+/** What a rewrite may ask about the file that it changes. */
+export interface Writer {
+  /** Whether an import can be added without changing what kind of file it is. */
+  readonly takesImport: boolean;
+  /** The local name of an export of the library, which is then imported. */
+  readonly library: (name: LibraryName) => string;
+}
+
+/** A place that must change with its enum. */
+export interface Rewrite {
+  /** As the compiler knows it. */
+  readonly moduleName: string;
+  readonly at: Place;
+  /** The forms that need it, where not all do. */
+  readonly forms?: readonly Form[];
+  readonly edits: (writer: Writer) => Edit[];
+}
+
+/** A member that is used as a type. */
+export interface MemberType {
+  readonly node: ts.TypeNode;
+  readonly member: string;
 }
 
 export interface NativeEnum {
@@ -51,13 +73,17 @@ export interface NativeEnum {
   /** Whether its object also maps numbers back to names. */
   readonly hasReverseMappings: boolean;
   readonly sharesValues: boolean;
-  readonly uses: Use[];
-  /** Whether `emitDecoratorMetadata` records its type somewhere. */
-  isInMetadata?: boolean;
-  obstacle?: Obstacle;
+  // Analysis fills in the rest.
+  readonly rewrites: Rewrite[];
+  readonly memberTypes: MemberType[];
+  readonly obstacles: Obstacle[];
+  /** Uses that could be neither checked nor shown to be unaffected. */
+  readonly unchecked: Obstacle[];
+  readonly notes: Set<string>;
 }
-
-export type Form = 'plain' | 'mirror';
 
 /** The enums to convert, each with its form. */
 export type Plan = ReadonlyMap<NativeEnum, Form>;
+
+export const formsOpenTo = ({ obstacles }: NativeEnum): Form[] =>
+  FORMS.filter((form) => obstacles.every(({ rulesOut = FORMS }) => !rulesOut.includes(form)));

@@ -1,6 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Obstacle, Place } from './model.js';
-import type { Protection } from './project/write-protection.js';
+import type { Form, Obstacle, Place, Rewrite } from './model.js';
 import { placeOf } from './syntax.js';
 
 // Every reason for leaving an enum, with what to do about it.
@@ -151,13 +150,95 @@ export const libraryMissing = (): Obstacle => ({
   advice: 'Install define-enum in the package that holds the file.',
 });
 
-export const protectedFile = (cause: ts.Node, protection: Protection): Obstacle =>
+/** Why a file is never written. */
+export interface Protection {
+  /** Completes "the file …". */
+  readonly cause: string;
+  readonly advice: string;
+}
+
+export const protectedFile = (at: Place, { cause, advice }: Protection): Obstacle => ({
+  code: 'protected-file',
+  reason: `A file that would have to change ${cause}.`,
+  advice,
+  at,
+});
+
+export const protectedUse = ({ at, forms }: Rewrite, protection: Protection): Obstacle => ({
+  ...protectedFile(at, protection),
+  rulesOut: forms,
+});
+
+export const isolatedDeclarations = (declaration: ts.Node): Obstacle => ({
+  ...addsError('isolatedDeclarations needs a type that can be named.', placeOf(declaration)),
+  rulesOut: ['plain'],
+});
+
+export const readBySwagger = (node: ts.Node, rulesOut: readonly Form[]): Obstacle => ({
+  ...obstacle(
+    'generated-schema',
+    node,
+    "Nest's Swagger plugin describes this from its type, and would lose the members.",
+    'Annotate it with the bare enum, and name the enum in its decorator: @ApiProperty({ enum: … }).',
+  ),
+  rulesOut,
+});
+
+export const readByGraphql = (node: ts.Node): Obstacle =>
   obstacle(
-    'protected-file',
-    cause,
-    `A file that would have to change ${protection.cause}.`,
-    protection.advice,
+    'generated-schema',
+    node,
+    "Nest's GraphQL plugin describes this field from its type, and would not find the enum.",
+    'Name the enum in its decorator: @Field(() => …).',
   );
+
+export const outsideProject = (tsconfig: string | undefined): Obstacle => ({
+  code: 'outside-project',
+  reason: 'Its file is not in the tsconfig that was used.',
+  advice: tsconfig
+    ? `Run the command with --project ${tsconfig}.`
+    : 'Include its file in the tsconfig.',
+});
+
+export const inComponent = (framework: string): Obstacle => ({
+  code: 'in-component',
+  reason: `It is declared in a .${framework} file.`,
+  advice: 'Move it to a .ts file, and import it from there.',
+});
+
+const uncheckedUse = (at: Place, reason: string, advice: string): Obstacle => ({
+  code: 'unchecked-use',
+  reason,
+  advice: `${advice} Or give --allow-unchecked, and correct the place yourself.`,
+  at,
+});
+
+export const usedInTemplate = (at: Place): Obstacle =>
+  uncheckedUse(
+    at,
+    'A template uses its whole object, and templates have no types to show how.',
+    'Move that expression into the script or class.',
+  );
+
+export const unreadableTemplate = (at: Place): Obstacle =>
+  uncheckedUse(
+    at,
+    'A component holds its object, and the template of that component cannot be read.',
+    'Give the component a literal template or templateUrl.',
+  );
+
+export const untracedImport = (at: Place, specifier: string): Obstacle =>
+  uncheckedUse(
+    at,
+    `Its name is imported from "${specifier}", which cannot be traced to a source file.`,
+    'Map that specifier to the source with "paths" in the tsconfig nearest to the file.',
+  );
+
+export const unwritableNeighbour = (at: Place, { cause, advice }: Protection): Obstacle =>
+  uncheckedUse(at, `A file that would have to change ${cause}.`, advice);
+
+export const uncheckableNeighbour = (at: Place, problem: string): Obstacle =>
+  uncheckedUse(at, `It is used where the result cannot be checked: ${problem}`, 'Put that right.');
 
 export const addsError = (error: string, at: Place): Obstacle => ({
   code: 'type-error',

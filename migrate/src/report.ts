@@ -10,6 +10,15 @@ export interface ConvertedEnum extends Location {
   readonly name: string;
   readonly form: Form;
   readonly notes: readonly string[];
+  /** The uses that `--allow-unchecked` passed over. */
+  readonly unchecked: readonly Location[];
+}
+
+/** A place that keeps an enum from being converted. */
+export interface Blocker extends Location {
+  readonly code: string;
+  readonly reason: string;
+  readonly advice: string;
 }
 
 export interface LeftEnum extends Location {
@@ -17,8 +26,10 @@ export interface LeftEnum extends Location {
   readonly code: string;
   readonly reason: string;
   readonly advice: string;
-  /** Where the cause is. */
+  /** Where the first cause is. */
   readonly at: Location;
+  /** Every cause, the first included. */
+  readonly places: readonly Blocker[];
 }
 
 /** What a run found. `--json` prints it as it is. */
@@ -28,4 +39,6 @@ export interface Report {
   readonly converted: readonly ConvertedEnum[];
   readonly left: readonly LeftEnum[];
   readonly changes: readonly { readonly file: string; readonly diff: string }[];
+  /** What concerns the whole run. */
+  readonly notes: readonly string[];
 }

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { lastNameOf } from './syntax.js';
 
 /** The symbol that a name stands for, which may be an import. */
 export function symbolNamedBy(name: ts.Node, checker: ts.TypeChecker): ts.Symbol | undefined {
@@ -28,4 +29,27 @@ export function targetOf(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol 
 export function resolveName(name: ts.Node, checker: ts.TypeChecker): ts.Symbol | undefined {
   const symbol = symbolNamedBy(name, checker);
   return symbol && targetOf(symbol, checker);
+}
+
+/** A name as the module that exports it knows it. */
+export interface Origin {
+  readonly module: string;
+  readonly name: string;
+}
+
+/** Where an imported name, or a property of one, comes from. It needs no types for that module. */
+export function originOfName(node: ts.Node, checker: ts.TypeChecker): Origin | undefined {
+  if (ts.isPropertyAccessExpression(node)) {
+    const outer = originOfName(node.expression, checker);
+    return outer && { module: outer.module, name: node.name.text };
+  }
+  const binding = ts.isIdentifier(node)
+    ? checker.getSymbolAtLocation(node)?.declarations?.[0]
+    : undefined;
+  const specifier = ts.findAncestor(binding, ts.isImportDeclaration)?.moduleSpecifier;
+  if (!binding || !specifier || !ts.isStringLiteral(specifier)) return undefined;
+  const name = ts.isImportSpecifier(binding)
+    ? (binding.propertyName ?? binding.name)
+    : lastNameOf(node);
+  return name && { module: specifier.text, name: name.text };
 }

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { diskNameOf } from './script-names.js';
 import type { Place } from './model.js';
 
 /** Visits a tree in source order, and skips the children of a node for which `visit` is false. */
@@ -18,7 +19,7 @@ export const keyOf = (node: ts.Node): string =>
   `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`;
 
 export const placeAt = (file: ts.SourceFile, position: number): Place => ({
-  fileName: file.fileName,
+  fileName: diskNameOf(file.fileName),
   line: file.getLineAndCharacterOfPosition(position).line + 1,
 });
 
@@ -39,8 +40,6 @@ export const isAmbient = (node: ts.Node): boolean =>
 /** Whether a statement stands directly in a file or namespace, where `declare` is allowed. */
 export const isModuleLevel = (statement: ts.Node): boolean =>
   ts.isSourceFile(statement.parent) || ts.isModuleBlock(statement.parent);
-
-export const isJavaScript = (file: ts.SourceFile): boolean => /\.[cm]?jsx?$/.test(file.fileName);
 
 export const isDirective = (node: ts.Node): boolean =>
   ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
@@ -64,10 +63,56 @@ export const withWrappers = (node: ts.Node): ts.Node =>
 export const withoutWrappers = (node: ts.Expression): ts.Expression =>
   isWrapper(node) ? withoutWrappers(node.expression) : node;
 
-/** `const colors = await import('…')`. */
+/** The specifier in `import('…')` or `require('…')`. */
+export function specifierLoadedBy(node: ts.Node): string | undefined {
+  if (!ts.isCallExpression(node)) return undefined;
+  const {
+    expression: callee,
+    arguments: [specifier],
+  } = node;
+  const loads =
+    callee.kind === ts.SyntaxKind.ImportKeyword ||
+    (ts.isIdentifier(callee) && callee.text === 'require');
+  return loads && specifier && ts.isStringLiteralLike(specifier) ? specifier.text : undefined;
+}
+
+/** `const colors = await import('…')`, or the same with `require`. */
 export function holdsLoadedModule(node: ts.Node): node is ts.VariableDeclaration {
   const value = ts.isVariableDeclaration(node) && node.initializer;
-  if (!value || !ts.isAwaitExpression(value)) return false;
-  const call = value.expression;
-  return ts.isCallExpression(call) && call.expression.kind === ts.SyntaxKind.ImportKeyword;
+  return (
+    !!value &&
+    specifierLoadedBy(ts.isAwaitExpression(value) ? value.expression : value) !== undefined
+  );
+}
+
+/** `Color` in `Color` and in `colors.Color`. */
+export function lastNameOf(node: ts.Node): ts.MemberName | undefined {
+  if (ts.isPropertyAccessExpression(node)) return node.name;
+  return ts.isQualifiedName(node) ? node.right : ts.isIdentifier(node) ? node : undefined;
+}
+
+/** A name with what qualifies it: `colors.Color` for the `Color` in it. */
+export function qualified(name: ts.Node): ts.Node {
+  const isLast = lastNameOf(name.parent) === name || ts.isStringLiteralLike(name);
+  return isLast ? name.parent : name;
+}
+
+/** The value of an object literal's property. */
+export function propertyOf(object: ts.Node | undefined, name: string): ts.Expression | undefined {
+  if (!object || !ts.isObjectLiteralExpression(object)) return undefined;
+  const property = object.properties.find(
+    (each) => each.name?.getText().replace(/['"]/g, '') === name,
+  );
+  if (property && ts.isShorthandPropertyAssignment(property)) return property.name;
+  return property && ts.isPropertyAssignment(property) ? property.initializer : undefined;
+}
+
+export function namesDeclaredBy(statement: ts.Statement): string[] {
+  const declarations: readonly ts.Node[] = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations
+    : [statement];
+  return declarations.flatMap((declaration) => {
+    const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
+    return name && ts.isIdentifier(name) ? [name.text] : [];
+  });
 }

@@ -8,7 +8,7 @@ test.each([
   ['reverse-mappings', "enum E { A, B = 'b' }", 'console.log(Object.values(E));'],
   ['reverse-mappings', 'enum E { A }', 'for (const key in E) console.log(key);'],
   ['reverse-mappings', 'enum E { A }', 'const { A, ...rest } = E; console.log(rest);'],
-  ['reverse-mappings', 'enum E { A }', 'const alias = E; console.log(alias[0]);'],
+  ['reverse-mappings', 'enum E { A }', 'let alias = E; console.log(alias[0]);'],
   ['reverse-mappings', 'namespace N { export enum E { A } }', 'console.log(Object.values(N));'],
   ['unclear-key', 'enum E { A }', "console.log(E['0' as any]);"],
   ['unclear-key', 'enum E { A }', "console.log(E['0' as unknown as number]);"],

@@ -64,7 +64,7 @@ test("the guide's before, after and report are what the tool produces", () => {
 });
 
 test('the guide lists every option and every reason for leaving an enum', () => {
-  expect(firstColumn('Argument')).toEqual(['paths…', ...matches(HELP, /^ {2}.{4}(--\w+)/gm)]);
+  expect(firstColumn('Argument')).toEqual(['paths…', ...matches(HELP, /^ {2}.{4}(--[\w-]+)/gm)]);
   const codes = matches(read('migrate/src/obstacles.ts'), /(?:code: |obstacle\(\s*)'(.+?)'/g);
   expect(new Set(firstColumn('Code'))).toEqual(new Set(codes));
 });

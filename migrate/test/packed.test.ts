@@ -1,22 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { createProject, root, run, succeed } from '../../test/support/project.js';
+import { describe, expect, test } from 'vitest';
+import { root, run, succeed } from '../../test/support/project.js';
 import type { Report } from '../src/report.js';
 import { compile } from './support/compile.js';
 import { code, COMPILER_OPTIONS } from './support/fixture.js';
+import { usePackedCommand } from './support/packed.js';
 import { copyRealProject, packageDirectory } from './support/real-projects.js';
 
-const consumer = createProject();
-const bin = join(consumer.directory, 'node_modules/.bin/define-enum-migrate');
-let tarball: string;
-
-beforeAll(() => {
-  succeed('npm', ['run', 'build'], packageDirectory);
-  consumer.installPacked(root);
-  tarball = consumer.installPacked(packageDirectory);
-});
-afterAll(consumer.remove);
+const packed = usePackedCommand();
+const { consumer, bin } = packed;
 
 const SOURCE = code`
   export enum Color { Red = 'red' }
@@ -40,7 +33,7 @@ function createApp(name: string) {
 describe('the command, installed from its tarball', () => {
   test('passes publint', () => {
     const publint = join(root, 'node_modules/.bin/publint');
-    expect(run(publint, ['--strict', tarball], root)).toMatchObject({ status: 0 });
+    expect(run(publint, ['--strict', packed.tarball], root)).toMatchObject({ status: 0 });
   });
 
   test('prints its help and its version', () => {

@@ -94,20 +94,6 @@ test('converts across the references of a solution that has not been built', () 
   expect(succeed(process.execPath, [tsc, '--build'], fixture.directory)).toBe('');
 });
 
-test('names the files that mention an enum but that the tsconfig leaves out', () => {
-  const fixture = createFixture({
-    'tsconfig.json': { compilerOptions: COMPILER_OPTIONS, include: ['main.ts'] },
-    'main.ts': `${ENUM}export enum Other { A }\nenum Hidden { A }\n`,
-    'main.spec.ts': 'Level[0]; Hidden; OtherThing;',
-    'view.vue': '{{ Level[level] }}',
-  });
-  expect(fixture.migrate().converted.map(({ notes }) => notes)).toEqual([
-    ['Not checked, being outside the tsconfig: main.spec.ts and 1 more that mention it.'],
-    [],
-    [],
-  ]);
-});
-
 test('checks a project on TypeScript 5 with the defaults of that version', () => {
   const fixture = createFixture(
     {

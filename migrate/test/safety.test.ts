@@ -87,6 +87,21 @@ describe('writing', () => {
     expect(fs.readdirSync(fixture.path('src'))).toEqual(['main.ts']);
   });
 
+  test.runIf(process.getuid?.() === 0)('a file keeps its owner', () => {
+    const fixture = createFixture({ 'main.ts': ENUM });
+    fs.chownSync(fixture.path('main.ts'), 1234, 5678);
+    expect(fixture.migrate().written).toBe(true);
+    expect(fs.statSync(fixture.path('main.ts'))).toMatchObject({ uid: 1234, gid: 5678 });
+  });
+
+  test('a file with a second hard link is left, since its names would part ways', () => {
+    const fixture = createFixture({ 'main.ts': ENUM });
+    fs.linkSync(fixture.path('main.ts'), fixture.path('main.txt'));
+    expect(fixture.migrate().left).toMatchObject([
+      { code: 'protected-file', reason: expect.stringContaining('hard link') },
+    ]);
+  });
+
   test('a link within the project stays a link', () => {
     const fixture = createFixture({ '.shared/real.ts': ENUM });
     fs.symlinkSync('.shared/real.ts', fixture.path('link.ts'));
@@ -104,11 +119,11 @@ describe('writing', () => {
     expect([fixture.read('a.ts'), fixture.read('b.ts')]).toEqual([ENUM, '// edited\n']);
   });
 
-  test('the files already written are restored if a later one fails', () => {
+  test('no file is replaced until all are ready', () => {
     const fixture = createFixture({ 'a.ts': ENUM, 'b.ts': ENUM });
     const original = decodeFile(Buffer.from(ENUM));
     const encode = (): never => {
-      expect(fixture.read('a.ts')).toBe('changed');
+      expect(fixture.read('a.ts')).toBe(ENUM);
       throw new Error('no space left');
     };
     const changes = [

@@ -128,12 +128,10 @@ test('verifies even where the tsconfig turns checking off', () => {
   expect(outcomes(fixture.migrate())).toEqual({ Bits: 'mirror' });
 });
 
-test("leaves everything if the library's own types do not compile in the project", () => {
+test("stops if the library's own types do not compile in the project", () => {
   const fixture = createFixture(
     { 'main.ts': 'enum A { X }\nenum B { X }\n' },
     { lib: ['es5'], skipLibCheck: false },
   );
-  const report = fixture.migrate();
-  expect(outcomes(report)).toEqual({ A: 'type-error', B: 'type-error' });
-  expect(report.left[0]?.at.file).toMatch(/^node_modules\/define-enum\//);
+  expect(() => fixture.migrate()).toThrow(/types of define-enum do not compile .* "lib" is es5/);
 });

@@ -1,55 +1,92 @@
 import { ts } from 'ts-morph';
-import type { NativeEnum, Obstacle } from '../model.js';
+import { memoize } from '../memoize.js';
+import { formsOpenTo, type NativeEnum, type Obstacle } from '../model.js';
 import * as obstacles from '../obstacles.js';
+import { canImportLibrary } from '../project/library.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
-import { findProtections } from '../project/write-protection.js';
-import { changesItsLine } from '../rewrite/rewrite-use.js';
+import { placeOf } from '../syntax.js';
 import { checkDeclaration } from './check-declaration.js';
-import { collectUses, indexEnums } from './collect-uses.js';
+import { collectUses } from './collect-uses.js';
+import { indexEnums } from './enum-index.js';
 import { findMentions } from './find-mentions.js';
+import { checkNestPlugins } from './frameworks/nest-plugins.js';
+import { noteVueProps } from './frameworks/vue-props.js';
 import { checkLoadOrder } from './load-order.js';
 import { findSharedScripts, globalNamesOf, runsWithoutModules } from './script-globals.js';
+import { collectTemplateUses } from './templates/template-uses.js';
+import { collectUntracedUses } from './untraced-uses.js';
+import { needsAnnotation } from './visibility.js';
+import { findProtections, type FindProtection } from './write-protection.js';
+
+/** What in an enum's own file rules a form out. */
+function checkHome(
+  { declaration }: NativeEnum,
+  file: ProjectFile,
+  sharedScripts: ReadonlyMap<string, ts.Node>,
+): Obstacle[] {
+  const { sourceFile, options, component } = file;
+  const sharedAt = runsWithoutModules(file) ? declaration : sharedScripts.get(sourceFile.fileName);
+  return [
+    component && obstacles.inComponent(component.framework),
+    !ts.isExternalModule(sourceFile) && sharedAt && obstacles.globalScript(sharedAt),
+    needsAnnotation(declaration, options) && obstacles.isolatedDeclarations(declaration),
+  ].filter((found) => !!found);
+}
+
+/** A rewrite in a file that is never written blocks its enum, and is dropped. */
+function checkWritable(
+  subject: NativeEnum,
+  { files }: Workspace,
+  protectionOf: FindProtection,
+): void {
+  for (const rewrite of subject.rewrites.splice(0)) {
+    const file = files.get(rewrite.moduleName)!;
+    const protection = protectionOf(file);
+    if (!protection) subject.rewrites.push(rewrite);
+    else if (file.project.isNeighbour)
+      subject.unchecked.push(obstacles.unwritableNeighbour(rewrite.at, protection));
+    else subject.obstacles.push(obstacles.protectedUse(rewrite, protection));
+  }
+}
 
 /**
- * Gives each enum its uses, and an obstacle if a conversion would behave differently or could not
- * be written. Returns the files in an import cycle, where what an enum reads may not be there yet.
+ * Gives each enum its rewrites, and an obstacle wherever a conversion would behave differently or
+ * could not be written. Returns the files in an import cycle, where what an enum reads may not be
+ * there yet.
  */
-export function analyse(workspace: Workspace, enums: readonly NativeEnum[]): ReadonlySet<string> {
+export function analyse(
+  workspace: Workspace,
+  enums: readonly NativeEnum[],
+  allowsUnchecked: boolean,
+): ReadonlySet<string> {
   const homes = new Set(enums.map(({ declaration }) => declaration.getSourceFile()));
   const names = [...enums.map(({ name }) => name), ...[...homes].flatMap(globalNamesOf)];
   const mentions = findMentions(workspace, names);
   const sharedScripts = findSharedScripts(mentions);
-  const protection = findProtections(workspace);
-
-  function checkWritable(node: ts.Node): Obstacle | undefined {
-    const found = protection(workspace.fileOf(node));
-    return found && obstacles.protectedFile(node, found);
-  }
-
-  function checkFile({ declaration }: NativeEnum, file: ProjectFile): Obstacle | undefined {
-    if (!workspace.canImportLibrary(file)) return obstacles.libraryMissing();
-    if (ts.isExternalModule(file.sourceFile)) return undefined;
-    const cause = runsWithoutModules(file)
-      ? declaration
-      : sharedScripts.get(file.sourceFile.fileName);
-    return cause && obstacles.globalScript(cause);
-  }
+  const protectionOf = findProtections(workspace);
+  const hasLibrary = memoize(canImportLibrary);
+  const enumOf = indexEnums(enums);
 
   for (const subject of enums) {
     const file = workspace.fileOf(subject.declaration);
-    subject.obstacle =
-      checkWritable(subject.declaration) ??
-      checkDeclaration(subject, file) ??
-      checkFile(subject, file);
+    const protection = protectionOf(file);
+    if (protection)
+      subject.obstacles.push(obstacles.protectedFile(placeOf(subject.declaration), protection));
+    subject.obstacles.push(...checkDeclaration(subject, file));
+    if (!protection && !hasLibrary(file)) subject.obstacles.push(obstacles.libraryMissing());
+    subject.obstacles.push(...checkHome(subject, file, sharedScripts));
   }
-  collectUses(workspace, mentions, indexEnums(enums));
+  collectUses(workspace, mentions, enumOf);
+  collectTemplateUses(workspace, mentions, enumOf);
+  collectUntracedUses(workspace, enums);
+  checkNestPlugins(workspace, enumOf);
+  for (const file of workspace.files.values()) noteVueProps(file, enumOf);
   for (const subject of enums) {
-    for (const use of subject.uses) {
-      if (changesItsLine(use, subject)) subject.obstacle ??= checkWritable(use.node);
-    }
+    checkWritable(subject, workspace, protectionOf);
+    if (!allowsUnchecked) subject.obstacles.push(...subject.unchecked.splice(0));
   }
   return checkLoadOrder(
     workspace,
-    enums.filter(({ obstacle }) => !obstacle),
+    enums.filter((subject) => formsOpenTo(subject).length > 0),
   );
 }

@@ -22,17 +22,17 @@ function checkMember({ node, name, value }: Member): Obstacle | undefined {
 /** What in the declaration itself rules a conversion out. */
 export function checkDeclaration(
   { declaration, members }: NativeEnum,
-  { sourceFile, program, checker }: ProjectFile,
-): Obstacle | undefined {
-  const broken = program
+  { sourceFile, project, checker }: ProjectFile,
+): Obstacle[] {
+  const broken = project.program
     .getSyntacticDiagnostics(sourceFile)
     .find(({ start }) => start >= declaration.getStart() && start <= declaration.end);
-  if (broken) return obstacles.syntaxError(placeAt(sourceFile, broken.start));
+  if (broken) return [obstacles.syntaxError(placeAt(sourceFile, broken.start))];
 
-  const other = checker
-    .getSymbolAtLocation(declaration.name)
-    ?.declarations?.find((each) => each !== declaration);
-  if (other) return obstacles.merged(other);
-
-  return members.length === 0 ? obstacles.noMembers() : members.map(checkMember).find(Boolean);
+  const parts = checker.getSymbolAtLocation(declaration.name)?.declarations ?? [];
+  return [
+    ...parts.filter((part) => part !== declaration).map(obstacles.merged),
+    ...(members.length === 0 ? [obstacles.noMembers()] : []),
+    ...members.flatMap((member) => checkMember(member) ?? []),
+  ];
 }

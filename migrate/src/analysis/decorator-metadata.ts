@@ -1,5 +1,8 @@
 import { ts } from 'ts-morph';
 
+export const METADATA_NOTE =
+  'Decorator metadata records its type. tsc records the same as before. Beside the enum in its own file, transpileModule now records Object, and SWC the enum object.';
+
 const isDecorated = (node: ts.Node): boolean =>
   ts.canHaveDecorators(node) && !!ts.getDecorators(node)?.length;
 

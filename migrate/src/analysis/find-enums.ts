@@ -35,10 +35,12 @@ function valueFromConvertedEnum(
 function readMember(node: ts.EnumMember, checker: ts.TypeChecker): Member {
   const { initializer } = node;
   const name = ts.isComputedPropertyName(node.name) ? node.name.expression : node.name;
+  const value = checker.getConstantValue(node) ?? valueFromConvertedEnum(initializer, checker);
   return {
     node,
     name: ts.isIdentifier(name) || ts.isStringLiteralLike(name) ? name.text : name.getText(),
-    value: checker.getConstantValue(node) ?? valueFromConvertedEnum(initializer, checker),
+    // The compiler emits a negative zero as 0.
+    value: value === 0 ? 0 : value,
     inputs: initializer ? readInputs(initializer, checker) : [],
     keepsLiteralType:
       !!initializer &&
@@ -56,16 +58,23 @@ function readEnum(declaration: ts.EnumDeclaration, checker: ts.TypeChecker): Nat
     isConst: hasModifier(declaration, ts.SyntaxKind.ConstKeyword),
     hasReverseMappings: members.some(({ value }) => typeof value !== 'string'),
     sharesValues: new Set(members.map(({ value }) => value)).size < members.length,
-    uses: [],
+    rewrites: [],
+    memberTypes: [],
+    obstacles: [],
+    unchecked: [],
+    notes: new Set(),
   };
 }
 
 /** A file's enums in source order, less the ambient ones, which are erasable as they are. */
-export function findEnums({ sourceFile, checker }: ProjectFile): NativeEnum[] {
-  const found: NativeEnum[] = [];
-  if (!sourceFile.text.includes('enum')) return found;
-  walk(sourceFile, (node) => {
-    if (ts.isEnumDeclaration(node) && !isAmbient(node)) found.push(readEnum(node, checker));
+export function enumDeclarationsIn(file: ts.SourceFile): ts.EnumDeclaration[] {
+  const found: ts.EnumDeclaration[] = [];
+  if (!file.text.includes('enum')) return found;
+  walk(file, (node) => {
+    if (ts.isEnumDeclaration(node) && !isAmbient(node)) found.push(node);
   });
   return found;
 }
+
+export const findEnums = ({ sourceFile, checker }: ProjectFile): NativeEnum[] =>
+  enumDeclarationsIn(sourceFile).map((declaration) => readEnum(declaration, checker));

@@ -1,7 +1,9 @@
 import { ts } from 'ts-morph';
+import { groupBy } from '../group-by.js';
 import type { Workspace } from '../project/workspace.js';
 import { resolveName } from '../symbols.js';
-import { holdsLoadedModule, walk } from '../syntax.js';
+import { holdsLoadedModule, lastNameOf, walk } from '../syntax.js';
+import { isAlias, type Alias } from './aliases.js';
 
 export interface Mention {
   /** The name itself: an identifier, or the string in `module['Color']`. */
@@ -24,21 +26,27 @@ function newNameGivenBy(node: ts.Node): ts.Node | undefined {
   return namesSomething ? node.name : undefined;
 }
 
-const isName = (node: ts.Node): node is ts.Identifier | ts.StringLiteralLike =>
-  ts.isIdentifier(node) ||
+const isName = (node: ts.Node): node is ts.MemberName | ts.StringLiteralLike =>
+  ts.isMemberName(node) ||
   (ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent));
 
 /**
- * Every mention of these names, of anything renamed and of any namespace, with its symbol.
+ * Every mention of these names and their aliases, of anything renamed and of any namespace.
  * It reads the project twice, however many names there are.
  */
 export function findMentions({ files }: Workspace, names: Iterable<string>): Mention[] {
   const wanted = new Set(names).add('default');
+  const aliases: Alias[] = [];
   for (const { sourceFile } of files.values()) {
     walk(sourceFile, (node) => {
       const name = newNameGivenBy(node);
       if (name && ts.isIdentifier(name)) wanted.add(name.text);
+      if (isAlias(node)) aliases.push(node);
     });
+  }
+  const aliasesByTarget = groupBy(aliases, ({ initializer }) => lastNameOf(initializer)?.text);
+  for (const name of wanted) {
+    for (const alias of aliasesByTarget.get(name) ?? []) wanted.add(alias.name.text);
   }
 
   const mentions: Mention[] = [];

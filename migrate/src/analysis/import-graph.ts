@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { groupBy } from '../group-by.js';
 import type { NativeEnum } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
-import type { EnumIndex } from './collect-uses.js';
+import type { EnumIndex } from './enum-index.js';
 import { isLinkStatement, type RuntimeReference } from './runtime-references.js';
 
 /** An import that is emitted, today or after the conversion. */

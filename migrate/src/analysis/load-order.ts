@@ -5,7 +5,7 @@ import type { NativeEnum, Obstacle } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { Workspace } from '../project/workspace.js';
 import { contains, isModuleLevel, keyOf } from '../syntax.js';
-import { indexEnums } from './collect-uses.js';
+import { indexEnums } from './enum-index.js';
 import { findImports, type Import } from './import-graph.js';
 import { evaluationOrders, findCycles, type ModuleGraph } from './module-order.js';
 import { findRuntimeReferences } from './runtime-references.js';
@@ -129,10 +129,12 @@ export function checkLoadOrder(
     return effect && obstacles.loadsSideEffect(effect);
   }
 
-  for (const subject of candidates) subject.obstacle ??= findEarlyUse(subject);
+  const block = (subject: NativeEnum, found?: Obstacle): void =>
+    void (found && subject.obstacles.push(found));
+  for (const subject of candidates) block(subject, findEarlyUse(subject));
   for (const { fileName, imports } of modules) {
     for (const { target, revivedBy } of imports) {
-      for (const subject of revivedBy) subject.obstacle ??= checkRevivedImport(fileName, target);
+      for (const subject of revivedBy) block(subject, checkRevivedImport(fileName, target));
     }
   }
   return new Set(cycles.keys());

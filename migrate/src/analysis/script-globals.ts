@@ -1,19 +1,11 @@
 import { ts } from 'ts-morph';
 import type { ProjectFile } from '../project/workspace.js';
+import { namesDeclaredBy } from '../syntax.js';
 import type { Mention } from './find-mentions.js';
 
 /** The names that a file declares globally. A module has none. */
-export function globalNamesOf(file: ts.SourceFile): string[] {
-  if (ts.isExternalModule(file)) return [];
-  return file.statements
-    .flatMap((statement): readonly ts.Node[] =>
-      ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement],
-    )
-    .flatMap((declaration) => {
-      const name = ts.getNameOfDeclaration(declaration as ts.Declaration);
-      return name && ts.isIdentifier(name) ? [name.text] : [];
-    });
-}
+export const globalNamesOf = (file: ts.SourceFile): string[] =>
+  ts.isExternalModule(file) ? [] : file.statements.flatMap(namesDeclaredBy);
 
 /** For each script that shares a declaration with another file, one place that shows it. */
 export function findSharedScripts(mentions: readonly Mention[]): Map<string, ts.Node> {

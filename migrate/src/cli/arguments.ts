@@ -10,6 +10,7 @@ It prints a diff and writes nothing, unless --write is given.
   -p, --project <path>  The tsconfig, or its folder (default: the nearest tsconfig.json)
       --write           Write the verified changes
       --nominal         Use mirror for every enum, so that a bare value is still no member
+      --allow-unchecked Convert an enum even where a use cannot be checked, and list those uses
       --check           Print no diff, and exit 1 while convertible enums remain
       --json            Print the report as JSON
   -h, --help            Print this help
@@ -23,6 +24,7 @@ export interface Arguments {
   readonly project?: string;
   readonly write?: boolean;
   readonly nominal?: boolean;
+  readonly allowUnchecked?: boolean;
   readonly check?: boolean;
   readonly json?: boolean;
   readonly help?: boolean;
@@ -33,6 +35,7 @@ const OPTIONS = {
   project: { type: 'string', short: 'p' },
   write: { type: 'boolean' },
   nominal: { type: 'boolean' },
+  'allow-unchecked': { type: 'boolean' },
   check: { type: 'boolean' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -42,7 +45,8 @@ const OPTIONS = {
 function parse(args: string[]): Arguments {
   try {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-    return { ...values, paths: positionals };
+    const { 'allow-unchecked': allowUnchecked, ...others } = values;
+    return { ...others, allowUnchecked, paths: positionals };
   } catch (error) {
     const [cause] = (error as Error).message.split(/\.\s/);
     throw new UsageError(`${cause}. See --help.`);

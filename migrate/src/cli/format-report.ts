@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.js';
 import type { ConvertedEnum, LeftEnum, Location, Report } from '../report.js';
 import type { Arguments } from './arguments.js';
 
@@ -14,13 +15,21 @@ const where = ({ file, line }: Location): string => `${file}:${line}`;
 const convertedLines = (entry: ConvertedEnum): string[] => [
   `  ${where(entry)}  ${entry.name}${entry.form === 'mirror' ? ' (mirror)' : ''}`,
   ...entry.notes.map((note) => `    ${note}`),
+  ...entry.unchecked.map((place) => `    Not checked: ${where(place)}`),
 ];
 
+/** The places that share a reason stand under it together. */
 const leftLines = (entry: LeftEnum): string[] => [
   `  ${where(entry)}  ${entry.name}`,
-  `    Reason: ${entry.reason}`,
-  ...(where(entry.at) === where(entry) ? [] : [`    At:     ${where(entry.at)}`]),
-  `    Advice: ${entry.advice}`,
+  ...[...groupBy(entry.places, ({ reason, advice }) => reason + advice).values()].flatMap(
+    (places) => [
+      `    Reason: ${places[0]!.reason}`,
+      ...places
+        .filter((place) => where(place) !== where(entry))
+        .map((place) => `    At:     ${where(place)}`),
+      `    Advice: ${places[0]!.advice}`,
+    ],
+  ),
 ];
 
 function closingLine({ tsconfig, written, converted, left, changes }: Report): string {
@@ -43,6 +52,7 @@ export function formatReport(report: Report, { write, check }: Arguments, colour
       converted.flatMap(convertedLines),
     ),
     section(`Left ${count(left, 'enum')}:`, left.flatMap(leftLines)),
+    report.notes.map((note) => `${note}\n`).join(''),
     `${closingLine(report)}\n`,
   ]
     .filter(Boolean)

@@ -1,50 +1,122 @@
+import { dirname } from 'node:path';
 import { Project, ts } from 'ts-morph';
+import { memoize } from '../memoize.js';
+import type { CompilerApi } from './judge.js';
+import { asModule, createResolver, existenceCheck, type FileView } from './resolver.js';
+import { sourceOrUndefined } from './sources.js';
 
 /** Where ts-morph serves the standard library of the compiler that it bundles. */
-const LIB_FOLDER = '/node_modules/typescript/lib';
+const BUNDLED_LIB_FOLDER = '/node_modules/typescript/lib';
 
-const libHost = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+const bundledLibs = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
 
-/** Builds the project's program, with some files' text replaced in memory. */
-export type Compile = (replaced: ReadonlyMap<string, string>) => ts.Program;
+export interface ProgramSetup {
+  readonly api: CompilerApi;
+  readonly rootNames: readonly string[];
+  readonly options: ts.CompilerOptions;
+  readonly references: readonly ts.ProjectReference[];
+}
 
-/** Each program parses only the files whose text no earlier one had. */
-export function createCompiler(
-  config: ts.ParsedCommandLine,
-  readSource: (fileName: string) => string | undefined,
-): Compile {
-  const originals = new Map<string, ts.SourceFile>();
-  const rewritten = new Map<string, ts.SourceFile>();
-  const read = (fileName: string): string | undefined =>
-    (fileName.startsWith(`${LIB_FOLDER}/lib.`) ? libHost.readFile(fileName) : undefined) ??
-    readSource(fileName);
-  let oldProgram: ts.Program | undefined;
+/** How a program differs from what is on disk. */
+export interface Overlay {
+  readonly texts: ReadonlyMap<string, string>;
+  /** The files that stand in for others, as emitted declarations do for their sources. */
+  readonly renamed?: ReadonlyMap<string, string>;
+}
 
-  return (replaced) => {
-    const host: ts.CompilerHost & Pick<ts.WatchCompilerHost<never>, SourceRedirect> = {
-      ...ts.createCompilerHost(config.options),
-      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
-      getDefaultLibLocation: () => LIB_FOLDER,
-      getDefaultLibFileName: (options) => `${LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`,
-      // A referenced project is read from its source, since its build cannot show the change.
-      useSourceOfProjectReferenceRedirect: () => true,
-      getSourceFile(fileName, parseOptions) {
-        const replacement = replaced.get(fileName);
-        const cache = replacement === undefined ? originals : rewritten;
-        const cached = cache.get(fileName);
-        if (cached && (replacement === undefined || cached.text === replacement)) return cached;
+export type Compile = (overlay: Overlay) => ts.Program;
 
-        const text = replacement ?? read(fileName);
-        if (text === undefined) return undefined;
-        const parsed = ts.createSourceFile(fileName, text, parseOptions);
-        cache.set(fileName, parsed);
-        return parsed;
-      },
-    };
-    const { fileNames: rootNames, options, projectReferences } = config;
-    oldProgram = ts.createProgram({ rootNames, options, projectReferences, host, oldProgram });
-    return oldProgram;
+interface ParsedFiles {
+  readonly originals: Map<string, ts.SourceFile>;
+  readonly rewritten: Map<string, ts.SourceFile>;
+}
+
+/** Programs of one compiler share a parsed file if their options would parse and bind it alike. */
+function createParseCaches(): (setup: ProgramSetup) => ParsedFiles {
+  const cachesOf = memoize((api: CompilerApi) => ({
+    registry: api.createDocumentRegistry(),
+    byKey: memoize((): ParsedFiles => ({ originals: new Map(), rewritten: new Map() })) as (
+      key: string,
+    ) => ParsedFiles,
+  }));
+  return ({ api, options }) => {
+    const { registry, byKey } = cachesOf(api);
+    return byKey(registry.getKeyForCompilationSettings(options));
   };
 }
 
-type SourceRedirect = 'useSourceOfProjectReferenceRedirect';
+function parsingHost(
+  { api, options }: ProgramSetup,
+  { read }: FileView,
+  { originals, rewritten }: ParsedFiles,
+  texts: Overlay['texts'],
+): ts.CompilerHost {
+  const libFolder = api === ts ? BUNDLED_LIB_FOLDER : dirname(api.getDefaultLibFilePath(options));
+  const textOf = (fileName: string): string | undefined =>
+    (fileName.startsWith(`${BUNDLED_LIB_FOLDER}/lib.`)
+      ? bundledLibs.readFile(fileName)
+      : undefined) ?? sourceOrUndefined(read, fileName)?.code;
+  return {
+    ...api.createCompilerHost(options),
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+    getDefaultLibLocation: () => libFolder,
+    getDefaultLibFileName: () => `${libFolder}/${api.getDefaultLibFileName(options)}`,
+    fileExists: existenceCheck(api, read),
+    getSourceFile(fileName, parseOptions) {
+      const replacement = texts.get(fileName);
+      const cache = replacement === undefined ? originals : rewritten;
+      const key = `${fileName}|${typeof parseOptions === 'object' && parseOptions.impliedNodeFormat}`;
+      const cached = cache.get(key);
+      if (cached && (replacement === undefined || cached.text === replacement)) return cached;
+
+      const text = replacement ?? textOf(fileName);
+      if (text === undefined) return undefined;
+      const parsed = api.createSourceFile(fileName, text, parseOptions);
+      cache.set(key, parsed);
+      return parsed;
+    },
+  };
+}
+
+type SourceRedirect = Pick<ts.WatchCompilerHost<never>, 'useSourceOfProjectReferenceRedirect'>;
+
+function createCompiler(setup: ProgramSetup, view: FileView, parsed: ParsedFiles): Compile {
+  const { api, options, references } = setup;
+  const resolve = createResolver(api, options, view);
+  let previous: ts.Program | undefined;
+
+  return ({ texts, renamed }) => {
+    const host: ts.CompilerHost & SourceRedirect = {
+      ...parsingHost(setup, view, parsed, texts),
+      // A referenced project is read from its source, since its build cannot show the change.
+      useSourceOfProjectReferenceRedirect: () => true,
+      resolveModuleNameLiterals: (literals, importer, reference, _, file) =>
+        literals.map((literal) => {
+          const mode = api.getModeForUsageLocation(
+            file,
+            literal,
+            reference?.commandLine.options ?? options,
+          );
+          const found = resolve({ specifier: literal.text, importer, mode, reference }, host);
+          const standIn = found && renamed?.get(found.resolvedFileName);
+          return { resolvedModule: standIn ? asModule(standIn) : found };
+        }),
+    };
+    const program = api.createProgram({
+      rootNames: setup.rootNames.map((name) => renamed?.get(name) ?? name),
+      // Stand-ins are there to be checked, although they are declaration files.
+      options: renamed ? { ...options, skipLibCheck: false } : options,
+      projectReferences: references,
+      host,
+      oldProgram: renamed ? undefined : previous,
+    });
+    if (!renamed) previous = program;
+    return program;
+  };
+}
+
+/** Each program parses only the files whose text no earlier one had. */
+export function createCompilers(view: FileView): (setup: ProgramSetup) => Compile {
+  const parsedFilesFor = createParseCaches();
+  return (setup) => createCompiler(setup, view, parsedFilesFor(setup));
+}

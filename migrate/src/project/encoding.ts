@@ -2,6 +2,7 @@
 export interface DecodedFile {
   readonly bytes: Buffer;
   readonly text: string;
+  readonly encoding: keyof typeof ENCODERS;
   readonly hasByteOrderMark: boolean;
   readonly encode: (text: string) => Buffer;
   /** Why `encode` would not give the bytes back. The text is then good for reading only. */
@@ -29,7 +30,7 @@ export function decodeFile(bytes: Buffer): DecodedFile {
   const mark = hasByteOrderMark ? BYTE_ORDER_MARK : '';
   const text = marked.slice(mark.length);
   const encode = (changed: string): Buffer => ENCODERS[encoding](mark + changed);
-  const file = { bytes, text, hasByteOrderMark, encode };
+  const file = { bytes, text, encoding, hasByteOrderMark, encode };
 
   if (text.slice(0, 2).includes('\0')) {
     // Without the zeros its ASCII is legible, which is enough to report the enums in it.

@@ -1,4 +1,5 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 
 /** Whether `path` is `directory` or lies under it. */
 export function isWithin(directory: string, path: string): boolean {
@@ -9,6 +10,19 @@ export function isWithin(directory: string, path: string): boolean {
 export const isInNodeModules = (path: string): boolean =>
   path.split(/[\\/]/).includes('node_modules');
 
+/** A path as the compiler spells it. */
+export const withSlashes = (path: string): string => path.replaceAll(sep, '/');
+
 /** A path as reports show it: from the working directory, with forward slashes. */
 export const displayPath = (cwd: string, path: string): string =>
-  relative(cwd, path).replaceAll(sep, '/') || '.';
+  withSlashes(relative(cwd, path)) || '.';
+
+/** A folder and every folder above it, nearest first. */
+export function foldersUpFrom(directory: string): string[] {
+  const parent = dirname(directory);
+  return parent === directory ? [directory] : [directory, ...foldersUpFrom(parent)];
+}
+
+/** The nearest folder, from `directory` upwards, that holds `name`. */
+export const findFolderWith = (name: string, directory: string): string | undefined =>
+  foldersUpFrom(directory).find((folder) => existsSync(join(folder, name)));

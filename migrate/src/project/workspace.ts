@@ -1,18 +1,27 @@
-import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
-import { memoize } from '../memoize.js';
+import { diskNameOf } from '../script-names.js';
 import { UsageError } from '../usage-error.js';
-import { createCompiler, type Compile } from './compiler.js';
-import { decodeFile, type DecodedFile } from './encoding.js';
+import { findBuilds, type Builds } from './builds.js';
+import { createCompilers, type Compile, type ProgramSetup } from './compiler.js';
+import { isComponent, type Component } from './components.js';
+import { emitsDeclarations, type Config } from './config.js';
+import type { DecodedFile } from './encoding.js';
+import { globalEnumNamesIn, looseConfigsFor, otherBuildsOf } from './neighbour-configs.js';
+import { findOtherConfigs, findOutsiders, importersOf, type Outsider } from './outsiders.js';
 import { isInNodeModules } from './paths.js';
-import type { Solution } from './tsconfig.js';
+import { findRepository } from './repository.js';
+import type { Solution } from './solution.js';
+import { createSourceReader, sourceOrUndefined, type ReadSource } from './sources.js';
 
-export const LIBRARY = 'define-enum';
-
-/** One tsconfig's program, as it is on disk. */
+/** One tsconfig's program, or the program of the files near it that are in none. */
 export interface Project {
+  readonly config: Config;
+  /** Whether it lies outside the tsconfig that the user chose, and only imports from there. */
+  readonly isNeighbour: boolean;
+  /** As it is on disk, for analysis. */
   readonly program: ts.Program;
+  /** Builds it with its judge. */
   readonly compile: Compile;
   /** The user's own files in it: no standard library and no dependency. */
   readonly sourceFiles: readonly ts.SourceFile[];
@@ -21,83 +30,140 @@ export interface Project {
 /** One of the user's files, as the project that includes it sees it. */
 export interface ProjectFile {
   readonly sourceFile: ts.SourceFile;
-  readonly program: ts.Program;
+  readonly project: Project;
   readonly checker: ts.TypeChecker;
   readonly options: ts.CompilerOptions;
   readonly decoded: DecodedFile;
+  readonly component: Component | undefined;
+  /** Whether it may hold type syntax. */
+  readonly isTyped: boolean;
+  /** Whether any tsconfig emits declarations for it. */
+  hasDeclarations: boolean;
 }
 
 export interface Workspace {
   /** The tsconfig's folder. Nothing outside it is written. */
   readonly root: string;
   readonly projects: readonly Project[];
+  /** By the names that the compiler knows. */
   readonly files: ReadonlyMap<string, ProjectFile>;
   readonly fileOf: (node: ts.Node) => ProjectFile;
-  readonly canImportLibrary: (file: ProjectFile) => boolean;
+  readonly outsiders: readonly Outsider[];
+  readonly builds: Builds;
+  readonly read: ReadSource;
 }
 
-function readDecoded(fileName: string, isIncluded: boolean): DecodedFile | undefined {
-  try {
-    return decodeFile(readFileSync(fileName));
-  } catch (error) {
-    // The compiler also probes for files that need not exist.
-    if (!isIncluded) return undefined;
-    throw new UsageError(
-      `Cannot read a file that the tsconfig includes: ${(error as Error).message}\n` +
-        'It may use an enum, so make it readable or take it out of the tsconfig.',
-    );
-  }
+interface Loader {
+  readonly read: ReadSource;
+  readonly compilerFor: (setup: ProgramSetup) => Compile;
+  readonly files: Map<string, ProjectFile>;
 }
 
-function resolvesLibrary({ sourceFile, options }: ProjectFile): boolean {
-  const { fileName, impliedNodeFormat } = sourceFile;
-  const { resolvedModule } = ts.resolveModuleName(
-    LIBRARY,
-    fileName,
-    options,
-    ts.sys,
-    undefined,
-    undefined,
-    impliedNodeFormat,
+function loadProject(
+  config: Config,
+  isNeighbour: boolean,
+  { read, compilerFor, files }: Loader,
+): Project {
+  const { judge, references, options, written } = config;
+  const rootNames = config.fileNames.map((name) =>
+    isComponent(name) ? (sourceOrUndefined(read, name)?.moduleName ?? name) : name,
   );
-  // JavaScript alone would be typed as `any`, and every conversion would pass the check.
-  return !!resolvedModule?.extension.endsWith('ts');
+  const bundled = compilerFor({ api: ts, rootNames, references, options });
+  const program = bundled({ texts: new Map() });
+  const project: Project = {
+    config,
+    isNeighbour,
+    program,
+    compile:
+      judge.api === ts
+        ? bundled
+        : compilerFor({ api: judge.api, rootNames, references, options: written }),
+    sourceFiles: program
+      .getSourceFiles()
+      .filter(({ fileName }) => !isInNodeModules(fileName) && !fileName.endsWith('.json')),
+  };
+
+  const checker = program.getTypeChecker();
+  const included = new Set(isNeighbour ? [] : rootNames);
+  for (const sourceFile of project.sourceFiles) {
+    const { fileName } = sourceFile;
+    const source = sourceOrUndefined(read, fileName);
+    const known = files.get(fileName);
+    const hasDeclarations = emitsDeclarations(options) || !!known?.hasDeclarations;
+    if (known) known.hasDeclarations = hasDeclarations;
+    if (!source || (known && !included.has(fileName))) continue;
+    const { decoded, component } = source;
+    const isTyped = component?.isTyped ?? !/\.[cm]?jsx?$/.test(fileName);
+    files.set(fileName, {
+      sourceFile,
+      project,
+      checker,
+      options,
+      decoded,
+      component,
+      isTyped,
+      hasDeclarations,
+    });
+  }
+  return project;
 }
 
-export function loadWorkspace({ tsconfig, configs }: Solution): Workspace {
-  const rootNames = new Set(configs.flatMap(({ fileNames }) => fileNames));
-  const read = memoize((fileName: string) => readDecoded(fileName, rootNames.has(fileName)));
+function requireReadable(configs: readonly Config[], read: ReadSource): void {
+  const error = configs
+    .flatMap(({ fileNames }) => fileNames.map(read))
+    .find((source) => source instanceof Error);
+  if (!error) return;
+  throw new UsageError(
+    `Cannot read a file that the tsconfig includes: ${error.message}\n` +
+      'It may use an enum, so make it readable or take it out of the tsconfig.',
+  );
+}
+
+/** Loads the project, and whatever in its repository imports from it. */
+export function loadWorkspace({ tsconfig, configs: own }: Solution): Workspace {
+  const root = dirname(tsconfig);
+  const read = createSourceReader();
+  requireReadable(own, read);
+  const repository = findRepository(root);
+  const others = findOtherConfigs(repository, own);
+  const builds = findBuilds(own, others);
   const files = new Map<string, ProjectFile>();
+  const loader = { read, files, compilerFor: createCompilers({ read, builds }) };
+  const projects = own.map((config) => loadProject(config, false, loader));
 
-  const projects = configs.map((config): Project => {
-    const compile = createCompiler(config, (fileName) => read(fileName)?.text);
-    const program = compile(new Map());
-    const checker = program.getTypeChecker();
-    const included = new Set(config.fileNames);
-    const sourceFiles = program
-      .getSourceFiles()
-      .filter(({ fileName }) => !isInNodeModules(fileName) && !fileName.endsWith('.json'));
+  const inside = new Set([...files.keys()].map(diskNameOf));
+  const outsiders = findOutsiders({ repository, own, others, inside }, { read, builds });
+  const sourceFiles = [...files.values()].map(({ sourceFile }) => sourceFile);
+  const globals = globalEnumNamesIn(sourceFiles);
+  const globalUsers = outsiders
+    .map(({ fileName }) => fileName)
+    .filter((fileName) =>
+      globals.some((name) => sourceOrUndefined(read, fileName)?.decoded.text.includes(name)),
+    );
+  const importers = importersOf([...inside, ...globalUsers], outsiders);
 
-    for (const sourceFile of sourceFiles) {
-      const { fileName } = sourceFile;
-      const decoded = read(fileName);
-      if (decoded && (included.has(fileName) || !files.has(fileName))) {
-        files.set(fileName, { sourceFile, program, checker, options: config.options, decoded });
-      }
-    }
-    return { program, compile, sourceFiles };
-  });
+  const siblings = new Set([
+    ...importers.filter(({ isIncluded }) => isIncluded).map(({ config }) => config),
+    ...otherBuildsOf(inside, own, others),
+  ]);
+  for (const config of siblings) projects.push(loadProject(config, true, loader));
+  const loaded = new Set([...files.keys()].map(diskNameOf));
+  const loose = importers.filter(({ fileName }) => !loaded.has(fileName));
+  for (const config of looseConfigsFor(loose, sourceFiles))
+    projects.push(loadProject(config, true, loader));
 
   return {
-    root: dirname(tsconfig),
+    root,
     projects,
     files,
+    outsiders,
+    builds,
+    read,
     fileOf(node) {
       const { fileName } = node.getSourceFile();
       const file = files.get(fileName);
       if (!file) throw new Error(`${fileName} is not part of the project`);
       return file;
     },
-    canImportLibrary: memoize(resolvesLibrary),
   };
 }

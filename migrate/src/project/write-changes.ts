@@ -1,44 +1,101 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { writeFileSync } from 'atomically';
+import fs from 'node:fs';
+import { dirname } from 'node:path';
 import { UsageError } from '../usage-error.js';
 import type { DecodedFile } from './encoding.js';
+import { flushFolder, planStaging, stage, type Staged } from './staging.js';
 
 export interface Change {
+  /** On disk. */
   readonly fileName: string;
   readonly original: DecodedFile;
   readonly text: string;
 }
 
-const messageOf = (error: unknown): string => (error as Error).message;
-
-/** Puts the original bytes back, and says how that went. */
-function restore(written: readonly Change[]): string {
-  const stuck = written.flatMap(({ fileName, original }) => {
-    try {
-      writeFileSync(fileName, original.bytes);
-      return [];
-    } catch (error) {
-      return [`${fileName} stays converted, because restoring it failed: ${messageOf(error)}`];
-    }
-  });
-  return stuck.join('\n') || 'Every file is as it was. Remove the cause and run the command again.';
+/** A set of files that have been replaced, and whose originals still stand beside them. */
+export interface PendingWrite {
+  /** Removes the originals. Gives a line for each that could not be. */
+  readonly finish: () => string[];
+  /** Puts the originals back, which needs no free space, and says how that went. */
+  readonly undo: () => string;
 }
 
-/** Writes every change or none, since they were verified together. Each write is atomic. */
-export function writeChanges(changes: readonly Change[]): void {
-  for (const { fileName, original } of changes) {
-    if (!existsSync(fileName) || !readFileSync(fileName).equals(original.bytes)) {
-      throw new UsageError(
-        `${fileName} changed during the run, so nothing was written. Run the command again.`,
-      );
-    }
+/** A virus scanner or an indexer can hold a new file for a moment. */
+const PAUSES_IN_MILLISECONDS = [10, 50, 200];
+
+/** Tries a step of cleaning up a few times, and gives the cause if it keeps failing. */
+function persist(step: () => void, pauses = PAUSES_IN_MILLISECONDS): string | undefined {
+  try {
+    step();
+    return undefined;
+  } catch (error) {
+    const [pause, ...later] = pauses;
+    if (pause === undefined) return (error as Error).message;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    return persist(step, later);
   }
-  changes.forEach(({ fileName, original, text }, done) => {
-    try {
-      writeFileSync(fileName, original.encode(text));
-    } catch (error) {
-      const outcome = restore(changes.slice(0, done));
-      throw new UsageError(`Cannot write ${fileName}: ${messageOf(error)}\n${outcome}`);
+}
+
+function remove(path: string): string[] {
+  const cause = persist(() => fs.existsSync(path) && fs.unlinkSync(path));
+  return cause === undefined ? [] : [`Delete ${path}, which could not be removed: ${cause}`];
+}
+
+function restore({ path, oldPath }: Staged): string[] {
+  const cause = persist(() => fs.renameSync(oldPath, path));
+  return cause === undefined
+    ? []
+    : [`${path} stays converted: ${cause}\nIts original is ${oldPath}.`];
+}
+
+function undo(staged: readonly Staged[], replaced: ReadonlySet<Staged>): string {
+  const problems = staged.flatMap((file) =>
+    replaced.has(file) ? restore(file) : [file.newPath, file.oldPath].flatMap(remove),
+  );
+  return problems.join('\n') || 'Every file is as it was.';
+}
+
+function requireUnchanged({ path, before }: Staged): void {
+  if (fs.existsSync(path) && fs.readFileSync(path).equals(before)) return;
+  throw new UsageError(`${path} changed during the run.`);
+}
+
+/** Replaces every file or none. All are written in full before the first takes its original's place. */
+export function beginWrite(changes: readonly Change[]): PendingWrite {
+  const staged: Staged[] = [];
+  const replaced = new Set<Staged>();
+  let current = '';
+  try {
+    for (const { fileName, original, text } of changes) {
+      current = fileName;
+      const file = planStaging({
+        path: fs.realpathSync(fileName),
+        before: original.bytes,
+        after: original.encode(text),
+      });
+      staged.push(file);
+      stage(file);
     }
-  });
+    staged.forEach(requireUnchanged);
+    for (const file of staged) {
+      current = file.path;
+      fs.renameSync(file.newPath, file.path);
+      replaced.add(file);
+    }
+    for (current of new Set(staged.map(({ path }) => dirname(path)))) flushFolder(current);
+  } catch (error) {
+    const { message } = error as Error;
+    const cause = error instanceof UsageError ? message : `Cannot write ${current}: ${message}`;
+    throw new UsageError(
+      `${cause}\n${undo(staged, replaced)} Remove the cause and run the command again.`,
+    );
+  }
+  return {
+    finish: () => staged.flatMap(({ oldPath }) => remove(oldPath)),
+    undo: () => undo(staged, replaced),
+  };
+}
+
+export function writeChanges(changes: readonly Change[]): void {
+  const leftovers = beginWrite(changes).finish();
+  if (leftovers.length > 0) throw new UsageError(leftovers.join('\n'));
 }

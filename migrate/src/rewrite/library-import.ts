@@ -1,15 +1,15 @@
 import { ts } from 'ts-morph';
-import { LIBRARY, type ProjectFile } from '../project/workspace.js';
+import { insert, type Edit } from '../edits.js';
+import type { LibraryName } from '../model.js';
+import { LIBRARY } from '../project/library.js';
+import type { ProjectFile } from '../project/workspace.js';
 import { isDirective } from '../syntax.js';
-import { insert, type Edit } from './edits.js';
 import { freeName, namesIn } from './free-names.js';
 import { aboveStatement, indentAt, lineBreakAt, pastTrailingComments } from './layout.js';
 import { spellValue, type Style } from './style.js';
 
 const VALUES = ['defineEnum', 'mirror'] as const;
 const TYPES = ['Enum', 'EnumKey', 'EnumValue'] as const;
-
-export type LibraryName = (typeof VALUES)[number] | (typeof TYPES)[number];
 
 /** How one file reaches the library. */
 export interface LibraryImport {

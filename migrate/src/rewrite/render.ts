@@ -1,16 +1,22 @@
 import { ts } from 'ts-morph';
+import { applyEdits, inTextOrder, type Edit } from '../edits.js';
 import { groupBy } from '../group-by.js';
 import { memoize } from '../memoize.js';
-import type { NativeEnum, Plan } from '../model.js';
+import type { LibraryName, NativeEnum, Plan } from '../model.js';
+import { canImportLibrary } from '../project/library.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
-import { isJavaScript } from '../syntax.js';
-import { applyEdits, inTextOrder, type Edit, type OwnedEdit } from './edits.js';
 import type { FileContext } from './file-context.js';
 import { freeName, namesIn } from './free-names.js';
-import { planLibraryImport, type LibraryName } from './library-import.js';
+import { planLibraryImport } from './library-import.js';
 import { rewriteDeclaration } from './rewrite-declaration.js';
-import { changesItsLine, rewriteUse } from './rewrite-use.js';
 import { detectStyle } from './style.js';
+
+export interface OwnedEdit extends Edit {
+  /** The enums whose conversion asks for it. */
+  readonly owners: readonly NativeEnum[];
+  /** The enum whose new declaration it is part of. */
+  readonly declares?: NativeEnum;
+}
 
 export interface RenderedFile {
   readonly text: string;
@@ -55,20 +61,22 @@ export function createRenderer(
   const tags = nameTags(sourceFiles, enums);
   const conventionsOf = memoize((file: ProjectFile) => {
     const style = detectStyle([file.sourceFile], projectStyle);
-    return { style, libraryImport: planLibraryImport(file, style) };
+    const takesImport =
+      ts.isExternalModule(file.sourceFile) &&
+      file.isTyped &&
+      !file.component &&
+      canImportLibrary(file);
+    return { style, takesImport, libraryImport: planLibraryImport(file, style) };
   });
 
   function renderFile(file: ProjectFile, tasks: readonly Task[]): RenderedFile {
     const { sourceFile } = file;
-    const { style, libraryImport } = conventionsOf(file);
+    const { style, takesImport, libraryImport } = conventionsOf(file);
     const needed = new Set<LibraryName>();
     const context: FileContext = {
       file,
       style,
-      takesTypeImport:
-        ts.isExternalModule(sourceFile) &&
-        !isJavaScript(sourceFile) &&
-        workspace.canImportLibrary(file),
+      takesImport,
       isInCycle: cyclicFiles.has(sourceFile.fileName),
       library(name) {
         needed.add(name);
@@ -81,7 +89,7 @@ export function createRenderer(
     const owners = [...new Set(tasks.map(({ subject }) => subject))];
     const imports = libraryImport.edits(needed).map((edit) => ({ ...edit, owners }));
     const edits = inTextOrder([...imports, ...changes]);
-    return { text: applyEdits(sourceFile.text, edits), edits };
+    return { text: applyEdits(file.decoded.text, edits), edits };
   }
 
   return (plan) => {
@@ -92,12 +100,12 @@ export function createRenderer(
         declares: subject,
         rewrite: (context) => rewriteDeclaration(subject, form, tags.get(subject)!, context),
       },
-      ...subject.uses
-        .filter((use) => changesItsLine(use, subject))
-        .map((use) => ({
-          file: workspace.fileOf(use.node),
+      ...subject.rewrites
+        .filter(({ forms }) => forms?.includes(form) ?? true)
+        .map(({ moduleName, edits }) => ({
+          file: workspace.files.get(moduleName)!,
           subject,
-          rewrite: (context: FileContext) => rewriteUse(use, context),
+          rewrite: edits,
         })),
     ]);
     return new Map(

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Form, NativeEnum } from '../model.js';
 import { hasModifier, isModuleLevel } from '../syntax.js';
-import { applyEdits, insert, replace, type Edit } from './edits.js';
+import { applyEdits, insert, replace, type Edit } from '../edits.js';
 import type { FileContext } from './file-context.js';
 import {
   aboveStatement,
@@ -11,9 +11,9 @@ import {
   lineBreakAt,
   pastTrailingComments,
 } from './layout.js';
-import { aliasedMembers } from './member-types.js';
+import { aliasedMembers } from '../analysis/member-types.js';
 import { literalOf, rewriteMembers } from './rewrite-members.js';
-import { isExported, isVisibleOutside, needsAnnotation } from './visibility.js';
+import { isExported, isVisibleOutside, needsAnnotation } from '../analysis/visibility.js';
 
 /** How one declaration is laid out. */
 interface Layout {

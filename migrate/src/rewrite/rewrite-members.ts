@@ -1,14 +1,14 @@
 import { ts } from 'ts-morph';
 import type { Form, Member, NativeEnum } from '../model.js';
 import { contains, isAmbient, isModuleLevel } from '../syntax.js';
-import { insert, replace, type Edit } from './edits.js';
+import { insert, replace, type Edit } from '../edits.js';
 import { spellValue, type Style } from './style.js';
 
 function isLiteral(expression: ts.Expression): boolean {
   const isNegative =
     ts.isPrefixUnaryExpression(expression) && expression.operator === ts.SyntaxKind.MinusToken;
   return isNegative
-    ? ts.isNumericLiteral(expression.operand)
+    ? ts.isNumericLiteral(expression.operand) && Number(expression.operand.text) !== 0
     : ts.isStringLiteralLike(expression) || ts.isNumericLiteral(expression);
 }
 

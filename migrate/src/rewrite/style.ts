@@ -44,7 +44,7 @@ export function detectStyle(files: Iterable<ts.SourceFile>, fallback?: Style): S
 }
 
 export function spellValue(value: string | number | undefined, { quote }: Style): string {
-  if (typeof value !== 'string') return Object.is(value, -0) ? '-0' : String(value);
+  if (typeof value !== 'string') return String(value);
   const escaped = JSON.stringify(value).slice(1, -1);
   const inner = quote === '"' ? escaped : escaped.replaceAll('\\"', '"').replaceAll("'", "\\'");
   return quote + inner + quote;

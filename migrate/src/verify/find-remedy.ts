@@ -1,4 +1,4 @@
-import type { NativeEnum, Plan } from '../model.js';
+import { formsOpenTo, type NativeEnum, type Plan } from '../model.js';
 
 /** A step back for some enums: from the plain form to a mirror, or to no conversion. */
 export interface Remedy {
@@ -53,7 +53,7 @@ export function withRemedies(plan: Plan, remedies: Iterable<Remedy>): Plan {
   const result = new Map(plan);
   for (const { enums, form } of remedies) {
     for (const subject of enums) {
-      if (form === 'native') result.delete(subject);
+      if (form === 'native' || !formsOpenTo(subject).includes(form)) result.delete(subject);
       else if (result.has(subject)) result.set(subject, form);
     }
   }

@@ -1,21 +1,52 @@
-import { indexEnums } from '../analysis/collect-uses.js';
+import { indexEnums } from '../analysis/enum-index.js';
 import { groupBy } from '../group-by.js';
 import type { NativeEnum, Plan } from '../model.js';
-import type { Workspace } from '../project/workspace.js';
 import type { Render, RenderedFile } from '../rewrite/render.js';
-import { keyOf } from '../syntax.js';
-import { findRemedy, withRemedies, type Remedy } from './find-remedy.js';
-import { suspectsOf } from './suspects.js';
+import { withRemedies, type Remedy } from './find-remedy.js';
+import { findRemedies, representativesOf, type Bench } from './trace-errors.js';
 import { createTrials, type NewError, type Unit } from './trial.js';
-
-export type Cause = Pick<NewError, 'place' | 'message'>;
 
 export interface Settlement {
   /** A plan that adds no error. */
   readonly plan: Plan;
   readonly files: ReadonlyMap<string, RenderedFile>;
-  /** For each enum that became a mirror or dropped out, the error that made it. */
-  readonly causes: ReadonlyMap<NativeEnum, Cause>;
+  /** For each enum that was stepped back, the last error that made it. */
+  readonly causes: ReadonlyMap<NativeEnum, NewError>;
+}
+
+function check(
+  units: readonly Unit[],
+  { plan, trialOf, onProgress }: Bench,
+  pass: number,
+): NewError[] {
+  const trial = trialOf(plan);
+  return units.flatMap((unit, done) => {
+    const what = unit.part === 'source' ? 'the result' : 'its declarations';
+    onProgress(`Type-checking ${what}, pass ${pass}: file ${done + 1} of ${units.length}`);
+    return trial.newErrorsIn(unit);
+  });
+}
+
+/** The errors of the first of these stages that has any. */
+function firstErrors(stages: readonly (readonly Unit[])[], bench: Bench, pass: number): NewError[] {
+  for (const units of bench.plan.size > 0 ? stages : []) {
+    const errors = check(units, bench, pass);
+    if (errors.length > 0) return errors;
+  }
+  return [];
+}
+
+/** Remedies for as many of the errors as can be traced at once. The last resort converts nothing. */
+function remediesFor(
+  first: NewError,
+  errors: readonly NewError[],
+  bench: Bench,
+): Map<Remedy, NewError> {
+  const together = findRemedies(representativesOf(errors, bench), bench);
+  const remedies = together.size > 0 ? together : findRemedies([first], bench);
+  return remedies.size > 0
+    ? remedies
+    : new Map([[{ enums: [...bench.plan.keys()], form: 'native' }, first]]);
 }
 
 /**
@@ -23,104 +54,29 @@ export interface Settlement {
  * a trial checks only the files in question, so the cost does not grow with the number of enums.
  */
 export function settle(
-  workspace: Workspace,
+  stages: readonly (readonly Unit[])[],
   wanted: Plan,
   render: Render,
-  onProgress: (status: string) => void,
+  onProgress: Bench['onProgress'],
 ): Settlement {
   const enums = [...wanted.keys()];
-  const enumOf = indexEnums(enums);
   const byFile = groupBy(enums, ({ declaration }) => declaration.getSourceFile().fileName);
-  const trialOf = createTrials(workspace.projects, (name) => byFile.get(name) ?? [], render);
-  const units = workspace.projects.flatMap((project) =>
-    project.sourceFiles.map((sourceFile): Unit => ({ project, sourceFile })),
-  );
-  const causes = new Map<NativeEnum, Cause>();
-  let plan = wanted;
-  let pass = 0;
+  const trialOf = createTrials((name) => byFile.get(name) ?? [], render);
+  const causes = new Map<NativeEnum, NewError>();
+  let bench: Bench = { plan: wanted, trialOf, enumOf: indexEnums(enums), onProgress };
 
-  function check(some: readonly Unit[]): NewError[] {
-    const trial = trialOf(plan);
-    pass++;
-    return some.flatMap((unit, done) => {
-      onProgress(`Type-checking the result, pass ${pass}: file ${done + 1} of ${some.length}`);
-      return trial.newErrorsIn(unit);
-    });
-  }
-
-  function nearestSuspects(error: NewError): NativeEnum[] {
-    for (const circle of suspectsOf(error, enumOf)) {
-      const suspects = circle.filter((subject) => plan.has(subject));
-      if (suspects.length > 0) return suspects;
-    }
-    return [];
-  }
-
-  /** One error for each set of suspects. A set waits while one of its enums is suspected alone. */
-  function representatives(errors: readonly NewError[]): NewError[] {
-    const cases = errors.map((error) => ({ error, suspects: nearestSuspects(error) }));
-    const sole = new Set(cases.flatMap(({ suspects }) => (suspects.length === 1 ? suspects : [])));
-    const ready = cases.filter(
-      ({ suspects }) => suspects.length === 1 || !suspects.some((subject) => sole.has(subject)),
-    );
-    const groups = groupBy(
-      ready,
-      ({ error, suspects }) =>
-        suspects.map(({ declaration }) => keyOf(declaration)).join() || error.unit,
-    );
-    return [...groups.values()].flatMap(([first]) => first?.error ?? []);
-  }
-
-  /** Runs a search for each error side by side, one trial to a step. */
-  function findRemedies(errors: readonly NewError[]): Map<Remedy, NewError> {
-    const searches = errors.map((error) => {
-      const circles = (function* () {
-        yield* suspectsOf(error, enumOf);
-        yield enums;
-      })();
-      const search = findRemedy(circles, plan, errors.length === 1);
-      return { error, search, step: search.next() };
-    });
-    while (searches.some(({ step }) => !step.done)) {
-      onProgress(`Tracing ${errors.length} new errors to their enums`);
-      const remedies = searches.flatMap(({ step }) => step.value ?? []);
-      const trial = trialOf(withRemedies(plan, remedies));
-      for (const each of searches.filter(({ step }) => !step.done)) {
-        const { unit, identity } = each.error;
-        const isCured = trial.newErrorsIn(unit).every((error) => error.identity !== identity);
-        each.step = each.search.next(isCured);
-      }
-    }
-    return new Map(
-      searches.flatMap(({ error, step }) => (step.value ? [[step.value, error]] : [])),
-    );
-  }
-
-  function apply(remedies: ReadonlyMap<Remedy, Cause>): void {
-    plan = withRemedies(plan, remedies.keys());
+  let errors = firstErrors(stages, bench, 1);
+  for (let pass = 2; errors[0]; pass++) {
+    const remedies = remediesFor(errors[0], errors, bench);
+    const plan = withRemedies(bench.plan, remedies.keys());
     for (const [remedy, cause] of remedies) {
       for (const subject of remedy.enums) {
-        if (remedy.form === 'native' || plan.has(subject)) causes.set(subject, cause);
+        if (remedy.form === 'native' || plan.has(subject) || !causes.has(subject))
+          causes.set(subject, cause);
       }
     }
+    bench = { ...bench, plan };
+    errors = firstErrors([[...new Set(errors.map(({ unit }) => unit))], ...stages], bench, pass);
   }
-
-  const giveUp = (cause: Cause): void =>
-    apply(new Map([[{ enums: [...plan.keys()], form: 'native' }, cause]]));
-
-  const libraryError = trialOf(plan).findLibraryError();
-  if (libraryError) giveUp(libraryError);
-
-  let errors = plan.size > 0 ? check(units) : [];
-  for (let [first] = errors; first; [first] = errors) {
-    let remedies = findRemedies(representatives(errors));
-    if (remedies.size === 0) remedies = findRemedies([first]);
-    if (remedies.size === 0) giveUp(first);
-    else apply(remedies);
-    if (plan.size === 0) break;
-
-    errors = check([...new Set(errors.map(({ unit }) => unit))]);
-    if (errors.length === 0) errors = check(units);
-  }
-  return { plan, files: trialOf(plan).files, causes };
+  return { plan: bench.plan, files: trialOf(bench.plan).files, causes };
 }

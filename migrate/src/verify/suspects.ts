@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { EnumIndex } from '../analysis/collect-uses.js';
+import type { EnumIndex } from '../analysis/enum-index.js';
 import type { NativeEnum } from '../model.js';
 import { resolveName } from '../symbols.js';
 import { walk } from '../syntax.js';

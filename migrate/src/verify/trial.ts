@@ -1,15 +1,19 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import { originOf } from '../edits.js';
 import { memoize } from '../memoize.js';
 import type { NativeEnum, Place, Plan } from '../model.js';
+import { compilationOf, type Compilation, type CompilerError } from '../project/compilation.js';
+import { codeOf } from '../project/sources.js';
 import type { Project } from '../project/workspace.js';
-import { originOf } from '../rewrite/edits.js';
 import type { Render, RenderedFile } from '../rewrite/render.js';
 import { placeAt } from '../syntax.js';
+import { checkDeclarations, type DeclarationCheck } from './emitted-declarations.js';
 
-/** One file, as one project checks it. */
+/** One file, or the declarations emitted for it, as one project checks it. */
 export interface Unit {
   readonly project: Project;
   readonly sourceFile: ts.SourceFile;
+  readonly part: 'source' | 'declarations';
 }
 
 /** An error that the project did not have, placed in the original text. */
@@ -25,111 +29,82 @@ export interface NewError {
   readonly owners: readonly NativeEnum[];
 }
 
-/** A plan, applied in memory. It checks a file only when asked about it. */
+/** A plan, applied in memory. It checks a unit only when asked about it. */
 export interface Trial {
   readonly files: ReadonlyMap<string, RenderedFile>;
   readonly newErrorsIn: (unit: Unit) => NewError[];
-  /** The first error in a file that the plan brings into a program: the library's own types. */
-  readonly findLibraryError: () => Pick<NewError, 'place' | 'message'> | undefined;
 }
+
+export type EnumsIn = (fileName: string) => readonly NativeEnum[];
 
 const UNUSED_TYPE = 6196;
 const UNUSED_VALUE = 6133;
 
-function errorsIn(program: ts.Program, fileName: string): ts.Diagnostic[] {
-  const file = program.getSourceFile(fileName);
-  if (!file) return [];
-  const { declaration, composite } = program.getCompilerOptions();
-  return [
-    ...program.getSyntacticDiagnostics(file),
-    ...program.getSemanticDiagnostics(file),
-    ...(declaration || composite ? program.getDeclarationDiagnostics(file) : []),
-  ].filter(({ category }) => category === ts.DiagnosticCategory.Error);
-}
-
-function describe({ code, messageText }: ts.Diagnostic): string {
-  return `TS${code}: ${typeof messageText === 'string' ? messageText : messageText.messageText}`;
-}
-
-/**
- * Outside an enum, an error is known by its span, as its code and text change with the types.
- * The text of an enum itself is rearranged, so there an error is known by its code.
- */
-function identify(start: number, end: number, code: number, within?: NativeEnum): string {
-  if (!within) return `${start}-${end}`;
-  return `${within.declaration.pos}:${code === UNUSED_VALUE ? UNUSED_TYPE : code}`;
-}
-
-export function createTrials(
-  projects: readonly Project[],
-  enumsIn: (fileName: string) => readonly NativeEnum[],
-  render: Render,
-): (plan: Plan) => Trial {
-  const enumAt = ({ sourceFile }: Unit, position: number): NativeEnum | undefined =>
-    enumsIn(sourceFile.fileName).find(
-      ({ declaration }) => declaration.getStart() <= position && position < declaration.end,
+function locate(
+  unit: Unit,
+  error: CompilerError,
+  enumsIn: EnumsIn,
+  rendered?: RenderedFile,
+): NewError {
+  const edits = rendered?.edits ?? [];
+  const { start, edit } = originOf(edits, error.start);
+  const { end } = originOf(edits, error.end - 1);
+  const within =
+    edit?.declares ??
+    enumsIn(unit.sourceFile.fileName).find(
+      ({ declaration }) => declaration.getStart() <= start && start < declaration.end,
     );
+  // Outside an enum, an error is known by its span, as its code and text change with the types.
+  // The text of an enum itself is rearranged, so there an error is known by its code.
+  const code = error.code === UNUSED_VALUE ? UNUSED_TYPE : error.code;
+  return {
+    unit,
+    identity: within ? `${within.declaration.pos}:${code}` : `${start}-${end}`,
+    start,
+    end,
+    place: placeAt(unit.sourceFile, edit?.declares?.declaration.getStart() ?? start),
+    message: error.message,
+    owners: within ? [within] : (edit?.owners ?? []),
+  };
+}
 
-  const knownErrorsIn = memoize(
-    (unit: Unit) =>
-      new Set(
-        errorsIn(unit.project.program, unit.sourceFile.fileName).map(
-          ({ start = 0, length = 0, code }) =>
-            identify(start, start + Math.max(length, 1), code, enumAt(unit, start)),
-        ),
-      ),
+/** Gives all the errors of a unit with these files rewritten. */
+function createCheck(files: Trial['files'], enumsIn: EnumsIn): (unit: Unit) => NewError[] {
+  const texts = new Map([...files].map(([name, { text }]) => [name, codeOf(name, text)]));
+  const sourcesOf = memoize((project: Project): Compilation =>
+    compilationOf(project.compile({ texts })),
   );
+  const declarationsOf = memoize((project: Project): DeclarationCheck =>
+    checkDeclarations(project, sourcesOf(project), texts),
+  );
+  return memoize((unit) => {
+    const { project, sourceFile, part } = unit;
+    if (part === 'declarations')
+      return declarationsOf(project)(sourceFile).map((error) => ({ ...error, unit, owners: [] }));
+    return sourcesOf(project)
+      .errorsIn(sourceFile.fileName)
+      .map((error) => locate(unit, error, enumsIn, files.get(sourceFile.fileName)));
+  });
+}
 
-  function locate(unit: Unit, diagnostic: ts.Diagnostic, rendered?: RenderedFile): NewError {
-    const { start: at = 0, length = 0, code } = diagnostic;
-    const edits = rendered?.edits ?? [];
-    const { start, edit } = originOf(edits, at);
-    const { end } = originOf(edits, at + Math.max(length, 1) - 1);
-    const within = edit?.declares ?? enumAt(unit, start);
-    return {
-      unit,
-      identity: identify(start, end, code, within),
-      start,
-      end,
-      place: placeAt(unit.sourceFile, edit?.declares?.declaration.getStart() ?? start),
-      message: describe(diagnostic),
-      owners: within ? [within] : (edit?.owners ?? []),
-    };
-  }
+const isSamePlan = (first: Plan, second: Plan): boolean =>
+  first.size === second.size && [...first].every(([subject, form]) => second.get(subject) === form);
 
-  function start(plan: Plan): Trial {
-    const files = render(plan);
-    const texts = new Map([...files].map(([fileName, { text }]) => [fileName, text]));
-    const programOf = memoize((project: Project) => project.compile(texts));
-    return {
-      files,
-      newErrorsIn: memoize((unit) => {
-        const { fileName } = unit.sourceFile;
-        // The original is checked only where the result has errors, which saves a whole check.
-        return errorsIn(programOf(unit.project), fileName)
-          .map((diagnostic) => locate(unit, diagnostic, files.get(fileName)))
-          .filter(({ identity }) => !knownErrorsIn(unit).has(identity));
-      }),
-      findLibraryError() {
-        const [error] = projects.flatMap((project) =>
-          programOf(project)
-            .getSourceFiles()
-            .filter(({ fileName }) => !project.program.getSourceFile(fileName))
-            .flatMap(({ fileName }) => errorsIn(programOf(project), fileName)),
-        );
-        return (
-          error?.file && { place: placeAt(error.file, error.start ?? 0), message: describe(error) }
-        );
-      },
-    };
-  }
-
+export function createTrials(enumsIn: EnumsIn, render: Render): (plan: Plan) => Trial {
+  const errorsBefore = createCheck(new Map(), enumsIn);
+  const knownIn = memoize(
+    (unit: Unit) => new Set(errorsBefore(unit).map(({ identity }) => identity)),
+  );
   let last: { plan: Plan; trial: Trial } | undefined;
+
   return (plan) => {
-    const isSame =
-      last?.plan.size === plan.size &&
-      [...plan].every(([subject, form]) => last?.plan.get(subject) === form);
-    if (!last || !isSame) last = { plan, trial: start(plan) };
+    if (last && isSamePlan(last.plan, plan)) return last.trial;
+    const files = render(plan);
+    const errorsIn = createCheck(files, enumsIn);
+    // The original is checked only where the result has errors, which saves a whole check.
+    const newErrorsIn = (unit: Unit): NewError[] =>
+      errorsIn(unit).filter(({ identity }) => !knownIn(unit).has(identity));
+    last = { plan, trial: { files, newErrorsIn } };
     return last.trial;
   };
 }

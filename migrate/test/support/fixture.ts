@@ -1,5 +1,5 @@
-import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { createProject, root, succeed } from '../../../test/support/project.js';
 import { migrate, type MigrateOptions } from '../../src/migrate.js';
@@ -46,6 +46,13 @@ export function createFixture(files: Files, compilerOptions: object = {}) {
     ...project,
     path: (name: string) => join(directory, name),
     read: (name: string) => readFileSync(join(directory, name), 'utf8'),
+    /** Installs packages by linking to these folders. */
+    link(packages: Record<string, string>) {
+      for (const [name, folder] of Object.entries(packages)) {
+        mkdirSync(dirname(fixture.path(`node_modules/${name}`)), { recursive: true });
+        symlinkSync(folder, fixture.path(`node_modules/${name}`));
+      }
+    },
     migrate: (options: Partial<MigrateOptions> = {}) =>
       migrate({ cwd: directory, write: true, ...options }),
 
@@ -74,3 +81,7 @@ export const outcomes = ({ converted, left }: Report) =>
     ...converted.map(({ name, form }) => [name, form]),
     ...left.map(({ name, code }) => [name, code]),
   ]);
+
+/** Each place that blocks an enum, with its code. */
+export const placesOf = ({ left }: Report) =>
+  left.flatMap(({ places }) => places.map(({ file, line, code }) => `${file}:${line} ${code}`));

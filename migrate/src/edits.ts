@@ -1,17 +1,8 @@
-import type { NativeEnum } from '../model.js';
-
 /** Replaces a range of the original text. */
 export interface Edit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
-}
-
-export interface OwnedEdit extends Edit {
-  /** The enums whose conversion asks for it. */
-  readonly owners: readonly NativeEnum[];
-  /** The enum whose new declaration it is part of. */
-  readonly declares?: NativeEnum;
 }
 
 export const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
@@ -40,10 +31,10 @@ export function applyEdits(
 }
 
 /** Where a character of the edited text came from: a range of the original, and maybe an edit. */
-export function originOf(
-  edits: readonly OwnedEdit[],
+export function originOf<Each extends Edit>(
+  edits: readonly Each[],
   position: number,
-): { start: number; end: number; edit?: OwnedEdit } {
+): { start: number; end: number; edit?: Each } {
   let growth = 0;
   for (const edit of edits) {
     if (position < edit.start + growth) break;

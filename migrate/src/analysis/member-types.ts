@@ -13,8 +13,6 @@ export const canAliasMember = ({ declaration }: NativeEnum, member: string): boo
 
 /** The members that are used as types and get an alias, in declaration order. */
 export function aliasedMembers(subject: NativeEnum): string[] {
-  const used = new Set(subject.uses.map((use) => use.kind === 'member-type' && use.member));
-  return subject.members
-    .map(({ name }) => name)
-    .filter((name) => used.has(name) && canAliasMember(subject, name));
+  const used = new Set(subject.memberTypes.map(({ member }) => member));
+  return subject.members.map(({ name }) => name).filter((name) => used.has(name));
 }

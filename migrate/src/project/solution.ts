@@ -2,50 +2,24 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { ts } from 'ts-morph';
 import { UsageError } from '../usage-error.js';
+import { readConfig, type Config } from './config.js';
+import { PLUG_AND_PLAY, usesPlugAndPlay } from './library.js';
 import { displayPath, isInNodeModules, isWithin } from './paths.js';
 
 /** A tsconfig, and every project that it reaches through `references`. */
 export interface Solution {
   readonly tsconfig: string;
-  readonly configs: readonly ts.ParsedCommandLine[];
+  readonly configs: readonly Config[];
 }
 
-/** TypeScript 6 changed these defaults. A project on an older compiler is checked with its own. */
-const DEFAULTS_BEFORE_6: ts.CompilerOptions = { strict: false, types: ['*'] };
-
-function usesCompilerBefore6(directory: string): boolean {
-  const manifest = ts.findConfigFile(
-    directory,
-    ts.sys.fileExists,
-    'node_modules/typescript/package.json',
+function requireConfig(path: string, cwd: string): Config {
+  const config = readConfig(path, cwd);
+  if (!('problems' in config)) return config;
+  // Under Plug'n'Play a tsconfig that extends a package's is not broken, only out of reach.
+  if (usesPlugAndPlay(dirname(path))) throw new UsageError(`${config.problems}${PLUG_AND_PLAY}`);
+  throw new UsageError(
+    `Cannot use ${displayPath(cwd, path)}:\n${config.problems}Fix it, or name another with --project.`,
   );
-  const version: unknown = manifest && ts.readConfigFile(manifest, ts.sys.readFile).config?.version;
-  return typeof version === 'string' && Number.parseInt(version) < 6;
-}
-
-function readConfig(path: string, cwd: string): ts.ParsedCommandLine {
-  const problems: ts.Diagnostic[] = [];
-  const config = ts.getParsedCommandLineOfConfigFile(path, undefined, {
-    ...ts.sys,
-    onUnRecoverableConfigFileDiagnostic: (problem) => problems.push(problem),
-  });
-  if (config) problems.push(...ts.getConfigFileParsingDiagnostics(config));
-  if (!config || problems.length > 0) {
-    const details = ts.formatDiagnostics(problems, {
-      getCurrentDirectory: () => cwd,
-      getCanonicalFileName: (name) => name,
-      getNewLine: () => '\n',
-    });
-    throw new UsageError(
-      `Cannot use ${displayPath(cwd, path)}:\n${details}Fix it, or name another with --project.`,
-    );
-  }
-  if (usesCompilerBefore6(dirname(path))) {
-    for (const [name, value] of Object.entries(DEFAULTS_BEFORE_6)) config.options[name] ??= value;
-  }
-  // Without a type check there would be nothing to verify with.
-  config.options.noCheck = false;
-  return config;
 }
 
 function readSolution(path: string, cwd: string): Solution {
@@ -57,11 +31,11 @@ function readSolution(path: string, cwd: string): Solution {
     );
   }
   const paths = new Set([tsconfig]);
-  const configs: ts.ParsedCommandLine[] = [];
+  const configs: Config[] = [];
   for (const next of paths) {
-    const config = readConfig(next, cwd);
+    const config = requireConfig(next, cwd);
     if (config.fileNames.length > 0) configs.push(config);
-    for (const reference of config.projectReferences ?? []) {
+    for (const reference of config.references) {
       paths.add(resolve(ts.resolveProjectReferencePath(reference)));
     }
   }

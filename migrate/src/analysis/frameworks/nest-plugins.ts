@@ -1,0 +1,147 @@
+import { dirname, join } from 'node:path';
+import { ts } from 'ts-morph';
+import { memoize } from '../../memoize.js';
+import type { NativeEnum } from '../../model.js';
+import * as obstacles from '../../obstacles.js';
+import { findFolderWith } from '../../project/paths.js';
+import type { ProjectFile, Workspace } from '../../project/workspace.js';
+import { lastNameOf, propertyOf, walk } from '../../syntax.js';
+import type { EnumIndex } from '../enum-index.js';
+import { record, STAYS, type Finding } from '../finding.js';
+import { enumsIn } from './enums-in-type.js';
+
+// Nest's CLI plugins generate schemas from the types of properties, and know only native enums.
+
+type PluginEntry = string | { readonly name?: string; readonly options?: Record<string, unknown> };
+
+interface NestConfig {
+  readonly compilerOptions?: { readonly plugins?: readonly PluginEntry[] };
+  readonly projects?: Record<string, NestConfig>;
+}
+
+/** A declaration whose type a plugin reads. */
+type Described =
+  | ts.PropertyDeclaration
+  | ts.ParameterDeclaration
+  | ts.MethodDeclaration
+  | ts.GetAccessorDeclaration;
+
+interface Plugin {
+  readonly name: string;
+  /** The options that say which files it reads, with their defaults. */
+  readonly suffixes: Record<string, readonly string[]>;
+  readonly classify: (node: Described, subject: NativeEnum) => Finding;
+}
+
+function decoratorCalls(node: Described, name: RegExp): ts.CallExpression[] {
+  return (ts.getDecorators(node) ?? [])
+    .map(({ expression }) => expression)
+    .filter(ts.isCallExpression)
+    .filter(({ expression }) => name.test(lastNameOf(expression)?.text ?? ''));
+}
+
+const SWAGGER_NOTE =
+  "Nest's Swagger plugin now lists its values as literals, perhaps in another order. @ApiProperty({ enum }) keeps the order.";
+
+function classifyForSwagger(node: Described, { members }: NativeEnum): Finding {
+  if (decoratorCalls(node, /^ApiHideProperty$/).length > 0) return STAYS;
+  const isListed = decoratorCalls(node, /^ApiProperty/).some((call) =>
+    propertyOf(call.arguments[0], 'enum'),
+  );
+  if (isListed) {
+    // The plugin still refers to a tag, which does not exist at run time, for any but the bare type.
+    const isBare =
+      !!node.type &&
+      ts.isTypeReferenceNode(ts.isArrayTypeNode(node.type) ? node.type.elementType : node.type);
+    return isBare ? STAYS : { obstacle: obstacles.readBySwagger(node, ['mirror']) };
+  }
+  const isMixed = new Set(members.map(({ value }) => typeof value)).size > 1;
+  return isMixed || !node.type
+    ? { obstacle: obstacles.readBySwagger(node, ['plain', 'mirror']) }
+    : { obstacle: obstacles.readBySwagger(node, ['mirror']), note: SWAGGER_NOTE };
+}
+
+function classifyForGraphql(node: Described): Finding {
+  const isField = ts.isPropertyDeclaration(node) || ts.isGetAccessor(node);
+  const owner = ts.isClassDeclaration(node.parent) ? ts.getDecorators(node.parent) : undefined;
+  const isInType = owner?.some((decorator) =>
+    /(Object|Input|Interface|Args)Type\b/.test(decorator.getText()),
+  );
+  const namesItsType = decoratorCalls(node, /Field$/).some(
+    ({ expression, arguments: [first] }) =>
+      lastNameOf(expression)?.text === 'HideField' || (first && ts.isFunctionLike(first)),
+  );
+  return isField && isInType && !namesItsType ? { obstacle: obstacles.readByGraphql(node) } : STAYS;
+}
+
+const PLUGINS: readonly Plugin[] = [
+  {
+    name: '@nestjs/swagger',
+    suffixes: {
+      dtoFileNameSuffix: ['.dto.ts', '.entity.ts'],
+      controllerFileNameSuffix: ['.controller.ts'],
+    },
+    classify: classifyForSwagger,
+  },
+  {
+    name: '@nestjs/graphql',
+    suffixes: { typeFileNameSuffix: ['.input.ts', '.args.ts', '.entity.ts', '.model.ts'] },
+    classify: classifyForGraphql,
+  },
+];
+
+const entriesOf = ({ compilerOptions, projects = {} }: NestConfig): PluginEntry[] => [
+  ...(compilerOptions?.plugins ?? []),
+  ...Object.values(projects).flatMap(entriesOf),
+];
+
+function readPluginEntries(directory: string): PluginEntry[] {
+  const folder = findFolderWith('nest-cli.json', directory);
+  return folder
+    ? entriesOf(ts.readConfigFile(join(folder, 'nest-cli.json'), ts.sys.readFile).config ?? {})
+    : [];
+}
+
+function reads(plugin: Plugin, entry: PluginEntry, fileName: string): boolean {
+  const { name = '', options = {} } = typeof entry === 'string' ? { name: entry } : entry;
+  const suffixes = Object.entries(plugin.suffixes).flatMap(
+    ([option, usual]) => options[option] ?? usual,
+  );
+  return (
+    name.startsWith(plugin.name) && suffixes.some((suffix) => fileName.includes(String(suffix)))
+  );
+}
+
+/** A public property, or a decorated parameter or method, as a route has. */
+function isDescribed(node: ts.Node): node is Described {
+  if (ts.isParameter(node) || ts.isMethodDeclaration(node)) return !!ts.getDecorators(node);
+  const hidden = ts.ModifierFlags.Static | ts.ModifierFlags.Private;
+  return (
+    (ts.isPropertyDeclaration(node) || ts.isGetAccessor(node)) &&
+    !(ts.getCombinedModifierFlags(node) & hidden)
+  );
+}
+
+function checkFile({ sourceFile, checker }: ProjectFile, plugin: Plugin, enumOf: EnumIndex): void {
+  walk(sourceFile, (node) => {
+    if (!isDescribed(node)) return;
+    const type = checker.getTypeAtLocation(node);
+    for (const subject of enumsIn(
+      type.getCallSignatures()[0]?.getReturnType() ?? type,
+      checker,
+      enumOf,
+    )) {
+      record(subject, plugin.classify(node, subject));
+    }
+  });
+}
+
+export function checkNestPlugins({ files }: Workspace, enumOf: EnumIndex): void {
+  const entriesIn = memoize(readPluginEntries);
+  for (const [fileName, file] of files) {
+    const entries = entriesIn(dirname(fileName));
+    for (const plugin of PLUGINS) {
+      if (entries.some((entry) => reads(plugin, entry, fileName))) checkFile(file, plugin, enumOf);
+    }
+  }
+}

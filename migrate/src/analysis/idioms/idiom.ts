@@ -1,0 +1,39 @@
+import { ts } from 'ts-morph';
+import type { NativeEnum } from '../../model.js';
+import type { ProjectFile } from '../../project/workspace.js';
+import type { Finding } from '../finding.js';
+
+/** An expression whose value is an enum's object. */
+export interface ObjectUse {
+  readonly subject: NativeEnum;
+  /** `Color` or `colors.Color`. */
+  readonly reference: ts.Node;
+  /** The reference with the parentheses and assertions around it. */
+  readonly object: ts.Node;
+  readonly file: ProjectFile;
+}
+
+/** Recognises one way of using an enum, and says what becomes of it. Otherwise it gives `undefined`. */
+export type Idiom = (use: ObjectUse) => Finding | undefined;
+
+export const isMemberName = ({ members }: NativeEnum, name: string): boolean =>
+  members.some((member) => member.name === name);
+
+/** The call that has a node as its first argument. */
+export function callOn(node: ts.Node): ts.CallExpression | undefined {
+  const { parent } = node;
+  return ts.isCallExpression(parent) && parent.arguments[0] === node ? parent : undefined;
+}
+
+/** The text of the function that has a node as its first argument, such as `Object.keys`. */
+export const calleeOn = (node: ts.Node): string => callOn(node)?.expression.getText() ?? '';
+
+/** `Color.Red` or `Color['Red']`. */
+export function memberAccessOf({ subject, object }: ObjectUse): ts.AccessExpression | undefined {
+  const { parent } = object;
+  if (ts.isPropertyAccessExpression(parent))
+    return isMemberName(subject, parent.name.text) ? parent : undefined;
+  if (!ts.isElementAccessExpression(parent) || parent.expression !== object) return undefined;
+  const key = parent.argumentExpression;
+  return ts.isStringLiteralLike(key) && isMemberName(subject, key.text) ? parent : undefined;
+}

@@ -1,0 +1,44 @@
+import { ts } from 'ts-morph';
+import * as obstacles from '../../obstacles.js';
+import { STAYS } from '../finding.js';
+import type { Idiom, ObjectUse } from './idiom.js';
+import { kindOfKey, type KeyKind } from './key-kind.js';
+import { asMembers } from './whole-object.js';
+
+export const NUMBER_TEXT_NOTE =
+  "Its lookups by number no longer find the number's text, such as a cast key from Object.keys.";
+
+/** `Color[key]` or `key in Color`. */
+export interface Keyed {
+  readonly node: ts.ElementAccessExpression | ts.BinaryExpression;
+  readonly key: ts.Expression;
+  readonly kind: KeyKind;
+}
+
+export function keyedUseOf({ subject, object, file }: ObjectUse): Keyed | undefined {
+  const { parent: node } = object;
+  const keyed = (node: Keyed['node'], key: ts.Expression): Keyed => ({
+    node,
+    key,
+    kind: kindOfKey(key, subject, file.checker),
+  });
+  if (ts.isElementAccessExpression(node) && node.expression === object) {
+    return keyed(node, node.argumentExpression);
+  }
+  const isTest = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword;
+  return isTest && node.right === object ? keyed(node, node.left) : undefined;
+}
+
+export const isByNumber = ({ kind }: Keyed, { subject }: ObjectUse): boolean =>
+  subject.hasReverseMappings && (kind === 'member' || kind === 'number');
+
+/** `Color[name]` and `name in Color`. */
+export const keyedAccess: Idiom = (use) => {
+  const keyed = keyedUseOf(use);
+  if (!keyed) return undefined;
+  if (keyed.kind === 'name') return STAYS;
+  // Text such as "values" must stay a miss, and not find a helper.
+  if (keyed.kind === 'claimed name' || !use.subject.hasReverseMappings)
+    return asMembers(use.reference);
+  return { obstacle: obstacles.unclearKey(keyed.key) };
+};

@@ -1,0 +1,23 @@
+import { ts } from 'ts-morph';
+import type { NativeEnum } from '../../model.js';
+import { STAYS } from '../finding.js';
+import { isMemberName, memberAccessOf, type Idiom } from './idiom.js';
+
+function destructuresMembers(node: ts.Node, subject: NativeEnum): boolean {
+  if (!ts.isVariableDeclaration(node) || !ts.isObjectBindingPattern(node.name)) return false;
+  return node.name.elements.every(({ dotDotDotToken, propertyName, name }) => {
+    const key = propertyName ?? name;
+    const isPlain = !dotDotDotToken && (ts.isIdentifier(key) || ts.isStringLiteral(key));
+    return isPlain && isMemberName(subject, key.text);
+  });
+}
+
+/** `Color.Red`, `const { Red } = Color` and `typeof Color`, which the conversion does not affect. */
+export const memberAccess: Idiom = (use) => {
+  const { parent } = use.object;
+  const isUnaffected =
+    memberAccessOf(use) ||
+    ts.isTypeOfExpression(parent) ||
+    destructuresMembers(parent, use.subject);
+  return isUnaffected ? STAYS : undefined;
+};

@@ -1,0 +1,125 @@
+import { ts } from 'ts-morph';
+import type { Selection } from '../analysis/select-enums.js';
+import { FORMS, type NativeEnum, type Obstacle, type Place } from '../model.js';
+import * as obstacles from '../obstacles.js';
+import { isStandIn } from '../project/judge.js';
+import { displayPath } from '../project/paths.js';
+import type { Workspace } from '../project/workspace.js';
+import type { Change } from '../project/write-changes.js';
+import type { Blocker, ConvertedEnum, LeftEnum, Location, Report } from '../report.js';
+import { placeOf } from '../syntax.js';
+import type { Settlement } from '../verify/settle.js';
+import { diffFolderFor, diffOf, hasTextDiff } from './diff.js';
+import { notesOn } from './notes.js';
+
+/** All that a run found, in the tool's own terms. */
+export interface Outcome {
+  readonly cwd: string;
+  readonly tsconfig: string;
+  readonly workspace: Workspace;
+  readonly selection: Selection;
+  readonly settlement: Pick<Settlement, 'plan' | 'causes'>;
+  readonly cyclicFiles: ReadonlySet<string>;
+  readonly changes: readonly Change[];
+  readonly writes: boolean;
+}
+
+const locate = ({ fileName, line }: Place, cwd: string): Location => ({
+  file: displayPath(cwd, fileName),
+  line,
+});
+
+/** Each place once, however many uses its line holds. */
+function blockersOf(found: readonly Obstacle[], home: Place, cwd: string): Blocker[] {
+  const blockers = found.map(({ code, reason, advice, at = home }) => ({
+    ...locate(at, cwd),
+    code,
+    reason,
+    advice,
+  }));
+  return [...new Map(blockers.map((blocker) => [JSON.stringify(blocker), blocker])).values()];
+}
+
+function leftEntry(name: string, home: Place, found: readonly Obstacle[], cwd: string): LeftEnum {
+  const places = blockersOf(found, home, cwd);
+  const { code, reason, advice, file, line } = places[0]!;
+  return { name, ...locate(home, cwd), code, reason, advice, at: { file, line }, places };
+}
+
+/** Those that rule out every form come first. One that only asks for a mirror blocks nothing. */
+function obstaclesOf(subject: NativeEnum, { settlement }: Outcome): Obstacle[] {
+  const cause = settlement.causes.get(subject);
+  const blocking = subject.obstacles.filter(({ rulesOut = FORMS }) => rulesOut.includes('mirror'));
+  const isTotal = ({ rulesOut = FORMS }: Obstacle): boolean => rulesOut.includes('plain');
+  return [
+    ...blocking.filter(isTotal),
+    ...(cause ? [obstacles.addsError(cause.message, cause.place)] : []),
+    ...(blocking.some(isTotal) ? [] : blocking),
+  ];
+}
+
+function convertedEntries(outcome: Outcome): ConvertedEnum[] {
+  const { cwd, workspace, selection, settlement, cyclicFiles } = outcome;
+  return selection.enums.flatMap((subject) => {
+    const form = settlement.plan.get(subject);
+    if (!form) return [];
+    const home = placeOf(subject.declaration);
+    const file = workspace.fileOf(subject.declaration);
+    const notes = notesOn(subject, {
+      form,
+      file,
+      isInCycle: cyclicFiles.has(file.sourceFile.fileName),
+      failsAt: settlement.causes.get(subject)?.place,
+      show: (place) => `${displayPath(cwd, place.fileName)}:${place.line}`,
+    });
+    const unchecked = blockersOf(subject.unchecked, home, cwd).map(({ file, line }) => ({
+      file,
+      line,
+    }));
+    return { name: subject.name, ...locate(home, cwd), form, notes, unchecked };
+  });
+}
+
+function notesOnRun({ cwd, workspace, changes, writes }: Outcome, diffFolder: string): string[] {
+  const standIns = workspace.projects.map(({ config }) => config.judge).filter(isStandIn);
+  const aboutCompiler = standIns.map(
+    ({ installed }) =>
+      `TypeScript ${installed} could not be called, so the bundled ${ts.version} checked the result. Run your own check too.`,
+  );
+  const from = displayPath(cwd, diffFolder);
+  const aboutDiff = [
+    ...(from === '.' ? [] : [`The diff reaches outside this folder, so apply it from ${from}/`]),
+    ...changes
+      .filter((change) => !hasTextDiff(change))
+      .map(
+        ({ fileName }) =>
+          `${displayPath(cwd, fileName)} would change too, but is UTF-16 and has no text diff. Use --write.`,
+      ),
+  ];
+  return changes.length === 0 ? [] : [...new Set(aboutCompiler), ...(writes ? [] : aboutDiff)];
+}
+
+export function buildReport(outcome: Outcome): Report {
+  const { cwd, workspace, selection, settlement, changes } = outcome;
+  const diffFolder = diffFolderFor(changes, cwd, workspace.root);
+  return {
+    tsconfig: displayPath(cwd, outcome.tsconfig),
+    written: outcome.writes && changes.length > 0,
+    converted: convertedEntries(outcome),
+    left: [
+      ...selection.enums
+        .filter((subject) => !settlement.plan.has(subject))
+        .map((subject) =>
+          leftEntry(subject.name, placeOf(subject.declaration), obstaclesOf(subject, outcome), cwd),
+        ),
+      ...selection.outside.map(({ name, place, obstacle }) =>
+        leftEntry(name, place, [obstacle], cwd),
+      ),
+    ],
+    changes: changes.map((change) => ({
+      file: displayPath(cwd, change.fileName),
+      diff: diffOf(change, diffFolder),
+    })),
+    notes: notesOnRun(outcome, diffFolder),
+  };
+}

@@ -1,0 +1,55 @@
+import { ts } from 'ts-morph';
+import type { Form, NativeEnum, Place } from '../model.js';
+import type { ProjectFile } from '../project/workspace.js';
+import { keepsInitializer } from '../rewrite/rewrite-members.js';
+import { contains } from '../syntax.js';
+
+export interface Conversion {
+  readonly form: Form;
+  readonly file: ProjectFile;
+  readonly isInCycle: boolean;
+  /** Where the last form that was tried before this one added an error. */
+  readonly failsAt: Place | undefined;
+  readonly show: (place: Place) => string;
+}
+
+function noteOnForm(
+  { obstacles }: NativeEnum,
+  { form, failsAt, show }: Conversion,
+): string | undefined {
+  if (form === 'plain') return undefined;
+  const at = failsAt ?? obstacles.find(({ rulesOut }) => rulesOut?.includes('plain'))?.at;
+  return at && `It uses mirror, because the plain form would not compile at ${show(at)}.`;
+}
+
+function noteOnValues(
+  { declaration, members }: NativeEnum,
+  { form, isInCycle }: Conversion,
+): string | undefined {
+  const cutOff = members
+    .filter((member) => !keepsInitializer(member, form, isInCycle))
+    .flatMap(({ inputs }) => inputs)
+    .filter((input) => !contains(declaration, input.declaration))
+    .map(({ node }) => node.getText());
+  return cutOff.length > 0
+    ? `Values are written out, and no longer follow ${[...new Set(cutOff)].join(', ')}.`
+    : undefined;
+}
+
+/** What a user should know about a conversion and cannot see in its diff. */
+export function notesOn(subject: NativeEnum, conversion: Conversion): string[] {
+  const { declaration, isConst } = subject;
+  const { options, sourceFile } = conversion.file;
+  // A compiler that sees one file at a time never inlined a member.
+  const wasInlined = isConst && !options.isolatedModules && !options.verbatimModuleSyntax;
+  return [
+    noteOnForm(subject, conversion),
+    wasInlined && 'It was a const enum: its members are no longer inlined.',
+    ...subject.notes,
+    ts.findAncestor(declaration, ts.isFunctionLike) &&
+      'It is built on every call of its function. Move it out if that is called often.',
+    !ts.isExternalModule(sourceFile) &&
+      'Its file was a script and becomes a module, so its declarations stop being global.',
+    noteOnValues(subject, conversion),
+  ].filter((note) => typeof note === 'string');
+}

@@ -1,0 +1,95 @@
+import { posix } from 'node:path';
+import { isDeclarationName } from '../script-names.js';
+import type { Config } from './config.js';
+import { packageAround, type Package } from './packages.js';
+import { isWithin, withSlashes } from './paths.js';
+
+/** What is built from a project's sources. Other code often imports that, and not the sources. */
+export interface Builds {
+  /** The source that a built file comes from, whether or not it has been built yet. */
+  readonly sourceOf: (path: string) => string | undefined;
+  readonly isBuilt: (path: string) => boolean;
+  /** The project's own packages, by name. */
+  readonly packages: ReadonlyMap<string, Package>;
+}
+
+interface Layout {
+  readonly outputFolders: readonly string[];
+  readonly sourceFolders: readonly string[];
+}
+
+const BUILT_EXTENSION = /(\.d\.[cm]?ts|\.[cm]?jsx?)$/;
+const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts'];
+
+function commonFolder(fileNames: readonly string[]): string {
+  let folder = posix.dirname(fileNames[0] ?? '/');
+  for (const name of fileNames) {
+    while (!isWithin(folder, name) && folder !== posix.dirname(folder))
+      folder = posix.dirname(folder);
+  }
+  return folder;
+}
+
+/** Every path in a manifest's `main`, `exports` and the like. */
+const pathsIn = (field: unknown): string[] =>
+  typeof field === 'string' ? [field] : Object.values(field ?? {}).flatMap(pathsIn);
+
+function findSource(
+  path: string,
+  layout: Layout,
+  sources: ReadonlySet<string>,
+): string | undefined {
+  if (!BUILT_EXTENSION.test(path) || sources.has(path)) return undefined;
+  return layout.outputFolders
+    .filter((folder) => path.startsWith(`${folder}/`))
+    .map((folder) => path.slice(folder.length).replace(BUILT_EXTENSION, ''))
+    .flatMap((route) => layout.sourceFolders.map((folder) => folder + route))
+    .flatMap((stem) => SOURCE_EXTENSIONS.map((extension) => stem + extension))
+    .find((name) => sources.has(name));
+}
+
+/** A bundler's output is in no tsconfig. It shows in an entry such as `dist/index.js` for `src/index.ts`. */
+function bundleFolders(
+  owner: Package,
+  sourceFolders: string[],
+  sources: ReadonlySet<string>,
+): string[] {
+  const { main, module, types, exports } = owner.manifest;
+  const home = withSlashes(owner.folder);
+  return pathsIn([main, module, types, exports]).flatMap((entry) => {
+    const path = posix.join(home, entry);
+    const steps = posix.relative(home, posix.dirname(path)).split('/').filter(Boolean);
+    return steps
+      .map((_, index) => posix.join(home, ...steps.slice(0, index + 1)))
+      .filter((folder) => findSource(path, { outputFolders: [folder], sourceFolders }, sources));
+  });
+}
+
+function layoutOf({ path, options, fileNames }: Config, sources: ReadonlySet<string>): Layout {
+  const home = posix.dirname(path);
+  const emitted = fileNames.filter((name) => !isDeclarationName(name));
+  const sourceFolders = [options.rootDir ?? commonFolder(emitted), home, `${home}/src`];
+  const owner = packageAround(home);
+  const outputFolders = [
+    ...[options.outDir, options.declarationDir].filter((folder) => folder !== undefined),
+    ...(owner ? bundleFolders(owner, sourceFolders, sources) : []),
+  ];
+  const holdsSources = (folder: string): boolean =>
+    emitted.some((name) => /\.[cm]?tsx?$/.test(name) && name.startsWith(`${folder}/`));
+  return { outputFolders: outputFolders.filter((folder) => !holdsSources(folder)), sourceFolders };
+}
+
+/** `own` are the project's tsconfigs, and `others` the rest of the repository's. */
+export function findBuilds(own: readonly Config[], others: readonly Config[]): Builds {
+  const sources = new Set(own.flatMap(({ fileNames }) => fileNames));
+  const layouts = [...own, ...others].map((config) => layoutOf(config, sources));
+  const folders = [...new Set(layouts.flatMap(({ outputFolders }) => outputFolders))];
+  const packages = own.flatMap(({ path }) => packageAround(posix.dirname(path)) ?? []);
+  return {
+    sourceOf: (path) => layouts.map((layout) => findSource(path, layout, sources)).find(Boolean),
+    isBuilt: (path) => folders.some((folder) => path.startsWith(`${folder}/`)),
+    packages: new Map(
+      packages.flatMap((each) => (each.manifest.name ? [[each.manifest.name, each]] : [])),
+    ),
+  };
+}

@@ -1,0 +1,50 @@
+import { ts } from 'ts-morph';
+import { isDeclarationName } from '../script-names.js';
+import { emitsDeclarations } from './config.js';
+
+export interface CompilerError {
+  readonly start: number;
+  readonly end: number;
+  readonly code: number;
+  readonly message: string;
+}
+
+/** What verifying asks of a compiler, whichever version it is. Each file is checked when asked for. */
+export interface Compilation {
+  readonly fileNames: () => readonly string[];
+  readonly errorsIn: (fileName: string) => CompilerError[];
+  /** The declaration file that it emits for a source, if any. */
+  readonly declarationsOf: (fileName: string) => string | undefined;
+}
+
+function toError({ start = 0, length = 0, code, messageText }: ts.Diagnostic): CompilerError {
+  const text = typeof messageText === 'string' ? messageText : messageText.messageText;
+  return { start, end: start + Math.max(length, 1), code, message: `TS${code}: ${text}` };
+}
+
+export function compilationOf(program: ts.Program): Compilation {
+  const options = program.getCompilerOptions();
+  return {
+    fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
+    errorsIn(fileName) {
+      const file = program.getSourceFile(fileName);
+      if (!file) return [];
+      return [
+        ...program.getSyntacticDiagnostics(file),
+        ...program.getSemanticDiagnostics(file),
+        ...(emitsDeclarations(options) ? program.getDeclarationDiagnostics(file) : []),
+      ]
+        .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+        .map(toError);
+    },
+    declarationsOf(fileName) {
+      const file = program.getSourceFile(fileName);
+      let declarations: string | undefined;
+      const keep = (name: string, text: string): void => {
+        if (isDeclarationName(name)) declarations = text;
+      };
+      if (file && !options.outFile) program.emit(file, keep, undefined, true);
+      return declarations;
+    },
+  };
+}

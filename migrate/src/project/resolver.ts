@@ -1,0 +1,87 @@
+import { posix } from 'node:path';
+import type { ts } from 'ts-morph';
+import { diskNameOf, SCRIPT_SUFFIX } from '../script-names.js';
+import type { Builds } from './builds.js';
+import { isComponent } from './components.js';
+import type { CompilerApi } from './judge.js';
+import { packageNameIn } from './packages.js';
+import { isInNodeModules, withSlashes } from './paths.js';
+import { sourceOrUndefined, type ReadSource } from './sources.js';
+
+export interface Request {
+  readonly specifier: string;
+  readonly importer: string;
+  readonly mode?: ts.ResolutionMode;
+  readonly reference?: ts.ResolvedProjectReference;
+}
+
+/** Resolves as the compiler does, but into a component's scripts, and from a build to its source. */
+export type Resolve = (
+  request: Request,
+  host: ts.ModuleResolutionHost,
+) => ts.ResolvedModuleFull | undefined;
+
+export interface FileView {
+  readonly read: ReadSource;
+  readonly builds: Builds;
+}
+
+/** `fileExists`, for a compiler that knows a component by the name of its scripts. */
+export const existenceCheck =
+  (api: CompilerApi, read: ReadSource) =>
+  (fileName: string): boolean => {
+    const diskName = diskNameOf(fileName);
+    if (!api.sys.fileExists(diskName)) return false;
+    return diskName === fileName || sourceOrUndefined(read, diskName)?.moduleName === fileName;
+  };
+
+/** A host for which the project's packages are linked and built. */
+function asIfBuilt(
+  host: ts.ModuleResolutionHost,
+  specifier: string,
+  builds: Builds,
+): ts.ModuleResolutionHost {
+  const name = packageNameIn(specifier);
+  const home = builds.packages.get(name)?.folder;
+  const link = `/node_modules/${name}/`;
+  const realpath = (path: string): string =>
+    home && path.includes(link) ? posix.join(withSlashes(home), path.split(link).at(-1)!) : path;
+  return {
+    realpath,
+    readFile: (path) => host.readFile(realpath(path)),
+    fileExists: (path) => host.fileExists(realpath(path)) || !!builds.sourceOf(realpath(path)),
+  };
+}
+
+export const asModule = (fileName: string): ts.ResolvedModuleFull => ({
+  resolvedFileName: fileName,
+  extension: /(\.d)?\.\w+$/.exec(fileName)?.[0] ?? '',
+});
+
+export function createResolver(
+  api: CompilerApi,
+  options: ts.CompilerOptions,
+  { builds }: FileView,
+): Resolve {
+  const cache = api.createModuleResolutionCache(api.sys.getCurrentDirectory(), String, options);
+
+  return ({ specifier, importer, mode, reference }, host) => {
+    const attempt = (name: string, through = host): ts.ResolvedModuleFull | undefined =>
+      api.resolveModuleName(
+        name,
+        importer,
+        options,
+        through,
+        through === host ? cache : undefined,
+        reference,
+        mode,
+      ).resolvedModule;
+
+    const scripts = isComponent(specifier) && attempt(`${specifier}${SCRIPT_SUFFIX}.js`);
+    if (scripts && !isInNodeModules(scripts.resolvedFileName)) return scripts;
+
+    const found = attempt(specifier) ?? attempt(specifier, asIfBuilt(host, specifier, builds));
+    const source = found && builds.sourceOf(found.resolvedFileName);
+    return source ? asModule(source) : found;
+  };
+}

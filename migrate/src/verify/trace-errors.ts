@@ -1,0 +1,68 @@
+import type { EnumIndex } from '../analysis/enum-index.js';
+import { groupBy } from '../group-by.js';
+import type { NativeEnum, Plan } from '../model.js';
+import { keyOf } from '../syntax.js';
+import { findRemedy, withRemedies, type Remedy } from './find-remedy.js';
+import { suspectsOf } from './suspects.js';
+import type { NewError, Trial } from './trial.js';
+
+/** A plan under test, and the means to test others. */
+export interface Bench {
+  readonly plan: Plan;
+  readonly trialOf: (plan: Plan) => Trial;
+  readonly enumOf: EnumIndex;
+  readonly onProgress: (status: string) => void;
+}
+
+export const isCuredIn = (trial: Trial, { unit, identity }: NewError): boolean =>
+  trial.newErrorsIn(unit).every((error) => error.identity !== identity);
+
+export function nearestSuspects(error: NewError, { plan, enumOf }: Bench): NativeEnum[] {
+  for (const circle of suspectsOf(error, enumOf)) {
+    const suspects = circle.filter((subject) => plan.has(subject));
+    if (suspects.length > 0) return suspects;
+  }
+  return [];
+}
+
+/** One error for each set of suspects. A set waits while one of its enums is suspected alone. */
+export function representativesOf(errors: readonly NewError[], bench: Bench): NewError[] {
+  const cases = errors.map((error) => ({ error, suspects: nearestSuspects(error, bench) }));
+  const sole = new Set(cases.flatMap(({ suspects }) => (suspects.length === 1 ? suspects : [])));
+  const ready = cases.filter(
+    ({ suspects }) => suspects.length === 1 || !suspects.some((subject) => sole.has(subject)),
+  );
+  const groups = groupBy(
+    ready,
+    ({ error, suspects }) =>
+      suspects.map(({ declaration }) => keyOf(declaration)).join() || error.unit,
+  );
+  return [...groups.values()].flatMap(([first]) => first?.error ?? []);
+}
+
+function* everyCircle(error: NewError, { plan, enumOf }: Bench): Generator<readonly NativeEnum[]> {
+  yield* suspectsOf(error, enumOf);
+  yield [...plan.keys()];
+}
+
+/** Runs a search for each error side by side, one trial to a step. */
+export function findRemedies(errors: readonly NewError[], bench: Bench): Map<Remedy, NewError> {
+  const { plan, trialOf, onProgress } = bench;
+  const searches = errors.map((error) => {
+    const search = findRemedy(everyCircle(error, bench), plan, errors.length === 1);
+    return { error, search, step: search.next() };
+  });
+  while (searches.some(({ step }) => !step.done)) {
+    onProgress(`Tracing ${errors.length} new errors to their enums`);
+    const trial = trialOf(
+      withRemedies(
+        plan,
+        searches.flatMap(({ step }) => step.value ?? []),
+      ),
+    );
+    for (const each of searches.filter(({ step }) => !step.done)) {
+      each.step = each.search.next(isCuredIn(trial, each.error));
+    }
+  }
+  return new Map(searches.flatMap(({ error, step }) => (step.value ? [[step.value, error]] : [])));
+}

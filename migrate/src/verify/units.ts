@@ -1,0 +1,48 @@
+import type { NativeEnum } from '../model.js';
+import { emitsDeclarations } from '../project/config.js';
+import type { Project, Workspace } from '../project/workspace.js';
+import { diskNameOf } from '../script-names.js';
+import { hasDeclarations } from './emitted-declarations.js';
+import type { Unit } from './trial.js';
+
+/**
+ * What to check, in stages: the sources, and once they compile, the declarations emitted from them.
+ * A neighbour checks its own files, and those of the project's that would change.
+ */
+export function unitsToCheck(
+  { files }: Workspace,
+  projects: readonly Project[],
+  enums: readonly NativeEnum[],
+): Unit[][] {
+  const changed = new Set(
+    enums.flatMap(({ declaration, rewrites }) => [
+      declaration.getSourceFile().fileName,
+      ...rewrites.map(({ moduleName }) => moduleName),
+    ]),
+  );
+  // The user has taken these on, and their errors would leave the enum after all.
+  const excused = new Set(
+    enums.flatMap(({ unchecked }) => unchecked.map(({ at }) => at?.fileName)),
+  );
+
+  const sources = projects.flatMap((project) =>
+    project.sourceFiles
+      .filter(({ fileName }) => {
+        const file = files.get(fileName);
+        if (file?.component && !file.isTyped) return false;
+        if (!project.isNeighbour) return true;
+        return (
+          changed.has(fileName) || (file?.project === project && !excused.has(diskNameOf(fileName)))
+        );
+      })
+      .map((sourceFile): Unit => ({ project, sourceFile, part: 'source' })),
+  );
+  const declarations = projects
+    .filter(({ config }) => emitsDeclarations(config.options))
+    .flatMap((project) =>
+      project.sourceFiles
+        .filter(hasDeclarations)
+        .map((sourceFile): Unit => ({ project, sourceFile, part: 'declarations' })),
+    );
+  return [sources, declarations];
+}

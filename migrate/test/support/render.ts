@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, transform, type Plugin } from 'esbuild';
+import { compile, preprocess } from 'svelte/compiler';
+import { compileScript, parse } from 'vue/compiler-sfc';
+import { succeed } from '../../../test/support/project.js';
+import { packageDirectory } from './real-projects.js';
+
+async function compileSvelte(source: string) {
+  const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
+  const script = ({ content }: { content: string }) =>
+    transform(content, { loader: 'ts', tsconfigRaw });
+  const stripped = await preprocess(source, {
+    script: async (block) => ({ code: (await script(block)).code }),
+  });
+  return compile(stripped.code, { generate: 'server' }).js.code;
+}
+
+const compileVue = (source: string) =>
+  compileScript(parse(source).descriptor, {
+    id: 'test',
+    inlineTemplate: true,
+    templateOptions: { ssr: true, ssrCssVars: [] },
+  }).content;
+
+const components: Plugin = {
+  name: 'components',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.(vue|svelte)$/ }, async ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      return {
+        contents: path.endsWith('.vue') ? compileVue(source) : await compileSvelte(source),
+        loader: 'ts',
+      };
+    }),
+};
+
+const RENDER = {
+  vue: "const html = await require('vue/server-renderer').renderToString(require('vue').createSSRApp(View));",
+  svelte: "const html = require('svelte/server').render(View).body;",
+};
+
+/** The HTML that a component's own framework gives for it. */
+export async function render(directory: string, name: string) {
+  const framework = name.endsWith('.vue') ? 'vue' : 'svelte';
+  await build({
+    stdin: {
+      contents: `import View from './${name}';\n(async () => { ${RENDER[framework]} console.log(html); })();`,
+      resolveDir: directory,
+    },
+    bundle: true,
+    platform: 'node',
+    nodePaths: [join(packageDirectory, 'node_modules')],
+    outfile: join(directory, 'out/render.cjs'),
+    plugins: [components],
+    logLevel: 'silent',
+  });
+  return succeed(process.execPath, ['out/render.cjs'], directory);
+}

@@ -1,0 +1,179 @@
+import { describe, expect, test } from 'vitest';
+import { code, createFixture, outcomes, placesOf, type Files } from './support/fixture.js';
+import { render } from './support/render.js';
+
+const ENUMS = "export enum Lvl { Low, High }\nexport enum Color { Red = 'red', Blue = 'blue' }\n";
+const IMPORT = "import { Color, Lvl } from './enums';";
+
+const createApp = (files: Files) =>
+  createFixture(
+    { 'enums.ts': ENUMS, ...files },
+    { module: 'preserve', experimentalDecorators: true },
+  );
+
+const COMPONENTS = {
+  vue: (script: string, markup: string) =>
+    `<script setup lang="ts">\n${IMPORT}\n${script}\n</script>\n<template>${markup}</template>\n`,
+  svelte: (script: string, markup: string) =>
+    `<script lang="ts">\n${IMPORT}\n${script}\n</script>\n${markup}\n`,
+  astro: (script: string, markup: string) => `---\n${IMPORT}\n${script}\n---\n${markup}\n`,
+};
+
+test.each([
+  [
+    'vue',
+    '<p title="Lvl">Lvl: {{ name }} {{ Lvl.Low }} {{ "Lvl" }}</p><!-- {{ Lvl[0] }} --><i v-for="(value, key) in Color" :id="Color[key]">{{ key }}</i>',
+  ],
+  [
+    'svelte',
+    '<p title="Lvl">Lvl: {name} {Lvl.Low}, it\'s {"Lvl"}</p>{#each Object.keys(Color) as key}<i>{Color[key]}</i>{/each}<style>.Lvl { color: red }</style>',
+  ],
+] as const)('a %s component is rewritten and shows the same', async (framework, markup) => {
+  const name = `View.${framework}`;
+  const fixture = createApp({
+    [name]: COMPONENTS[framework]('const name = Lvl[Lvl.High];', markup),
+  });
+  const before = await render(fixture.directory, name);
+  expect(before).toMatch(/High.*red.*blue/is);
+  expect(outcomes(fixture.migrate())).toEqual({ Lvl: 'plain', Color: 'plain' });
+  expect(fixture.read(name)).toMatch(/Lvl\.byValue\(Lvl\.High\).*Color\.members\[key\]/s);
+  expect(await render(fixture.directory, name)).toBe(before);
+});
+
+test("an Astro page's front matter and scripts are rewritten", () => {
+  const page = (lookup: string) =>
+    COMPONENTS.astro(
+      `const name = ${lookup};`,
+      `<p>It's {name} {Lvl.Low}</p>\n<script>\n${IMPORT}\nalert(${lookup});\n</script>`,
+    );
+  const fixture = createApp({ 'page.astro': page('Lvl[1]') });
+  fixture.migrate();
+  expect(fixture.read('page.astro')).toBe(page('Lvl.byValue(1)'));
+});
+
+test.each([
+  ['vue', '{{ Lvl[level] }}'],
+  ['vue', '<p :title="`is ${Lvl[level]}`" />'],
+  ['vue', "<p v-for='name in Lvl' />"],
+  ['vue', '<Select :Lvl />'],
+  ['vue', '<p @click="show({ ...Lvl })" />'],
+  ['svelte', '{Lvl[level]}'],
+  ['svelte', '<Select {Lvl} />'],
+  ['svelte', '<p title="a {mark(\'}\') + Lvl[level]}"></p>'],
+  ['astro', "{list.map((level) => <p>it's {Lvl[level]}, isn't it</p>)}"],
+] as const)('a numeric enum is left for the %s template %s', (framework, markup) => {
+  const fixture = createApp({
+    [`View.${framework}`]: COMPONENTS[framework]('const level = 1;', markup),
+  });
+  expect(placesOf(fixture.migrate({ write: false }))).toEqual([
+    `View.${framework}:5 unchecked-use`,
+  ]);
+  expect(fixture.migrate({ allowUnchecked: true }).converted[0]).toMatchObject({
+    name: 'Lvl',
+    unchecked: [{ line: 5 }],
+  });
+});
+
+test('a script is type-checked with the rest, whether or not the tsconfig includes it', () => {
+  const view = COMPONENTS.vue('const read = (code: number): Lvl => code;', '');
+  for (const name of ['View.vue', '.hidden/View.vue']) {
+    const fixture = createApp({ [name]: name.includes('/') ? view.replace('./', '../') : view });
+    expect(outcomes(fixture.migrate())).toEqual({ Lvl: 'mirror', Color: 'plain' });
+  }
+});
+
+test('a template reaches an enum through a rename, a module, an alias or an auto-import', () => {
+  const fixture = createApp({
+    'auto-imports.d.ts': "export {};\ndeclare global { const Lvl: typeof import('./enums').Lvl }\n",
+    'Auto.vue': '<template>{{ Lvl.Low }}\n{{ Lvl[0] }}</template>',
+    'View.vue': code`
+      <script setup>
+      import * as all from './enums';
+      import { Lvl as Level } from './enums';
+      const levels = Level;
+      </script>
+      <template>
+        {{ Level.Low }} {{ all.Lvl.Low }} {{ levels.Low }} {{ other.Level[0] }}
+        {{ Level[0] }}
+        {{ all.Lvl[0] }}
+        {{ levels[0] }}
+        {{ all[name][0] }}
+      </template>
+    `,
+  });
+  expect(placesOf(fixture.migrate())).toEqual(
+    ['Auto.vue:2', 'View.vue:8', 'View.vue:9', 'View.vue:10', 'View.vue:11'].map(
+      (place) => `${place} unchecked-use`,
+    ),
+  );
+});
+
+test('an enum in an Astro page is reported', () => {
+  const fixture = createApp({ 'page.astro': COMPONENTS.astro('enum Local { A }', '') });
+  expect(fixture.migrate().left).toMatchObject([
+    { name: 'Local', file: 'page.astro', line: 3, code: 'in-component' },
+  ]);
+});
+
+test('says that Vue no longer knows the run-time type of a prop', () => {
+  const fixture = createApp({
+    'View.vue': COMPONENTS.vue(
+      'interface Props { color?: Color; levels: Lvl[] }\ndefineProps<Props>();',
+      '',
+    ),
+  });
+  expect(fixture.migrate().converted.map(({ notes }) => notes)).toEqual([
+    [],
+    [expect.stringContaining('Color & string')],
+  ]);
+});
+
+describe('an Angular component', () => {
+  const component = (settings: string) => `
+    import { Component } from '@angular/core';
+    ${IMPORT}
+    class Base { readonly Inherited = Lvl; }
+    @Component({ ${settings} })
+    export class View extends Base {
+      readonly Lvl = Lvl;
+      readonly Color = Color;
+    }`;
+
+  test('keeps its property where the template only names members', () => {
+    const fixture = createApp({
+      'view.ts': component("templateUrl: './view.html'"),
+      'view.html':
+        '<p title="Lvl" [id]="Lvl.Low">Lvl {{ Color | keyvalue }}</p> @if (a === Inherited.High) { Lvl }',
+    });
+    expect(outcomes(fixture.migrate())).toEqual({ Lvl: 'plain', Color: 'plain' });
+    expect(fixture.read('view.ts')).toMatch(
+      /readonly Lvl = Lvl;\s*readonly Color = Color\.members;/,
+    );
+  });
+
+  test.each([
+    '{{ Lvl[level] }}',
+    '<p *ngFor="let item of Lvl | keyvalue"></p>',
+    '<app-select [options]="this.Inherited" />',
+    '@for (item of Lvl | keyvalue; track item.key) { a }',
+    '@let names = Lvl;',
+    '<app-child #child />{{ child.Lvl[0] }}',
+  ])('keeps a numeric enum native for %s', (markup) => {
+    const fixture = createApp({
+      'view.ts': component("templateUrl: './view.html'"),
+      'view.html': `\n${markup}`,
+    });
+    expect(placesOf(fixture.migrate())).toEqual(['view.html:2 unchecked-use']);
+  });
+
+  test.each([
+    'template: `{{ Lvl[0] }}`',
+    "host: { '[title]': 'Lvl[0]' }",
+    'template: markup',
+    "templateUrl: './gone.html'",
+  ])('keeps a numeric enum native for %s', (settings) => {
+    expect(placesOf(createApp({ 'view.ts': component(settings) }).migrate())).toEqual([
+      'view.ts:5 unchecked-use',
+    ]);
+  });
+});
