@@ -1,4 +1,4 @@
-import type { MirrorOf } from '../types/mirror';
+import type { MirrorOf } from '../types/features/mirror';
 
 /**
  * Gives members the types of a `declare enum`: nominal, and checked in a `switch`.

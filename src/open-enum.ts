@@ -1,11 +1,13 @@
-import type { EnumLike } from '../types/enum-of';
-import type { OpenEnum } from '../types/open-enum';
-import { requireEnum, requireSource } from './core/any-enum';
-import { listSchema, type JsonSchema } from './core/json-schema';
-import { isPrimitive, nameOf } from './core/model';
-import { createFail } from './core/parse-error';
-import { createParsers, type Miss } from './core/parsers';
-import { show } from './core/show';
+import type { EnumLike } from '../types/base/enum-like';
+import type { OpenEnum } from '../types/features/open-enum';
+import { listSchema, type JsonSchema } from './core/api/json-schema';
+import { parserHelpers } from './core/api/parsers';
+import { standardHelpers } from './core/api/standard';
+import { isPrimitive } from './core/base/kinds';
+import type { Primitive } from './core/base/model';
+import { requireEnum, requireSource } from './core/definition/require-enum';
+import { missOf, ownerOf } from './core/errors/miss';
+import type { Read, Rejection } from './core/lookup/reader';
 
 /**
  * A parser and schema that keep an unknown string or number as `Unrecognized`.
@@ -17,18 +19,15 @@ export function openEnum<Value>(subject: EnumLike<Value>): OpenEnum<Value>;
 /* @__NO_SIDE_EFFECTS__ */
 export function openEnum(subject: unknown): object {
   const { values, parseOr } = requireEnum(subject);
-  const [, options] = requireSource(subject);
-  const fail = createFail(options, values);
-  const miss: Miss = (input) => fail(input, `${show(input)}; expected a string or finite number.`);
-  const schema = (): JsonSchema => ({
+  const owner = ownerOf(requireSource(subject).options, values);
+  const rejection: Rejection = (input) =>
+    missOf(owner, input, 'expected a string or finite number');
+  const read: Read<Primitive> = (input) => (isPrimitive(input) ? parseOr(input, input) : rejection);
+  const toJsonSchema = (): JsonSchema => ({
     anyOf: [listSchema(values), { type: 'string' }, { type: 'number' }],
   });
-  return Object.freeze(
-    createParsers(
-      (input) => (isPrimitive(input) ? parseOr(input, input) : miss),
-      schema,
-      schema,
-      nameOf(options),
-    ),
-  );
+  return Object.freeze({
+    ...parserHelpers(read),
+    ...standardHelpers({ read, toJsonSchema, title: owner.name }),
+  });
 }

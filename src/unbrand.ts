@@ -1,4 +1,4 @@
-import type { Unbranded } from '../types/brand';
+import type { Unbranded } from '../types/base/brand';
 
 /**
  * The same value, typed as its bare literal: for an exhaustive `switch`, or a plain union.

@@ -40,16 +40,22 @@ describe('enumMap', () => {
   });
 
   it.each([
-    ['Missing key: "Warn", "Error"', { Info: 0 }],
-    ['Unknown key: "Debug"', { Info: 0, Warn: 0, Error: 0, Debug: 0 }],
-    ['Value is undefined, where null would do: "Warn"', { Info: 0, Warn: undefined, Error: 0 }],
-    ['Expected a record by key: object', new Map()],
+    ['The table lacks "Warn", "Error": add every key.', { Info: 0 }],
+    [
+      'There is no key "Debug": remove it, or check its spelling.',
+      { Info: 0, Warn: 0, Error: 0, Debug: 0 },
+    ],
+    [
+      'The cell of "Warn" is undefined, where null would do.',
+      { Info: 0, Warn: undefined, Error: 0 },
+    ],
+    ['Expected a record by key, but got an instance of Map.', new Map()],
   ])('refuses a table with %s', (message, table) => {
     expect(() => enumMap(Level, table)).toThrow(new EnumDefinitionError(message));
   });
 
   it('takes no inherited property for a row', () => {
-    expect(() => enumMap(defineEnum(['toString']), {})).toThrow('Missing key: "toString"');
+    expect(() => enumMap(defineEnum(['toString']), {})).toThrow('The table lacks "toString"');
   });
 });
 
@@ -79,7 +85,9 @@ describe('enumSet', () => {
 });
 
 it.each([enumMap, enumSet, comparator])('asks for an enum of ours %#', (collect) => {
-  expect(() => collect({ A: 1 })).toThrow('Expected an enum made by defineEnum: object');
+  expect(() => collect({ A: 1 })).toThrow(
+    'Expected an enum made by defineEnum, but got an object.',
+  );
 });
 
 it('orders members by declaration', () => {

@@ -170,36 +170,93 @@ describe('the enum object', () => {
 
 describe('a bad definition', () => {
   const rows = { A: { code: 1, Code: 1 }, B: { code: 1 } };
+  const noForm = (got) =>
+    `A definition is a list, a record of values or rows, or an enum, but got ${got}.`;
+  const noValue = (subject, got) =>
+    `${subject} must be a string or a finite number, but got ${got}.`;
+  const noKey = (subject, key) =>
+    `${subject} names "${key}", which is no key: name a member by its key.`;
+  const taken = (property, name) =>
+    `The lookup "${property}" would add ${name}, which is taken: rename the property.`;
 
   it.each([
-    [[], {}, 'Too few members: 0'],
-    [{}, {}, 'Too few members: 0'],
-    ['abc', {}, 'Too few members: 0'],
-    [null, {}, 'Too few members: 0'],
-    [new Set(['a']), {}, 'Too few members: 0'],
-    [{ A: 1, B: 1 }, {}, 'Duplicate value: "A", "B"'],
-    [{ A: 0, B: -0 }, {}, 'Duplicate value: "A", "B"'],
-    [['a', 'a'], { allowDuplicates: true }, 'Duplicate key: "a"'],
-    [[1, '1'], {}, 'Duplicate key: "1"'],
-    [{ A: NaN }, {}, 'Not a string or finite number: "A"'],
-    [{ A: Infinity }, {}, 'Not a string or finite number: "A"'],
-    [{ A: null }, {}, 'Not a string or finite number: "A"'],
-    [{ A: [1] }, {}, 'Not a string or finite number: "A"'],
-    [{ A: new Date(0) }, {}, 'Not a string or finite number: "A"'],
-    [{ A: { value: undefined } }, {}, 'Not a string or finite number: "A"'],
-    [[Symbol()], {}, 'Not a string or finite number: symbol'],
-    [Array(1), {}, 'Not a string or finite number: undefined'],
-    [{ A: { key: 1 } }, {}, 'Row has a key or ordinal: "A"'],
-    [{ A: { ordinal: 1 } }, {}, 'Row has a key or ordinal: "A"'],
-    [{ A: 'a' }, { default: 'a' }, 'Unknown key: "a"'],
-    [{ A: 'a' }, { default: 'constructor' }, 'Unknown key: "constructor"'],
-    [[1, 2], { default: 3 }, 'Unknown key: 3'],
-    [{ A: 'a' }, { aliases: { x: 'B' } }, 'Unknown key: "B"'],
-    [{ A: 'a', B: 'b' }, { aliases: { b: 'A' } }, 'Alias is a value: "b", "A", "B"'],
-    [rows, { lookups: ['code'] }, 'Duplicate code: "A", "B"'],
-    [rows, { lookups: ['value'] }, 'Duplicate name: "byValue"'],
-    [rows, { lookups: ['Code', 'code'] }, 'Duplicate name: "byCode"'],
-    [['a'], { ignorecase: true }, 'Unknown option: "ignorecase"'],
+    [[], {}, 'An enum needs at least one member.'],
+    [{}, {}, 'An enum needs at least one member.'],
+    ['abc', {}, noForm('"abc"')],
+    [null, {}, noForm('null')],
+    [undefined, {}, noForm('undefined')],
+    [new Set(['a']), {}, noForm('an instance of Set')],
+    [new Map([['A', 'a']]), {}, noForm('an instance of Map')],
+    [
+      new (class Colors {
+        Red = 'red';
+      })(),
+      {},
+      noForm('an instance of Colors'),
+    ],
+    [{ A: 1, B: 1 }, {}, '"A" and "B" share a value: change one, or set allowDuplicates.'],
+    [{ A: 0, B: -0 }, {}, '"A" and "B" share a value: change one, or set allowDuplicates.'],
+    [['a', 'a'], { allowDuplicates: true }, 'The key "a" is there twice: remove or rename one.'],
+    [[1, '1'], {}, 'The key "1" is there twice: remove or rename one.'],
+    [{ A: NaN }, {}, noValue('The value of "A"', 'NaN')],
+    [{ A: Infinity }, {}, noValue('The value of "A"', 'Infinity')],
+    [{ A: null }, {}, noValue('The value of "A"', 'null')],
+    [{ A: [1] }, {}, noValue('The value of "A"', 'an array')],
+    [{ A: new Date(0) }, {}, noValue('The value of "A"', 'an instance of Date')],
+    [{ A: { value: undefined } }, {}, noValue('The value of "A"', 'undefined')],
+    [[Symbol()], {}, noValue('The item at index 0', 'a symbol')],
+    [Array(1), {}, noValue('The item at index 0', 'undefined')],
+    [
+      { A: { key: 1 } },
+      {},
+      'The row "A" must not have a property named key or ordinal: rename it.',
+    ],
+    [
+      { A: { ordinal: 1 } },
+      {},
+      'The row "A" must not have a property named key or ordinal: rename it.',
+    ],
+    [{ A: 'a' }, { default: 'a' }, noKey('The default', 'a')],
+    [{ A: 'a' }, { default: 'constructor' }, noKey('The default', 'constructor')],
+    [[1, 2], { default: 3 }, 'The option default takes a key, as a string, but got 3.'],
+    [{ A: 'a' }, { aliases: { x: 'B' } }, noKey('The alias "x"', 'B')],
+    [
+      { A: 'a', B: 'b' },
+      { aliases: { b: 'A' } },
+      'The alias "b" is already the value of "B": remove the alias.',
+    ],
+    [
+      rows,
+      { lookups: ['code'] },
+      '"A" and "B" share the code 1: change one, or remove the lookup.',
+    ],
+    [rows, { lookups: ['value'] }, taken('value', 'byValue')],
+    [rows, { lookups: ['Code', 'code'] }, taken('code', 'byCode')],
+    [
+      ['a'],
+      { ignorecase: true },
+      expect.stringMatching(/^There is no option "ignorecase": use one of .*ignoreCase/),
+    ],
+    [['a'], { toString: true }, expect.stringContaining('There is no option "toString"')],
+    [
+      rows,
+      { lookups: 'code' },
+      'The option lookups takes a list of property names, but got "code".',
+    ],
+    [
+      rows,
+      { lookups: [1] },
+      'The option lookups takes a list of property names, but got an array.',
+    ],
+    [['a'], { ignoreCase: 'yes' }, 'The option ignoreCase takes true or false, but got "yes".'],
+    [['a'], { name: 1 }, 'The option name takes a string, but got 1.'],
+    [['a'], { message: {} }, 'The option message takes a string or a function, but got an object.'],
+    [
+      ['a'],
+      { aliases: new Map() },
+      'The option aliases takes a record from spelling to key, but got an instance of Map.',
+    ],
+    [['a'], 'Letter', 'The options must be an object, but got "Letter".'],
   ])('%o with %o is refused: %s', (definition, options, message) => {
     const error = thrownBy(() => defineEnum(definition, options));
     expect(error).toBeInstanceOf(EnumDefinitionError);

@@ -100,30 +100,60 @@ it('derives from a native enum too', () => {
 const bare = { Small: {}, Medium: {}, Large: {} };
 
 it.each([
-  ['Unknown key: "Huge"', () => pickMembers(Size, ['Huge'])],
-  ['Unknown key: "s"', () => omitMembers(Size, ['s'])],
-  ['Expected a list of keys: "Small"', () => pickMembers(Size, 'Small')],
-  ['Too few members: 0', () => omitMembers(Size, Size.keys)],
+  ['There is no key "Huge": remove it, or check its spelling.', () => pickMembers(Size, ['Huge'])],
+  ['There is no key "s": remove it, or check its spelling.', () => omitMembers(Size, ['s'])],
+  ['Expected a list of keys, but got "Small".', () => pickMembers(Size, 'Small')],
+  ['An enum needs at least one member.', () => omitMembers(Size, Size.keys)],
   [
-    'Tolerance would read a removed member as another: "MB"',
+    'Tolerance would read the removed "MB" as another member: keep it, or turn that option off.',
     () => pickMembers(defineEnum(['mb', 'MB'], { ignoreCase: true }), ['mb']),
   ],
-  ['No members to extend: undefined', () => extendEnum(undefined, ['a'])],
-  ['Duplicate key: "Small"', () => extendEnum(Size, { Small: 'xs' })],
-  ['Duplicate value: "Small", "Tiny"', () => extendEnum(Size, { Tiny: 's' })],
-  ['Duplicate code: "Small", "Tiny"', () => extendEnum(Size, { Tiny: { code: 1 } })],
-  ['Alias is a value: "big", "Large", "Big"', () => extendEnum(Size, { Big: 'big' })],
-  ['No members to add: "xl"', () => extendEnum(Size, 'xl')],
-  ['Missing key: "Medium", "Large"', () => withProps(Size, { Small: {} })],
-  ['Unknown key: "Huge"', () => withProps(Size, { ...bare, Huge: {} })],
-  ['Row is not a record: "Small"', () => withProps(Size, { ...bare, Small: 'S' })],
   [
-    'Member already has the property: "Small", "code"',
+    'A definition is a list, a record of values or rows, or an enum, but got undefined.',
+    () => extendEnum(undefined, ['a']),
+  ],
+  [
+    'The key "Small" is there twice: remove or rename one.',
+    () => extendEnum(Size, { Small: 'xs' }),
+  ],
+  [
+    '"Small" and "Tiny" share a value: change one, or set allowDuplicates.',
+    () => extendEnum(Size, { Tiny: 's' }),
+  ],
+  [
+    '"Small" and "Tiny" share the code 1: change one, or remove the lookup.',
+    () => extendEnum(Size, { Tiny: { code: 1 } }),
+  ],
+  [
+    'The alias "big" is already the value of "Big": remove the alias.',
+    () => extendEnum(Size, { Big: 'big' }),
+  ],
+  [
+    'A definition is a list, a record of values or rows, or an enum, but got "xl".',
+    () => extendEnum(Size, 'xl'),
+  ],
+  ['The table lacks "Medium", "Large": add every key.', () => withProps(Size, { Small: {} })],
+  [
+    'There is no key "Huge": remove it, or check its spelling.',
+    () => withProps(Size, { ...bare, Huge: {} }),
+  ],
+  [
+    'The row "Small" must be a plain object, but got "S".',
+    () => withProps(Size, { ...bare, Small: 'S' }),
+  ],
+  [
+    '"Small" already has the property "code": choose another name.',
     () => withProps(Size, { ...bare, Small: { code: 7 } }),
   ],
   [
-    'Member already has the property: "Small", "value"',
+    '"Small" already has the property "value": choose another name.',
     () => withProps(Size, { ...bare, Small: { value: 7 } }),
+  ],
+  ['There are no members to extend: use defineEnum for a new enum.', () => extendEnum([], ['a'])],
+  ['There are no members to add: give at least one.', () => extendEnum(Size, {})],
+  [
+    'The option lookups takes a list of property names, but got "code".',
+    () => withProps(Size, bare, { lookups: 'code' }),
   ],
 ])('refuses with %s', (message, derive) => {
   expect(derive).toThrow(new EnumDefinitionError(message));

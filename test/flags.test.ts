@@ -176,17 +176,19 @@ describe('a negative member', () => {
 });
 
 it.each([
-  [[], {}, 'Too few members: 0'],
-  [names(54), {}, 'A number holds 53 flags; give bigint values for more: "Bit53"'],
-  [{ A: 2 ** 53 }, {}, 'Not exact beyond 53 bits; use bigint values: "A"'],
-  [{ A: -(2 ** 40) }, {}, 'Negative beyond 32 bits, so its bits are unclear: "A"'],
-  [{ A: 0.5 }, {}, 'Not a whole number: "A"'],
-  [{ A: 1n, B: 2 }, {}, 'Not a bigint like the other flags: "B"'],
-  [{ A: 1, B: 1 }, {}, 'Duplicate value: "A", "B"'],
-  [['A', 'A'], {}, 'Duplicate key: "A"'],
-  ...['A|B', 'A,B', ' A', '', '7'].map((key) => [[key], {}, `outer space: "${key}"`]),
-  [['A'], { trim: true }, 'Unknown option: "trim"'],
-  [['A'], { unknownBits: 'ignore' }, 'is not "keep" or "drop": "ignore"'],
+  [[], {}, 'Flags need at least one member.'],
+  [names(54), {}, 'A number holds 53 flags, but the list has 54: use a record of bigint values.'],
+  [{ A: 2 ** 53 }, {}, '"A" is not exact beyond 53 bits: use bigint values.'],
+  [{ A: -(2 ** 40) }, {}, '"A" is negative beyond 32 bits, so its bits are unclear'],
+  [{ A: 0.5 }, {}, '"A" must be a whole number, but got 0.5.'],
+  [{ A: 1n, B: 2 }, {}, '"B" must be a bigint like the others, but got 2.'],
+  [{ A: 1, B: 1 }, {}, '"A" and "B" share a value'],
+  [['A', 'A'], {}, 'The key "A" is there twice'],
+  ...['A|B', 'A,B', ' A', '', '7'].map((key) => [[key], {}, `outer space, but got "${key}"`]),
+  [['A'], { trim: true }, 'There is no option "trim"'],
+  [['A'], { unknownBits: 'ignore' }, 'unknownBits takes "keep" or "drop", but got "ignore".'],
+  [['A'], { ignoreCase: 'yes' }, 'ignoreCase takes true or false'],
+  [new Map(), {}, 'or a native enum, but got an instance of Map.'],
 ])('refuses the definition %#', (definition, options, message) => {
   const error = thrownBy(() => defineFlags(definition, options));
   expect(error).toBeInstanceOf(EnumDefinitionError);
@@ -198,6 +200,24 @@ it('describes a mask in JSON Schema, unless it is a bigint', () => {
   expect(output(Access)).toEqual({ title: 'Access', type: 'integer', minimum: 0, maximum: 7 });
   expect(() => output(defineFlags({ A: 1n }))).toThrow('JSON has no bigint');
 });
+
+it.each([
+  [['A', 'B'], {}, 0, 3],
+  [['A', 'B'], { unknownBits: 'drop' }, 0, Number.MAX_SAFE_INTEGER],
+  [{ A: 1, B: 2, NotA: ~1 }, {}, -2, 3],
+  [{ A: 1, Sign: 1 << 31 }, {}, -(2 ** 31), 2 ** 31 + 1],
+  [{ A: 1n << 70n }, {}, 0, Number.MAX_SAFE_INTEGER],
+])(
+  'bounds the number in the input schema of %o with %o',
+  (definition, options, minimum, maximum) => {
+    const { jsonSchema } = defineFlags(definition, options)['~standard'];
+    expect(jsonSchema.input({ target: 'draft-07' }).anyOf[0]).toEqual({
+      type: 'integer',
+      minimum,
+      maximum,
+    });
+  },
+);
 
 it.each(['ModifierFlags', 'TypeFlags', 'SymbolFlags', 'NodeFlags', 'ObjectFlags'])(
   'agrees with the native operators on ts.%s',

@@ -67,6 +67,18 @@ describe('reading many inputs', () => {
     expect(() => Pet.parseAll(endless)).toThrow(EnumParseError);
   });
 
+  it('says so when there are too many items', () => {
+    expect(() => Pet.parseAll(Array(10_000_001).fill('DOG'))).toThrow(
+      'got an array; it has over ten million items',
+    );
+  });
+
+  it('shows a bad item, however long it is', () => {
+    expect(() => Pet.parseAll(['DOG', '😀'.repeat(300)])).toThrow(
+      `got "${'😀'.repeat(8)}...${'😀'.repeat(8)}" at index 1;`,
+    );
+  });
+
   it("keeps an iterator's own failure as the cause", () => {
     const failure = new Error('connection lost');
     function* rows() {
@@ -74,6 +86,7 @@ describe('reading many inputs', () => {
       throw failure;
     }
     expect(thrownBy(() => Pet.parseAll(rows())).cause).toBe(failure);
+    expect(() => Pet.partition(rows())).toThrow('reading it threw at index 1');
   });
 });
 
@@ -116,7 +129,7 @@ describe('reverse lookups', () => {
 
   it('refuse a property that is no declared lookup', () => {
     expect(() => Light.entryBy('label', 'x')).toThrow(
-      new EnumDefinitionError('Unknown lookup: "label"'),
+      new EnumDefinitionError('There is no lookup "label": add it to the option lookups.'),
     );
   });
 
@@ -141,6 +154,14 @@ describe('a default', () => {
 
   it('gives way to a fallback, even to undefined', () => {
     expect([Order.parseOr('x', null), Order.parseOr('x', undefined)]).toEqual([null, undefined]);
+  });
+
+  it("is not displaced by the index that an array's map passes", () => {
+    const Role = defineEnum({ User: 0, Admin: 1 }, { default: 'User' });
+    expect(['x', 'y'].map(Role.parseOr)).toEqual([0, 0]);
+    expect([...Uint8Array.of(7, 7).map(Role.parseOr)]).toEqual([0, 0]);
+    expect(['x', 'y'].map(Light.parseOr)).toEqual([undefined, undefined]);
+    expect([Role.parseOr('x', 1), Role.parseOr('x', 1, { type: 'click' })]).toEqual([1, 1]);
   });
 
   it('leaves the guards and the strict parsers alone', () => {
@@ -169,6 +190,12 @@ describe('allowDuplicates', () => {
     );
   });
 
+  it("calls the handler under any of a member's keys", () => {
+    const otherwise = () => 'other';
+    expect(Level.match(1, { Min: () => 'min' }, otherwise)).toBe('min');
+    expect(Level.match(2, { Min: () => 'min' }, otherwise)).toBe('other');
+  });
+
   it('keeps the other keys and their rows', () => {
     expect(Level.members).toEqual({ Low: 1, Min: 1, High: 2 });
     expect([Level.hasKey('Min'), Level.fromKey('Min'), Level.byCode('m')]).toEqual([
@@ -191,6 +218,6 @@ describe('match', () => {
 
   it('throws for a non-member or a missing handler', () => {
     expect(() => Light.match(3, { Red: () => 1, Green: () => 2 })).toThrow(EnumParseError);
-    expect(() => Light.match(2, { Red: () => 1 })).toThrow('No handler: "Green"');
+    expect(() => Light.match(2, { Red: () => 1 })).toThrow('There is no handler for "Green"');
   });
 });

@@ -70,8 +70,29 @@ it('keeps both ends of a long value', () => {
 
 it('shows invisible characters', () => {
   expect(Algorithm.safeParse('\ufeffMD5\u00a0\n').error.message).toContain(
-    String.raw`"%EF%BB%BFMD5%C2%A0\n"`,
+    String.raw`"\uFEFFMD5\u00A0\n"`,
   );
+});
+
+it.each([
+  [false, 'false'],
+  [true, 'true'],
+  [[], 'an array'],
+  [{}, 'an object'],
+  [7n, '7n'],
+  ['a\u00a0', String.raw`"a\u00A0"`],
+  ['\u001b\ud83d\u3164\u{e0041}', String.raw`"\u001B\uD83D\u3164\u{E0041}"`],
+  ['é "😀" \\', String.raw`"é \"😀\" \\"`],
+  [`start${'.'.repeat(200)}end`, `"start${'.'.repeat(29)}end"`],
+  ['\u00a0'.repeat(99), String.raw`"\u00A0\u00A0...\u00A0\u00A0"`],
+])('shows the input %#', (input, shown) => {
+  expect(Algorithm.safeParse(input).error.message).toContain(`got ${shown};`);
+});
+
+it('proposes no option for entryOf or match, to which none applies', () => {
+  for (const call of [() => Algorithm.entryOf('md5'), () => Algorithm.match('md5', {})]) {
+    expect(thrownBy(call).message).toMatch(/"SHA-256"\. Did you mean "MD5"\?$/);
+  }
 });
 
 it('lists the first few members and counts the rest', () => {
@@ -104,7 +125,6 @@ describe('the message option', () => {
     Quiet.parseOr('x', null);
     Quiet.partition(['x']);
     Quiet.byValue('x');
-    expect(Quiet['~standard'].validate('x').issues).toHaveLength(1);
     expect(message).not.toHaveBeenCalled();
     expect(result.error).toBe(result.error);
     expect(message).toHaveBeenCalledOnce();

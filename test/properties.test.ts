@@ -20,14 +20,9 @@ const members = fc.uniqueArray(fc.tuple(word, value), {
   size: 'max',
   selector: ([key]) => key,
 });
-const tolerances = fc.record(
-  Object.fromEntries(
-    ['trim', 'ignoreCase', 'ignoreSeparators', 'numericStrings', 'acceptKeys'].map((option) => [
-      option,
-      fc.boolean(),
-    ]),
-  ),
-);
+const SWITCHES = ['trim', 'ignoreCase', 'ignoreSeparators', 'numericStrings', 'acceptKeys'];
+
+const tolerances = fc.record(Object.fromEntries(SWITCHES.map((option) => [option, fc.boolean()])));
 
 const enums = fc
   .tuple(members, tolerances, fc.array(fc.tuple(word, fc.nat()), { maxLength: 2 }))
@@ -39,12 +34,19 @@ const enums = fc
     return { pairs, options, Subject: defineEnum(Object.fromEntries(pairs), options) };
   });
 
-/** The contract, by scanning. */
-function naiveParse({ pairs, options }, text) {
+/** The options, with each combination of them turned off. */
+const weakenings = (options, names) =>
+  names.reduce(
+    (all, name) => all.flatMap((each) => [each, { ...each, [name]: undefined }]),
+    [options],
+  );
+
+/** The members that the closest kind of spelling gives: exact, then exact but further, then loose. */
+function naiveMatches(pairs, options, text) {
   const valueOf = (key) => pairs.find(([each]) => each === key)[1];
   const own = pairs.map(([, value]) => [value, value]);
   const further = [
-    ...Object.entries(options.aliases).map(([alias, key]) => [alias, valueOf(key)]),
+    ...Object.entries(options.aliases ?? {}).map(([alias, key]) => [alias, valueOf(key)]),
     ...(options.acceptKeys ? pairs : []),
   ];
   const trim = (each) => (options.trim ? each.trim() : each);
@@ -62,8 +64,20 @@ function naiveParse({ pairs, options }, text) {
     further.filter(([spelling]) => spelling === text),
     [...own, ...further].filter(([spelling]) => tolerates(spelling)),
   ];
-  const found = new Set(tiers.find((tier) => tier.length)?.map(([, value]) => value));
-  return found.size === 1 ? [...found][0] : undefined;
+  const tier = tiers.findIndex((matches) => matches.length);
+  return { isExact: tier < 2, members: [...new Set(tiers[tier]?.map(([, value]) => value))] };
+}
+
+/** The contract, by scanning. */
+function naiveParse({ pairs, options }, text) {
+  const { isExact, members } = naiveMatches(pairs, options, text);
+  const readings = isExact
+    ? [members]
+    : weakenings(options, [...SWITCHES, 'aliases']).map(
+        (fewer) => naiveMatches(pairs, fewer, text).members,
+      );
+  const answers = new Set(readings.filter((each) => each.length === 1).flat());
+  return answers.size === 1 ? [...answers][0] : undefined;
 }
 
 it('reads any input as a naive model does', () => {
@@ -74,6 +88,30 @@ it('reads any input as a naive model does', () => {
       expect(drawn.Subject.hasKey(each)).toBe(drawn.pairs.some(([key]) => key === each));
     }
   });
+});
+
+it('loses or changes no answer with a further option, unless that has an answer of its own', () => {
+  const texts = fc.array(fc.oneof(word, number.map(String)), { minLength: 30, maxLength: 30 });
+  checkProperty(
+    enums,
+    fc.constantFrom(...SWITCHES),
+    texts,
+    ({ Subject, options }, added, inputs) => {
+      const readerWith = (changed) => defineEnum(Subject, changed).parseOr;
+      const before = readerWith({ [added]: false });
+      const after = readerWith({ [added]: true });
+      const others = [...SWITCHES, 'aliases'].filter((name) => name !== added);
+      for (const text of inputs) {
+        if (before(text) === undefined || after(text) === before(text)) continue;
+        const rivals = weakenings({ ...options, [added]: true }, others)
+          .map((fewer) => readerWith(fewer)(text))
+          .filter((answer) => answer !== undefined && answer !== before(text));
+        expect(rivals).not.toEqual([]);
+        // Two answers tie, and give a miss. Only an exact key is closer than any loose match.
+        if (added !== 'acceptKeys' || !Subject.hasKey(text)) expect(after(text)).toBeUndefined();
+      }
+    },
+  );
 });
 
 it('has helpers that agree with each other', () => {

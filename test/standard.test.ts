@@ -46,6 +46,8 @@ describe.each(['draft-2020-12', 'draft-07', 'openapi-3.0'])('JSON Schema for %s'
 
 it.each(['input', 'output'])('refuses an unknown target for its %s, naming it', (side) => {
   expect(() => Color['~standard'].jsonSchema[side]({ target: 'draft-04' })).toThrow(
-    new EnumDefinitionError('Unknown target: "draft-04"'),
+    new EnumDefinitionError(
+      'There is no target "draft-04": use one of draft-2020-12, draft-07, openapi-3.0.',
+    ),
   );
 });

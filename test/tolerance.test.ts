@@ -156,3 +156,88 @@ it('matches input over 1,024 characters exactly or not at all', () => {
     [long.toUpperCase(), MISS],
   ]);
 });
+
+describe('what a plain keyboard lacks', () => {
+  it('takes every i for one letter', () => {
+    expectReadings(['İzmir', 'Iğdır'], { ignoreCase: true }, [
+      ['izmir', 'İzmir'],
+      ['IZMIR', 'İzmir'],
+      ['i\u0307zmir', 'İzmir'],
+      ['İĞDİR', 'Iğdır'],
+    ]);
+  });
+
+  it('trims zero-width characters and direction marks, at the ends alone', () => {
+    expectReadings(['paid'], { trim: true }, [
+      ['paid\u200b', 'paid'],
+      ['\u202a \u200epaid\u2060\u2069\n', 'paid'],
+      ['pa\u200bid', MISS],
+    ]);
+  });
+
+  it('takes a dash for a hyphen, and before a digit for a minus', () => {
+    expectReadings(['check-in', '1', '12', '-2', '3-4'], { ignoreSeparators: true }, [
+      ['check\u2013in', 'check-in'],
+      ['check\u2011in', 'check-in'],
+      ['\u22121', MISS],
+      ['1\u20132', MISS],
+      ['\u22122', '-2'],
+      ['3\u20134', '3-4'],
+    ]);
+  });
+
+  it('is left alone by the options that do not concern it', () => {
+    expectReadings(['İzmir', 'paid', 'a-b'], { numericStrings: true }, [
+      ['Izmir', MISS],
+      ['paid\u200b', MISS],
+      ['a\u2013b', MISS],
+    ]);
+  });
+
+  it('still tells members apart', () => {
+    expectReadings(['İzmir', 'izmir'], { ignoreCase: true }, [
+      ['IZMIR', 'izmir'],
+      ['İZMIR', 'İzmir'],
+    ]);
+  });
+});
+
+describe('the closest reading', () => {
+  it('beats one that needs more options', () => {
+    expectReadings(['m', 'M'], { trim: true, ignoreCase: true }, [
+      [' M ', 'M'],
+      [' m\u200b', 'm'],
+    ]);
+    expectReadings(['re-sign', 'resign'], { ignoreCase: true, ignoreSeparators: true }, [
+      ['RE-SIGN', 're-sign'],
+      ['RESIGN', 'resign'],
+      ['re sign', MISS],
+    ]);
+  });
+
+  it('is a value before a key or an alias', () => {
+    const options = { ignoreCase: true, acceptKeys: true, aliases: { On: 'Up' } };
+    expectReadings({ Up: 'down', Down: 'up', Lit: 'on' }, options, [
+      ['UP', 'up'],
+      ['ON', 'on'],
+    ]);
+  });
+
+  it('does not exist where two options each find another member', () => {
+    const definition = ['ab', 'A-B'];
+    expectReadings(definition, { ignoreCase: true }, [['a-b', 'A-B']]);
+    expectReadings(definition, { ignoreSeparators: true }, [['a-b', 'ab']]);
+    expectReadings(definition, { ignoreCase: true, ignoreSeparators: true }, [['a-b', MISS]]);
+  });
+
+  it('is not hidden by numericStrings', () => {
+    expectReadings(
+      ['1', 'Infinity'],
+      { numericStrings: true, ignoreSeparators: true, ignoreCase: true },
+      [
+        ['1_', '1'],
+        ['infinity', 'Infinity'],
+      ],
+    );
+  });
+});

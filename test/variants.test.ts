@@ -1,6 +1,7 @@
 import { defineEnum, defineVariants, EnumDefinitionError, EnumParseError } from 'define-enum';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
+import { z } from 'zod';
 import { awkwardInputs, awkwardTexts } from './support/awkward-inputs';
 import { checkProperty } from './support/property';
 import { thrownBy } from './support/thrown';
@@ -80,6 +81,23 @@ describe('a miss', () => {
     expect(Size.parseOr(input, null)).toBeNull();
   });
 
+  it('proposes no option for a miscased tag, because variants have none', () => {
+    expect(Size.safeParse({ tag: 'short' }).error.message).toMatch(
+      /"Unknown"\. Did you mean "Short"\?$/,
+    );
+  });
+
+  it.each([
+    ['guard', (value) => value.width > 0],
+    ['schema', schemaOf((value) => ({ value: value.width }))],
+  ])('is what a %s that throws gives, with the cause', (_, Box) => {
+    const Shape = defineVariants({ Box });
+    const { error } = Shape.safeParse({ tag: 'Box', value: null });
+    expect(error.issues).toEqual([{ message: 'Checking it threw an error', path: ['value'] }]);
+    expect(error.cause).toBeInstanceOf(TypeError);
+    expect(() => Shape.Box(null)).toThrow(EnumParseError);
+  });
+
   it("keeps all of a payload's issues, and a short message", () => {
     const issues = [
       { message: 'too\nwide'.repeat(999), path: [{ key: 'sides' }, 2] },
@@ -106,6 +124,29 @@ describe('a miss', () => {
   );
 });
 
+describe('a zod payload, which answers with a promise when a check throws', () => {
+  const Nested = z.lazy(() => z.array(Nested));
+  const Data = defineVariants({
+    Json: z.string().transform((text) => JSON.parse(text)),
+    Nested,
+    Remote: z.string().refine(async () => true),
+  });
+
+  // vitest fails the run if a rejection goes unhandled.
+  it.each([
+    ['Json', '{', SyntaxError],
+    ['Nested', Array.from({ length: 100_000 }).reduce((inner) => [inner], []), RangeError],
+  ])('gives a miss for %s', async (tag, value, Cause) => {
+    expect(Data.safeParse({ tag, value }).error.cause).toBeInstanceOf(Cause);
+    expect(Data.parseOr({ tag, value }, null)).toBeNull();
+    await new Promise((resolve) => setTimeout(resolve));
+  });
+
+  it('is still refused if it is asynchronous', () => {
+    expect(() => Data.parseOr({ tag: 'Remote', value: '' }, null)).toThrow(EnumDefinitionError);
+  });
+});
+
 it.each([
   ['schema', schemaOf(async (value) => ({ value }))],
   ['schema that rejects', schemaOf(() => Promise.reject(new Error('offline')))],
@@ -113,15 +154,21 @@ it.each([
 ])('refuses an asynchronous %s', (_, payload) => {
   expect(() => defineVariants({ Remote: payload }).Remote(1)).toThrow(
     new EnumDefinitionError(
-      'A payload needs a synchronous schema, and this one gave a promise: "Remote"',
+      'The payload of "Remote" gave a promise: use a synchronous schema or guard.',
     ),
   );
 });
 
 it.each([
-  [{}, {}, 'Too few members: 0'],
-  [{ A: undefined }, {}, 'Not a Standard Schema, a type guard or null: "A"'],
-  [{ A: null }, { trim: true }, 'Unknown option: "trim"'],
+  [{}, {}, 'Variants need at least one tag.'],
+  [
+    { A: undefined },
+    {},
+    'The payload of "A" must be a Standard Schema, a type guard or null, but got undefined.',
+  ],
+  [{ A: null }, { trim: true }, 'There is no option "trim": use one of name, brand, message.'],
+  [new Map(), {}, 'Variants are a record from tag to payload, but got an instance of Map.'],
+  [{ A: null }, { name: 1 }, 'The option name takes a string, but got 1.'],
 ])('refuses the definition %o with %o', (definition, options, message) => {
   expect(() => defineVariants(definition, options)).toThrow(new EnumDefinitionError(message));
 });
@@ -137,7 +184,7 @@ it('has a JSON Schema where every payload has one', () => {
   expect(input(defineVariants({ None: null, Bit: defineEnum([0, 1]) }))).toEqual({
     anyOf: [tagged('None'), tagged('Bit', { type: 'number', enum: [0, 1] })],
   });
-  expect(() => input(Size)).toThrow('Payload has no JSON Schema: "Short"');
+  expect(() => input(Size)).toThrow('The payload of "Short" has no JSON Schema');
 });
 
 it('accepts just what its guards accept, and keeps it through JSON', () => {

@@ -1,5 +1,5 @@
-import type { EnumLike } from '../../types/enum-of';
-import { requireEnum } from '../core/any-enum';
+import type { EnumLike } from '../../types/base/enum-like';
+import { requireEnum } from '../core/definition/require-enum';
 
 /**
  * Orders members by declaration: negative when `left` comes first, zero when they are the same.

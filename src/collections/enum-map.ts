@@ -1,10 +1,17 @@
-import type { Cells, Compute, EnumMap, MapSubject, MappedValue } from '../../types/collections';
-import type { EnumKey, EnumValue } from '../../types/enum';
-import type { Present } from '../../types/literal';
-import type { CheckedTable, Expecting } from '../../types/table-check';
-import { requireEnum, type AnyEnum } from '../core/any-enum';
-import { checkTable } from '../core/check-keys';
-import { refuse } from '../core/definition-error';
+import type { Present } from '../../types/base/literal';
+import type { CheckedTable, Expecting } from '../../types/checks/table';
+import type { EnumKey, EnumValue } from '../../types/enum/enum';
+import type {
+  Cells,
+  Compute,
+  EnumMap,
+  MapSubject,
+  MappedValue,
+} from '../../types/features/collections';
+import { checkTable } from '../core/definition/check-keys';
+import { requireEnum, type AnyEnum } from '../core/definition/require-enum';
+import { refuse } from '../core/errors/definition-error';
+import { showList } from '../core/errors/show';
 
 function readCells({ entries, keys, members }: AnyEnum, table: unknown): unknown[] {
   if (typeof table === 'function') return entries.map((entry) => table(entry.value, entry));
@@ -32,7 +39,9 @@ export function enumMap(subject: unknown, table: unknown): object {
   const known = requireEnum(subject);
   const cells = readCells(known, table);
   const empty = known.keys.filter((_, ordinal) => cells[ordinal] === undefined);
-  if (empty.length) refuse('Value is undefined, where null would do', ...empty);
+  if (empty.length) {
+    refuse(`The cell of ${showList(empty)} is undefined, where null would do.`);
+  }
   return Object.freeze({
     get: (member: string | number) => cells[known.entryOf(member).ordinal],
     [Symbol.iterator]: () => known.values.map((member, at) => [member, cells[at]]).values(),

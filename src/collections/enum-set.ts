@@ -1,7 +1,8 @@
-import type { EnumSet } from '../../types/collections';
-import type { EnumLike, EnumOf } from '../../types/enum-of';
-import { requireEnum } from '../core/any-enum';
-import { hide } from '../core/hide';
+import type { EnumLike } from '../../types/base/enum-like';
+import type { EnumOf } from '../../types/enum/enum-of';
+import type { EnumSet } from '../../types/features/collections';
+import { requireEnum } from '../core/definition/require-enum';
+import { seal } from '../core/seal';
 
 function createSet<Value>(subject: EnumOf<Value>, members: readonly Value[]): EnumSet<Value> {
   const ordinalOf = (member: Value): number => subject.entryOf(member).ordinal;
@@ -31,7 +32,7 @@ function createSet<Value>(subject: EnumOf<Value>, members: readonly Value[]): En
     [Symbol.iterator]: () => values.values(),
   };
   // Only `values` shows, so that the console prints the members and deep equality compares them.
-  return Object.freeze(hide({ values }, helpers)) as EnumSet<Value>;
+  return seal([['values', values]], [helpers]) as EnumSet<Value>;
 }
 
 /**

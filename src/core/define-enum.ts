@@ -1,11 +1,12 @@
-import type { CheckedDefinition } from '../../types/definition-check';
-import type { Enum } from '../../types/enum';
-import type { Empty } from '../../types/literal';
-import type { EnumOptions } from '../../types/options';
-import type { CheckedOptions } from '../../types/options-check';
-import type { DefinitionOf, OptionsOf } from '../../types/source';
+import type { Empty } from '../../types/base/literal';
+import type { CheckedDefinition } from '../../types/checks/definition';
+import type { CheckedOptions } from '../../types/checks/options';
+import type { EnumOptions } from '../../types/definition/options';
+import type { DefinitionOf, OptionsOf } from '../../types/definition/source';
+import type { Enum } from '../../types/enum/enum';
 import { buildEnum } from './build-enum';
-import { readDefinition, sourceOf } from './read-definition';
+import { ENUM_OPTIONS, readOptions } from './definition/options';
+import { readSource } from './definition/source';
 
 /**
  * Defines an enum from a list, a record, rows, a native enum or another of these enums.
@@ -24,7 +25,7 @@ export function defineEnum<
   options?: CheckedOptions<Definition, Options, AllowDuplicates>,
 ): Enum<DefinitionOf<Definition>, OptionsOf<Definition, Options>>;
 /* @__NO_SIDE_EFFECTS__ */
-export function defineEnum(definition: unknown, options?: object): object {
-  const [members, inherited] = sourceOf(definition) ?? [readDefinition(definition)];
-  return buildEnum(members, { ...inherited, ...options });
+export function defineEnum(definition: unknown, options?: unknown): object {
+  const { rows, options: inherited } = readSource(definition);
+  return buildEnum({ rows, options: { ...inherited, ...readOptions(options, ENUM_OPTIONS) } });
 }

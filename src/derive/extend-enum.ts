@@ -1,10 +1,10 @@
-import type { CheckedExtension, Extended } from '../../types/derive';
-import type { Enum } from '../../types/enum';
-import type { Empty } from '../../types/literal';
-import type { DefinitionOf, OptionsOf } from '../../types/source';
-import { readSource } from '../core/any-enum';
+import type { Empty } from '../../types/base/literal';
+import type { DefinitionOf, OptionsOf } from '../../types/definition/source';
+import type { Enum } from '../../types/enum/enum';
+import type { CheckedExtension, Extended } from '../../types/features/derive';
 import { buildEnum } from '../core/build-enum';
-import { refuse } from '../core/definition-error';
+import { readSource } from '../core/definition/source';
+import { refuse } from '../core/errors/definition-error';
 
 /**
  * The enum of another's members and some more, with the same options.
@@ -18,9 +18,9 @@ export function extendEnum<const Given extends object, const Added extends objec
 ): Enum<Extended<DefinitionOf<Given>, DefinitionOf<Added>>, OptionsOf<Given, Empty>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function extendEnum(subject: unknown, definition: unknown): object {
-  const [members, options] = readSource(subject);
-  const [added] = readSource(definition);
-  if (!members.length) refuse('No members to extend', subject);
-  if (!added.length) refuse('No members to add', definition);
-  return buildEnum([...members, ...added], options);
+  const { rows, options } = readSource(subject);
+  const { rows: added } = readSource(definition);
+  if (!rows.length) refuse('There are no members to extend: use defineEnum for a new enum.');
+  if (!added.length) refuse('There are no members to add: give at least one.');
+  return buildEnum({ rows: [...rows, ...added], options });
 }

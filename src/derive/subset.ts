@@ -1,39 +1,53 @@
-import type { KeyList, Omitted, Picked, SubsetOptions } from '../../types/derive';
-import type { Enum } from '../../types/enum';
-import type { Empty } from '../../types/literal';
-import type { DefinitionOf, OptionsOf } from '../../types/source';
-import type { KeyOf } from '../../types/table';
-import { readSource, type AnyEnum } from '../core/any-enum';
+import type { Empty } from '../../types/base/literal';
+import type { DefinitionOf, OptionsOf } from '../../types/definition/source';
+import type { KeyOf } from '../../types/definition/table';
+import type { Enum } from '../../types/enum/enum';
+import type { KeyList, Omitted, Picked, SubsetOptions } from '../../types/features/derive';
+import type { Options, Row } from '../core/base/model';
 import { buildEnum } from '../core/build-enum';
-import { checkKnownKeys } from '../core/check-keys';
-import { refuse } from '../core/definition-error';
+import { checkKnownKeys } from '../core/definition/check-keys';
+import type { AnyEnum } from '../core/definition/require-enum';
+import { readSource } from '../core/definition/source';
+import { refuse } from '../core/errors/definition-error';
+import { showArgument, showList } from '../core/errors/show';
 
-function subset(subject: unknown, keys: unknown, keepListed: boolean): object {
-  const [members, options] = readSource(subject);
-  if (!Array.isArray(keys)) refuse('Expected a list of keys', keys);
+/** The options, less a default or an alias that names a removed member. */
+function keptOptions(options: Options, isKept: (key: unknown) => boolean): Options {
+  const aliases = Object.entries(options.aliases ?? {}).filter(([, key]) => isKept(key));
+  return {
+    ...options,
+    aliases: Object.fromEntries(aliases),
+    default: isKept(options.default) ? options.default : undefined,
+  };
+}
+
+/** In the parent, 'MB' and 'mb' may be two members. Without the first, ignoreCase would guess. */
+function checkNoneMisread(kept: AnyEnum, removed: readonly Row[]): void {
+  const misread = removed.filter(({ value }) => kept.parseOr(value, value) !== value);
+  if (!misread.length) return;
+  const keys = showList(misread.map(({ key }) => key));
+  refuse(
+    `Tolerance would read the removed ${keys} as another member: keep it, or turn that option off.`,
+  );
+}
+
+function subset(subject: unknown, keys: unknown, listedAre: 'kept' | 'removed'): object {
+  const { rows, options } = readSource(subject);
+  if (!Array.isArray(keys)) refuse(`Expected a list of keys, but got ${showArgument(keys)}.`);
   checkKnownKeys(
     keys,
-    members.map(({ key }) => key),
+    rows.map(({ key }) => key),
   );
   const listed = new Set<unknown>(keys);
-  const isKept = (key: unknown): boolean => listed.has(key) === keepListed;
-  const aliases = Object.entries(options.aliases ?? {}).filter(([, key]) => isKept(key));
-  const kept = buildEnum(
-    members.filter(({ key }) => isKept(key)),
-    {
-      ...options,
-      aliases: Object.fromEntries(aliases),
-      default: isKept(options.default) ? options.default : undefined,
-    },
-  ) as AnyEnum;
-
-  // In the parent, 'MB' and 'mb' may be two members. Without the first, ignoreCase would guess.
-  const misread = members.filter(
-    ({ key, value }) => !isKept(key) && kept.parseOr(value, value) !== value,
+  const isKept = (key: unknown): boolean => listed.has(key) === (listedAre === 'kept');
+  const kept = buildEnum({
+    rows: rows.filter(({ key }) => isKept(key)),
+    options: keptOptions(options, isKept),
+  });
+  checkNoneMisread(
+    kept as AnyEnum,
+    rows.filter(({ key }) => !isKept(key)),
   );
-  if (misread.length) {
-    refuse('Tolerance would read a removed member as another', ...misread.map(({ key }) => key));
-  }
   return kept;
 }
 
@@ -55,7 +69,7 @@ export function pickMembers<
 >;
 /* @__NO_SIDE_EFFECTS__ */
 export function pickMembers(subject: unknown, keys: unknown): object {
-  return subset(subject, keys, true);
+  return subset(subject, keys, 'kept');
 }
 
 /**
@@ -75,5 +89,5 @@ export function omitMembers<
 >;
 /* @__NO_SIDE_EFFECTS__ */
 export function omitMembers(subject: unknown, keys: unknown): object {
-  return subset(subject, keys, false);
+  return subset(subject, keys, 'removed');
 }

@@ -1,21 +1,33 @@
-import type { CheckedDefinition } from '../../types/definition-check';
-import type { Enum } from '../../types/enum';
-import type { Empty } from '../../types/literal';
-import type { EnumOptions } from '../../types/options';
-import type { CheckedOptions } from '../../types/options-check';
-import type { DefinitionOf } from '../../types/source';
-import type { CheckedRows, PropsOptions, RowsFor, WithProps } from '../../types/with-props';
-import { readSource } from '../core/any-enum';
+import type { Empty } from '../../types/base/literal';
+import type { CheckedDefinition } from '../../types/checks/definition';
+import type { CheckedOptions } from '../../types/checks/options';
+import type { EnumOptions } from '../../types/definition/options';
+import type { DefinitionOf } from '../../types/definition/source';
+import type { Enum } from '../../types/enum/enum';
+import type {
+  CheckedRows,
+  PropsOptions,
+  RowsFor,
+  WithProps,
+} from '../../types/features/with-props';
+import { isRecord } from '../core/base/kinds';
+import type { Row } from '../core/base/model';
 import { buildEnum } from '../core/build-enum';
-import { checkTable } from '../core/check-keys';
-import { refuse } from '../core/definition-error';
-import { isRecord, type Member, type Options } from '../core/model';
+import { checkTable } from '../core/definition/check-keys';
+import { ENUM_OPTIONS, readOptions } from '../core/definition/options';
+import { readSource } from '../core/definition/source';
+import { refuse } from '../core/errors/definition-error';
+import { show, showArgument } from '../core/errors/show';
 
-function addProperties(member: Member, row: unknown): Member {
-  if (!isRecord(row)) refuse('Row is not a record', member.key);
-  const taken = Object.keys(row).find((name) => name === 'ordinal' || Object.hasOwn(member, name));
-  if (taken !== undefined) refuse('Member already has the property', member.key, taken);
-  return { ...member, ...row };
+function addProperties(row: Row, added: unknown): Row {
+  if (!isRecord(added)) {
+    refuse(`The row ${show(row.key)} must be a plain object, but got ${showArgument(added)}.`);
+  }
+  const taken = Object.keys(added).find((name) => name === 'ordinal' || Object.hasOwn(row, name));
+  if (taken !== undefined) {
+    refuse(`${show(row.key)} already has the property ${show(taken)}: choose another name.`);
+  }
+  return { ...row, ...added };
 }
 
 /**
@@ -35,19 +47,16 @@ export function withProps<
   options?: CheckedOptions<WithProps<DefinitionOf<Given>, Rows>, Options, AllowDuplicates>,
 ): Enum<WithProps<DefinitionOf<Given>, Rows>, PropsOptions<Given, Options>>;
 /* @__NO_SIDE_EFFECTS__ */
-export function withProps(subject: unknown, rows: unknown, given?: unknown): object {
-  const options = given as Options | undefined;
-  const [members, inherited] = readSource(subject);
+export function withProps(subject: unknown, table: unknown, given?: unknown): object {
+  const { rows, options: inherited } = readSource(subject);
+  const options = readOptions(given, ENUM_OPTIONS);
   checkTable(
-    rows,
-    members.map(({ key }) => key),
+    table,
+    rows.map(({ key }) => key),
   );
-  return buildEnum(
-    members.map((member) => addProperties(member, rows[member.key])),
-    {
-      ...inherited,
-      ...options,
-      lookups: [...new Set([...(inherited.lookups ?? []), ...(options?.lookups ?? [])])],
-    },
-  );
+  const lookups = [...new Set([...(inherited.lookups ?? []), ...(options.lookups ?? [])])];
+  return buildEnum({
+    rows: rows.map((row) => addProperties(row, table[row.key])),
+    options: { ...inherited, ...options, lookups },
+  });
 }

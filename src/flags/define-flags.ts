@@ -1,78 +1,50 @@
-import type { CheckedFlags, Flags, FlagsOptions } from '../../types/flags';
-import type { Empty } from '../../types/literal';
-import type { KnownOptions } from '../../types/options-check';
-import { refuse } from '../core/definition-error';
-import { hide } from '../core/hide';
-import type { JsonSchema } from '../core/json-schema';
-import { nameOf } from '../core/model';
-import { checkOptions } from '../core/options';
-import { createParsers, isMiss, type Read } from '../core/parsers';
+import type { Empty } from '../../types/base/literal';
+import type { KnownOptions } from '../../types/checks/options';
+import type { CheckedFlags, Flags, FlagsOptions } from '../../types/features/flags';
+import { parserHelpers } from '../core/api/parsers';
+import { standardHelpers } from '../core/api/standard';
+import { MESSAGE, readOptions, SWITCH, TEXT, type OptionTypes } from '../core/definition/options';
+import { ownerOf } from '../core/errors/miss';
+import { isRejection, type Read } from '../core/lookup/reader';
+import { seal } from '../core/seal';
 import { BIGINTS, NUMBERS, type Arithmetic } from './arithmetic';
 import { readFlags, type FlagTable } from './definition';
-import { createFormatter } from './format';
-import { createMaskReader, type UnknownBits } from './read-mask';
+import { flagsSchema } from './json-schema';
+import { operationHelpers } from './operations';
+import { createMaskReader } from './read-mask';
+import { createNumberReader } from './read-number';
+
+const FLAGS_OPTIONS: OptionTypes<FlagsOptions> = {
+  name: TEXT,
+  brand: TEXT,
+  message: MESSAGE,
+  ignoreCase: SWITCH,
+  allowDuplicates: SWITCH,
+  unknownBits: {
+    takes: '"keep" or "drop"',
+    accepts: (value) => value === 'keep' || value === 'drop',
+  },
+};
 
 function buildFlags<Mask extends number | bigint>(
   table: FlagTable,
-  options: FlagsOptions,
-  { isMask, from, and, or, without }: Arithmetic<Mask>,
+  arithmetic: Arithmetic<Mask>,
 ): object {
-  const reader = createMaskReader(table, options);
-  const formatter = createFormatter(table);
-  const members = [...table.masks].map(([key, bits]) => [key, from(bits)] as const);
-  const known = from(table.known);
-  const none = from(0n);
-
-  const has = (input: unknown): input is Mask =>
-    isMask(input) &&
-    (and(input, known) === input ||
-      (options.unknownBits === 'keep' && !isMiss(reader.readNumber(input))));
-
+  const members = Array.from(table.masks, ([key, bits]) => [key, arithmetic.from(bits)] as const);
+  const owner = ownerOf(table.options, Object.freeze([...table.masks.keys()]));
+  const readNumber = createNumberReader(table, owner);
+  const readMask = createMaskReader(table, owner, readNumber);
   const read: Read<Mask> = (input) => {
-    const bits = reader.read(input);
-    return isMiss(bits) ? bits : from(bits);
+    const bits = readMask(input);
+    return isRejection(bits) ? bits : arithmetic.from(bits);
   };
 
-  /** An argument as a mask. The usual one passes without a trip through bigint. */
-  function checked(input: unknown, unknownBits?: UnknownBits): Mask {
-    if (has(input)) return input || none;
-    const bits = reader.readNumber(input, unknownBits);
-    if (isMiss(bits)) throw bits(input);
-    return from(bits);
-  }
-
-  // Dropping a bit that is required would let a mask without it pass.
-  const required = (flags: unknown): Mask => checked(flags, options.unknownBits && 'keep');
-  const checkedAll = (masks: unknown[]): Mask[] => masks.map((mask) => checked(mask));
-  const union = (...masks: unknown[]): Mask => checkedAll(masks).reduce(or, none);
-
-  const maximum = options.unknownBits === 'keep' ? Number.MAX_SAFE_INTEGER : known;
-  const inputSchema = (): JsonSchema => ({
-    anyOf: [{ type: 'integer' }, { type: 'string' }, { type: 'array', items: { type: 'string' } }],
-  });
-  const outputSchema = (): JsonSchema =>
-    table.usesBigInt
-      ? refuse('JSON has no bigint, so these flags have no output schema', members[0]?.[0])
-      : { type: 'integer', minimum: 0, maximum };
-
-  return Object.freeze(
-    hide(Object.fromEntries(members), {
-      members: Object.freeze(Object.fromEntries(members)),
-      has,
-      union,
-      intersection: (...masks: unknown[]) => (masks.length ? checkedAll(masks).reduce(and) : known),
-      difference: (mask: unknown, ...flags: unknown[]) => without(checked(mask), union(...flags)),
-      toggle(mask: unknown, flags: unknown) {
-        const [left, right] = [checked(mask), checked(flags)];
-        return without(or(left, right), and(left, right));
-      },
-      hasAll: (mask: unknown, flags: unknown) => !without(required(flags), checked(mask)),
-      hasAny: (mask: unknown, flags: unknown) => !!and(checked(mask), checked(flags)),
-      keysOf: (mask: unknown) => formatter.keysOf(BigInt(checked(mask))),
-      format: (mask: unknown) => formatter.format(BigInt(checked(mask))),
-      ...createParsers(read, inputSchema, outputSchema, nameOf(options)),
-    }),
-  );
+  return seal(members, [
+    { members: Object.freeze(Object.fromEntries(members)) },
+    operationHelpers(table, arithmetic, readNumber),
+    parserHelpers(read),
+    standardHelpers({ read, toJsonSchema: flagsSchema(table), title: owner.name }),
+  ]);
 }
 
 /**
@@ -84,19 +56,14 @@ function buildFlags<Mask extends number | bigint>(
 export function defineFlags<
   const Definition extends object,
   const Options extends FlagsOptions = Empty,
+  // Inferred apart from the other options, which are not yet known when `message` is a lambda.
+  AllowDuplicates extends boolean | undefined = false,
 >(
-  definition: CheckedFlags<Definition, Options>,
-  options?: KnownOptions<Options, FlagsOptions>,
+  definition: CheckedFlags<Definition, Options, AllowDuplicates>,
+  options?: KnownOptions<Options, FlagsOptions & { readonly allowDuplicates?: AllowDuplicates }>,
 ): Flags<Definition, Options>;
 /* @__NO_SIDE_EFFECTS__ */
-export function defineFlags(definition: unknown, given?: unknown): object {
-  const options: FlagsOptions = { ...(given as FlagsOptions) };
-  checkOptions(options, ['name', 'brand', 'ignoreCase', 'allowDuplicates', 'unknownBits']);
-  if (![undefined, 'keep', 'drop'].includes(options.unknownBits)) {
-    refuse('Option unknownBits is not "keep" or "drop"', options.unknownBits);
-  }
-  const table = readFlags(definition, options);
-  return table.usesBigInt
-    ? buildFlags(table, options, BIGINTS)
-    : buildFlags(table, options, NUMBERS);
+export function defineFlags(definition: unknown, options?: unknown): object {
+  const table = readFlags(definition, readOptions(options, FLAGS_OPTIONS));
+  return table.usesBigInt ? buildFlags(table, BIGINTS) : buildFlags(table, NUMBERS);
 }

@@ -1,66 +1,101 @@
-import type { FlagsOptions } from '../../types/flags';
-import { createCatalog } from '../core/catalog';
-import { refuse } from '../core/definition-error';
-import { isRecord, isText, type Entry } from '../core/model';
-import { forwardEntries } from '../core/read-definition';
+import type { FlagsOptions } from '../../types/features/flags';
+import { isRecord, isText } from '../core/base/kinds';
+import { createCatalog, type Catalog } from '../core/definition/catalog';
+import { forwardEntries } from '../core/definition/rows';
+import { refuse } from '../core/errors/definition-error';
+import { show, showArgument } from '../core/errors/show';
 import { resolveNegatives, unionOf } from './negatives';
 
 export interface FlagTable {
+  readonly options: FlagsOptions;
   /** Each key's mask, in declaration order. */
   readonly masks: ReadonlyMap<string, bigint>;
-  /** An entry's value is the first key with the same number. */
-  readonly byKey: ReadonlyMap<unknown, Entry>;
+  /** The keys, as the catalog of an enum in which a key's value is the first key with its number. */
+  readonly catalog: Catalog;
   /** Every bit that some member has. */
   readonly known: bigint;
   /** The mask of each member that was declared as a negative number. */
   readonly negatives: ReadonlyMap<bigint, bigint>;
   readonly usesBigInt: boolean;
+  /** Whether masks come from 32-bit operators, so that any of them may have the sign bit. */
+  readonly isSigned32: boolean;
 }
 
 export const NUMBER_BITS = 53;
+export const LOWEST_INT32 = -0x8000_0000;
 
 /** A key that would not survive `format` and `parse`. */
 const UNREADABLE_KEY = /^$|[|,]|^\s|\s$|^-?\d+$/;
 
-function readPairs(definition: unknown): [key: unknown, value: unknown][] {
-  if (!Array.isArray(definition)) return isRecord(definition) ? forwardEntries(definition) : [];
-  if (definition.length > NUMBER_BITS) {
-    refuse('A number holds 53 flags; give bigint values for more', definition[NUMBER_BITS]);
-  }
-  return [...definition].map((key, bit) => [key, 2 ** bit]);
+interface DeclaredFlag {
+  readonly key: unknown;
+  readonly value: unknown;
 }
 
-function readValue(key: string, value: unknown, usesBigInt: boolean): bigint {
-  if (usesBigInt) {
-    return typeof value === 'bigint' ? value : refuse('Not a bigint like the other flags', key);
+function readDeclared(definition: unknown): DeclaredFlag[] {
+  if (Array.isArray(definition)) {
+    if (definition.length > NUMBER_BITS) {
+      refuse(
+        `A number holds 53 flags, but the list has ${definition.length}: use a record of bigint values.`,
+      );
+    }
+    return Array.from(definition, (key, bit) => ({ key, value: 2 ** bit }));
   }
-  if (typeof value !== 'number' || !Number.isInteger(value)) refuse('Not a whole number', key);
-  if (value > Number.MAX_SAFE_INTEGER) refuse('Not exact beyond 53 bits; use bigint values', key);
-  if (value < -(2 ** 31)) refuse('Negative beyond 32 bits, so its bits are unclear', key);
+  if (!isRecord(definition)) {
+    refuse(
+      `Flags are a list of names, a record of numbers or bigints, or a native enum, but got ${showArgument(definition)}.`,
+    );
+  }
+  return forwardEntries(definition).map(([key, value]) => ({ key, value }));
+}
+
+function readKey(key: unknown): string {
+  if (isText(key) && !UNREADABLE_KEY.test(key)) return key;
+  refuse(
+    `A flag needs a name that is no number and has no "|", "," or outer space, but got ${show(key)}.`,
+  );
+}
+
+function readNumber({ key, value }: DeclaredFlag, usesBigInt: boolean): bigint {
+  const subject = `The value of ${show(key)}`;
+  if (usesBigInt) {
+    if (typeof value === 'bigint') return value;
+    refuse(`${subject} must be a bigint like the others, but got ${showArgument(value)}.`);
+  }
+  if (typeof value !== 'number' || !Number.isInteger(value)) {
+    refuse(`${subject} must be a whole number, but got ${showArgument(value)}.`);
+  }
+  if (value > Number.MAX_SAFE_INTEGER)
+    refuse(`${subject} is not exact beyond 53 bits: use bigint values.`);
+  if (value < LOWEST_INT32) {
+    refuse(`${subject} is negative beyond 32 bits, so its bits are unclear: use bigint values.`);
+  }
   return BigInt(value);
 }
 
 export function readFlags(definition: unknown, options: FlagsOptions): FlagTable {
-  const pairs = readPairs(definition);
-  const usesBigInt = pairs.some(([, value]) => typeof value === 'bigint');
+  const declared = readDeclared(definition);
+  if (!declared.length) refuse('Flags need at least one member.');
+  const usesBigInt = declared.some(({ value }) => typeof value === 'bigint');
+  const flags = declared.map((flag) => ({
+    key: readKey(flag.key),
+    number: readNumber(flag, usesBigInt),
+  }));
+
   const firstKeys = new Map<bigint, string>();
-  const members = pairs.map(([key, value]) => {
-    if (!isText(key) || UNREADABLE_KEY.test(key)) {
-      refuse('A flag needs a name that is no number and has no "|", "," or outer space', key);
-    }
-    const declared = readValue(key, value, usesBigInt);
-    if (!firstKeys.has(declared)) firstKeys.set(declared, key);
-    return { key, value: firstKeys.get(declared)!, declared };
-  });
-  const [, byKey] = createCatalog(members, options);
+  for (const { key, number } of flags) if (!firstKeys.has(number)) firstKeys.set(number, key);
+  const rows = flags.map(({ key, number }) => ({ key, value: firstKeys.get(number)! }));
 
-  const masks = resolveNegatives([...firstKeys.keys()], usesBigInt);
-
+  const maskByNumber = resolveNegatives([...firstKeys.keys()], usesBigInt);
+  const known = unionOf([...maskByNumber.values()]);
+  const negatives = new Map([...maskByNumber].filter(([number]) => number < 0n));
   return {
-    masks: new Map(members.map(({ key, declared }) => [key, masks.get(declared)!])),
-    byKey,
-    known: unionOf([...masks.values()]),
-    negatives: new Map([...masks].filter(([number]) => number < 0n)),
+    options,
+    masks: new Map(flags.map(({ key, number }) => [key, maskByNumber.get(number)!])),
+    catalog: createCatalog({ rows, options: { ...options, acceptKeys: true } }),
+    known,
+    negatives,
     usesBigInt,
+    isSigned32: !usesBigInt && negatives.size > 0 && known >> 31n === 1n,
   };
 }

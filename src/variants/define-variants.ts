@@ -1,23 +1,46 @@
-import type { Empty } from '../../types/literal';
-import type { KnownOptions } from '../../types/options-check';
+import type { Empty } from '../../types/base/literal';
+import type { KnownOptions } from '../../types/checks/options';
 import type {
   CheckedVariants,
   PayloadSchema,
   Variants,
   VariantsOptions,
-} from '../../types/variants';
-import type { AnyEnum } from '../core/any-enum';
+} from '../../types/features/variants';
+import { handlerUnder, refuseUnhandled, type Handler, type Handlers } from '../core/api/match';
+import { parserHelpers } from '../core/api/parsers';
+import { standardHelpers } from '../core/api/standard';
 import { buildEnum } from '../core/build-enum';
-import { hide } from '../core/hide';
-import { handlerFor, type Handler, type Handlers } from '../core/match';
-import { isRecord, nameOf, type Options } from '../core/model';
-import { checkOptions } from '../core/options';
-import { createFail } from '../core/parse-error';
-import { createParsers, isMiss } from '../core/parsers';
-import { show } from '../core/show';
+import { MESSAGE, readOptions, TEXT, type OptionTypes } from '../core/definition/options';
+import { errorOf, missOf, ownerOf, type Owner } from '../core/errors/miss';
+import { orThrow } from '../core/lookup/reader';
+import { seal } from '../core/seal';
 import { variantsSchema } from './json-schema';
-import { readPayload } from './payload';
-import { createVariantReader, type Variant } from './read-variant';
+import { readPayloads, type Payloads } from './payload';
+import { createVariantReader, type VariantReader } from './read-variant';
+import { tagSourceOf } from './tags';
+
+const VARIANTS_OPTIONS: OptionTypes<VariantsOptions> = {
+  name: TEXT,
+  brand: TEXT,
+  message: MESSAGE,
+};
+
+const createConstructors = (payloads: Payloads, { build }: VariantReader): [string, Handler][] =>
+  Array.from(payloads, ([tag, { isEmpty }]) => {
+    const construct: Handler = (value) => orThrow(build(tag, value), value);
+    // One without a payload is often a callback, whose arguments are not meant for it.
+    return [tag, isEmpty ? () => construct(undefined) : construct];
+  });
+
+const matchHelpers = ({ has }: VariantReader, owner: Owner): object => ({
+  match(input: unknown, handlers: Handlers, otherwise?: Handler) {
+    if (has(input)) {
+      return (handlerUnder(input.tag, handlers) || otherwise || refuseUnhandled(input.tag))(input);
+    }
+    if (otherwise) return otherwise(input);
+    throw errorOf(missOf(owner, input, 'expected a variant from a constructor or from parse'));
+  },
+});
 
 /**
  * Defines members that carry data. Each key has a Standard Schema, a type guard, or `null`.
@@ -34,52 +57,18 @@ export function defineVariants<
 ): Variants<Definition, Options>;
 /* @__NO_SIDE_EFFECTS__ */
 export function defineVariants(definition: unknown, given?: unknown): object {
-  const options: Options = { ...(given as Options) };
-  checkOptions(options, ['name', 'brand']);
-  const name = nameOf(options);
-  const declared = isRecord(definition) ? Object.entries(definition) : [];
-  const payloads = new Map(declared.map(([tag, payload]) => [tag, readPayload(tag, payload)]));
-  const tagMembers = declared.map(([key]) => ({ key, value: key }));
-  const tags = buildEnum(tagMembers, { name: name ? `${name} tag` : 'tag' }) as AnyEnum;
-  const { has, build, read } = createVariantReader(payloads, tags, options);
+  const options = readOptions(given, VARIANTS_OPTIONS);
+  const payloads = readPayloads(definition);
+  const owner = ownerOf(options, Object.freeze([...payloads.keys()]));
+  const tagSource = tagSourceOf(owner);
+  const reader = createVariantReader(payloads, owner, tagSource);
+  const { has, read } = reader;
+  const constructors = createConstructors(payloads, reader);
 
-  const constructors = [...payloads].map(([tag, { isEmpty }]) => {
-    const construct = (value: unknown): Variant => {
-      const result = build(tag, value);
-      if (isMiss(result)) throw result(value);
-      return result as Variant;
-    };
-    // One without a payload is often a callback, whose arguments are not meant for it.
-    return [tag, isEmpty ? () => construct(undefined) : construct] as const;
-  });
-
-  const reject: Handler = (input) => {
-    const detail = `${show(input)}; expected a variant from a constructor or from parse.`;
-    throw createFail(options, tags.values)(input, detail);
-  };
-
-  const parsers = createParsers<Variant>(
-    read,
-    (target) => variantsSchema(payloads, 'input', target),
-    (target) => variantsSchema(payloads, 'output', target),
-    name,
-  );
-
-  return Object.freeze(
-    hide(Object.fromEntries(constructors), {
-      ...parsers,
-      members: Object.freeze(Object.fromEntries(constructors)),
-      tags,
-      has,
-      match: (input: unknown, handlers: Handlers, otherwise?: Handler) =>
-        (has(input) ? handlerFor(input.tag, handlers, otherwise) : otherwise || reject)(input),
-      '~standard': {
-        ...parsers['~standard'],
-        validate(input: unknown) {
-          const result = read(input);
-          return 'getIssues' in result ? { issues: result.getIssues() } : { value: result };
-        },
-      },
-    }),
-  );
+  return seal(constructors, [
+    { members: Object.freeze(Object.fromEntries(constructors)), tags: buildEnum(tagSource), has },
+    matchHelpers(reader, owner),
+    parserHelpers(read),
+    standardHelpers({ read, toJsonSchema: variantsSchema(payloads), title: owner.name }),
+  ]);
 }

@@ -1,33 +1,70 @@
-import { refuse } from '../core/definition-error';
-import { listSchema, type JsonSchema } from '../core/json-schema';
-import { isText } from '../core/model';
-import type { Payload } from './payload';
+import type { JsonSchemaOptions } from '../../types/base/standard';
+import { listSchema, type JsonSchema, type Side, type ToJsonSchema } from '../core/api/json-schema';
+import { EnumDefinitionError, refuse } from '../core/errors/definition-error';
+import { show } from '../core/errors/show';
+import { embedSchema, type Embedded } from './embed-schema';
+import type { Payload, Payloads } from './payload';
 
-/** A schema to embed at `pointer`, with the references to its own parts moved along. */
-function embed(schema: JsonSchema, pointer: string): JsonSchema {
-  const embedded = JSON.parse(JSON.stringify(schema), (name, value: unknown) =>
-    name === '$ref' && isText(value) && /^#(\/|$)/.test(value) ? pointer + value.slice(1) : value,
-  ) as JsonSchema;
-  delete embedded['$schema'];
-  return embedded;
+/** One payload's share of a request for a schema. */
+interface PayloadRequest {
+  readonly tag: string;
+  readonly payload: Payload;
+  /** Where its schema will stand. */
+  readonly pointer: string;
+  readonly side: Side;
+  readonly options: JsonSchemaOptions;
 }
 
-export function variantsSchema(
-  payloads: ReadonlyMap<string, Payload>,
-  side: 'input' | 'output',
-  target: string,
-): JsonSchema {
-  const anyOf = [...payloads].map(([tag, payload], position) => {
-    const properties: JsonSchema = { tag: listSchema([tag]) };
-    if (!payload.isEmpty) {
-      const converter = payload.jsonSchema ?? refuse('Payload has no JSON Schema', tag);
-      properties['value'] = embed(
-        converter[side]({ target }),
-        `#/anyOf/${position}/properties/value`,
-      );
-    }
-    const required = payload.validate(undefined).issues ? ['tag', 'value'] : ['tag'];
-    return { type: 'object', properties, required, additionalProperties: false };
+function convert({ tag, payload, pointer, side, options }: PayloadRequest): Embedded {
+  const converter =
+    payload.jsonSchema ??
+    refuse(`The payload of ${show(tag)} has no JSON Schema: use a Standard JSON Schema for it.`);
+  try {
+    return embedSchema(converter[side](options), pointer);
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : show(cause);
+    const sentence = `The payload of ${show(tag)} has no ${side} schema for ${options.target}: ${reason}`;
+    throw new EnumDefinitionError(sentence, { cause });
+  }
+}
+
+function valueSchema(request: PayloadRequest): JsonSchema {
+  const { schema, refersToItself } = convert(request);
+  // There a reference starts from the whole API document, in which our place is unknown.
+  if (refersToItself && request.options.target === 'openapi-3.0') {
+    refuse(
+      `The payload of ${show(request.tag)} refers to its own parts, which openapi-3.0 cannot say: use another target.`,
+    );
+  }
+  return schema;
+}
+
+/** A payload with a default may be left out of the input, and is then there in the output. */
+function isValueRequired({ payload, side }: PayloadRequest): boolean {
+  const verdict = payload.validate(undefined);
+  return verdict.issues ? true : side === 'output' && verdict.value !== undefined;
+}
+
+const variantSchema = (request: PayloadRequest): JsonSchema => ({
+  type: 'object',
+  properties: {
+    tag: listSchema([request.tag]),
+    ...(!request.payload.isEmpty && { value: valueSchema(request) }),
+  },
+  required: isValueRequired(request) ? ['tag', 'value'] : ['tag'],
+  additionalProperties: false,
+});
+
+export const variantsSchema =
+  (payloads: Payloads): ToJsonSchema =>
+  (side, options) => ({
+    anyOf: [...payloads].map(([tag, payload], position) =>
+      variantSchema({
+        tag,
+        payload,
+        pointer: `#/anyOf/${position}/properties/value`,
+        side,
+        options,
+      }),
+    ),
   });
-  return { anyOf };
-}

@@ -1,102 +1,71 @@
-import type { StandardIssue } from '../../types/standard';
-import type { AnyEnum } from '../core/any-enum';
-import { hide } from '../core/hide';
-import { isRecord, isText, type Options } from '../core/model';
-import { createFail, type EnumParseError } from '../core/parse-error';
-import type { Miss } from '../core/parsers';
-import { show, showList } from '../core/show';
-import type { Payload } from './payload';
+import { isRecord, isText } from '../core/base/kinds';
+import type { Source } from '../core/base/model';
+import { missOf, type Miss, type Owner } from '../core/errors/miss';
+import { showList } from '../core/errors/show';
+import type { Read, Rejection } from '../core/lookup/reader';
+import type { Payloads } from './payload';
+import { payloadRejection } from './payload-miss';
+import { createTagExplainer } from './tags';
 
 export interface Variant {
   readonly tag: string;
   readonly value?: unknown;
 }
 
-export interface VariantMiss extends Miss {
-  readonly getIssues: () => readonly StandardIssue[];
-}
-
 export interface VariantReader {
   /** Whether this reader built it, which proves that its payload was validated. */
   readonly has: (input: unknown) => input is Variant;
-  readonly build: (tag: string, value: unknown) => Variant | VariantMiss;
-  readonly read: (input: unknown) => Variant | VariantMiss;
+  readonly build: (tag: string, value: unknown) => Variant | Rejection;
+  readonly read: Read<Variant>;
 }
 
-/** Another library's message, on one line and cut short. */
-const clip = (message: string): string =>
-  message.slice(0, 160).replace(/[\p{C}\p{Z}]+/gu, ' ') + (message.length > 160 ? '...' : '');
-
-const keysOf = ({ path = [] }: StandardIssue): PropertyKey[] =>
-  Array.from(path, (segment) => (typeof segment === 'object' ? segment.key : segment));
+interface Parts {
+  readonly tag: unknown;
+  readonly value: unknown;
+  readonly otherNames: readonly string[];
+}
 
 /** The parts of an object, or `undefined` if it is none or cannot be read. */
-function takeApart(input: unknown): { tag: unknown; value: unknown; others: string[] } | undefined {
+function takeApart(input: unknown): Parts | undefined {
   try {
     if (!isRecord(input)) return undefined;
-    const others = Object.keys(input).filter((name) => name !== 'tag' && name !== 'value');
-    return { tag: input['tag'], value: input['value'], others };
+    const otherNames = Object.keys(input).filter((name) => name !== 'tag' && name !== 'value');
+    return { tag: input['tag'], value: input['value'], otherNames };
   } catch {
     return undefined;
   }
 }
 
+/** The miss, with the one place in the input that it is about. */
+const at = (path: PropertyKey[], miss: Miss): Miss => ({ ...miss, faults: [{ path }] });
+
 export function createVariantReader(
-  payloads: ReadonlyMap<string, Payload>,
-  tags: AnyEnum,
-  options: Options,
+  payloads: Payloads,
+  owner: Owner,
+  tagSource: Source,
 ): VariantReader {
   const built = new WeakSet<object>();
   const has = (input: unknown): input is Variant => built.has(input as object);
-  const fail = createFail(options, tags.values);
+  const explainTag = createTagExplainer(tagSource);
 
-  /** A miss whose one issue is its error's message. */
-  function missAt(path: PropertyKey[], getError: () => EnumParseError): VariantMiss {
-    const issuesOf = ({ message }: EnumParseError): StandardIssue[] => [{ message, path }];
-    const miss: Miss = () => {
-      const error = getError();
-      return hide(error, { issues: issuesOf(error) });
-    };
-    return Object.assign(miss, { getIssues: () => issuesOf(getError()) });
-  }
-
-  function badPayload(tag: string, issues: readonly StandardIssue[]): VariantMiss {
-    const getIssues = (): StandardIssue[] =>
-      Array.from(issues, (issue) => ({
-        message: issue.message,
-        path: ['value', ...keysOf(issue)],
-      }));
-    const miss: Miss = (input) => {
-      const [first = { message: 'Invalid' }] = issues;
-      const path = keysOf(first).map(String).join('.');
-      const place = path && ` at ${show(path)}`;
-      const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : '';
-      const detail = `a bad value for ${show(tag)}${place}. ${clip(first.message)}${more}`;
-      return hide(fail(input, detail), { issues: getIssues() });
-    };
-    return Object.assign(miss, { getIssues });
-  }
-
-  function build(tag: string, value: unknown): Variant | VariantMiss {
+  function build(tag: string, value: unknown): Variant | Rejection {
     const payload = payloads.get(tag)!;
-    const result = payload.validate(value);
-    if (result.issues) return badPayload(tag, result.issues);
-    const variant = Object.freeze(payload.isEmpty ? { tag } : { tag, value: result.value });
+    const verdict = payload.validate(value);
+    if (verdict.issues) return payloadRejection(owner, tag, verdict);
+    const variant = Object.freeze(payload.isEmpty ? { tag } : { tag, value: verdict.value });
     built.add(variant);
     return variant;
   }
 
-  function read(input: unknown): Variant | VariantMiss {
+  function read(input: unknown): Variant | Rejection {
     if (has(input)) return input;
     const parts = takeApart(input);
-    if (!parts) return missAt([], () => fail(input, `${show(input)}; expected { tag, value }.`));
-    const { tag, value, others } = parts;
-    if (!isText(tag) || !payloads.has(tag))
-      return missAt(['tag'], () => tags.safeParse(tag).error!);
-    if (others.length) {
-      return missAt([], () => fail(input, `${showList(others)}; expected only tag and value.`));
-    }
-    return build(tag, value);
+    if (!parts) return () => at([], missOf(owner, input, 'expected { tag, value }'));
+    const { tag, value, otherNames } = parts;
+    if (!isText(tag) || !payloads.has(tag)) return () => at(['tag'], explainTag(tag));
+    if (!otherNames.length) return build(tag, value);
+    const account = `${showList(otherNames)}; expected only tag and value.`;
+    return () => at([], { owner, received: input, account });
   }
 
   return { has, build, read };

@@ -1,0 +1,53 @@
+import { lazy } from '../base/lazy';
+import { indexProperty, type Catalog } from '../definition/catalog';
+import { refuse } from '../errors/definition-error';
+import { show } from '../errors/show';
+import { createResolver, createValueResolver, type Resolve } from '../lookup/resolver';
+
+const helperNameOf = (property: string): string =>
+  `by${property.replace(/./, (initial) => initial.toUpperCase())}`;
+
+function createOrdinalResolver({ entries, options }: Catalog): Resolve {
+  const resolver = lazy(() => createResolver({ own: new Map(entries.entries()) }, options));
+  return (input) => resolver()(input);
+}
+
+/** The helpers that find an entry by a part of it. A miss gives the default, if there is one. */
+export function reverseLookupHelpers(catalog: Catalog): object {
+  const { options, byKey, byAlias, defaultEntry } = catalog;
+  const resolveKey = createResolver({ own: byKey, aliases: byAlias }, options);
+  const resolveValue = createValueResolver(catalog, options);
+  const resolveOrdinal = createOrdinalResolver(catalog);
+  const resolvers = new Map<string, Resolve>()
+    .set('key', resolveKey)
+    .set('value', resolveValue)
+    .set('ordinal', resolveOrdinal);
+
+  const keyBy = (resolve: Resolve) => (input: unknown) => (resolve(input) ?? defaultEntry)?.key;
+
+  const helpers: Record<string, unknown> = {
+    byValue: keyBy(resolveValue),
+    byOrdinal: keyBy(resolveOrdinal),
+    fromKey: (input: unknown) => (resolveKey(input) ?? defaultEntry)?.value,
+    entryBy(property: string, input: unknown) {
+      const resolve =
+        resolvers.get(property) ??
+        refuse(`There is no lookup ${show(property)}: add it to the option lookups.`);
+      return resolve(input) ?? defaultEntry;
+    },
+  };
+
+  for (const property of options.lookups ?? []) {
+    const name = helperNameOf(property);
+    if (name in helpers) {
+      refuse(
+        `The lookup ${show(property)} would add ${name}, which is taken: rename the property.`,
+      );
+    }
+    const resolve =
+      resolvers.get(property) ?? createResolver({ own: indexProperty(catalog, property) }, options);
+    resolvers.set(property, resolve);
+    helpers[name] = keyBy(resolve);
+  }
+  return helpers;
+}

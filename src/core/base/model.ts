@@ -1,0 +1,24 @@
+import type { Primitive } from '../../../types/base/literal';
+import type { EnumOptions } from '../../../types/definition/options';
+
+export type { Primitive };
+
+/** One key of a definition in any form, with its further properties. */
+export interface Row {
+  readonly key: string;
+  readonly value: Primitive;
+  readonly [property: string]: unknown;
+}
+
+/** A row with its place in the enum, as users see it in `entries`. */
+export interface Entry extends Row {
+  readonly ordinal: number;
+}
+
+export type Options = EnumOptions<object>;
+
+/** What an enum is built from, and so all that is needed to derive another. */
+export interface Source {
+  readonly rows: readonly Row[];
+  readonly options: Options;
+}

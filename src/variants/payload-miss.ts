@@ -1,0 +1,38 @@
+import type { StandardIssue } from '../../types/base/standard';
+import type { Owner } from '../core/errors/miss';
+import { show } from '../core/errors/show';
+import type { Rejection } from '../core/lookup/reader';
+import type { Refusal } from './payload';
+
+const LONGEST_QUOTE = 160;
+
+/** Another library's message, on one line and cut short. */
+function quote(message: string): string {
+  const start = message.slice(0, LONGEST_QUOTE).replace(/[\p{C}\p{Z}]+/gu, ' ');
+  return message.length > LONGEST_QUOTE ? `${start}...` : start;
+}
+
+const keysOf = ({ path = [] }: StandardIssue): PropertyKey[] =>
+  Array.from(path, (segment) => (typeof segment === 'object' ? segment.key : segment));
+
+/** The first issue, with where it is and how many follow. */
+function summarise(tag: string, issues: readonly StandardIssue[]): string {
+  const [first = { message: 'Invalid' }] = issues;
+  const path = keysOf(first).map(String).join('.');
+  const place = path && ` at ${show(path)}`;
+  const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : '';
+  return `a bad value for ${show(tag)}${place}. ${quote(first.message)}${more}`;
+}
+
+export const payloadRejection =
+  (owner: Owner, tag: string, refusal: Refusal): Rejection =>
+  (received) => ({
+    owner,
+    received,
+    account: summarise(tag, refusal.issues),
+    cause: refusal.cause,
+    faults: Array.from(refusal.issues, (issue) => ({
+      message: issue.message,
+      path: ['value', ...keysOf(issue)],
+    })),
+  });

@@ -1,0 +1,39 @@
+import type { EnumLike } from '../base/enum-like';
+import type { Flatten, IsAny } from '../base/literal';
+
+/** What an enum was built from. `types` exists in the types alone. */
+export type SourceTypes<Definition, Options> = {
+  readonly types?: { readonly definition: Definition; readonly options: Options };
+};
+
+/** One of our enums, seen only for its definition and options, which is cheap to match. */
+export type Defined<Definition, Options> = {
+  readonly '~standard': { readonly source: SourceTypes<Definition, Options> };
+};
+
+/** The definition itself, or the one behind an existing enum of ours. */
+export type DefinitionOf<Given> =
+  IsAny<Given> extends true
+    ? object
+    : [Given] extends [Defined<infer Definition, unknown>]
+      ? Definition
+      : [Given] extends [EnumLike<infer Value>]
+        ? Record<string, Value>
+        : Given;
+
+/** `Base` with `Overrides` spread over it. */
+export type Override<Base, Overrides> = Flatten<
+  Omit<Base, keyof Overrides> & {
+    [Name in keyof Overrides]: Overrides extends Record<Name, unknown>
+      ? Overrides[Name]
+      : Overrides[Name] | Base[Name & keyof Base];
+  }
+>;
+
+/** The options given, over those of an existing enum of ours. */
+export type OptionsOf<Given, Options> =
+  IsAny<Given> extends true
+    ? Options
+    : [Given] extends [Defined<unknown, infer Inherited>]
+      ? Override<Inherited, Options>
+      : Options;

@@ -1,0 +1,41 @@
+import type { PassedGuard } from '../base/brand';
+import type { NonEmpty, Primitive } from '../base/literal';
+import type { ParseResult } from '../base/parse-result';
+import type { Standard } from '../base/standard';
+
+type AnyEntry<Value> = { readonly key: string; readonly value: Value; readonly ordinal: number };
+
+/**
+ * Any enum whose members are `Value`, for writing one function that serves them all.
+ * @example
+ * function contains<Value>(subject: EnumOf<Value>, input: unknown): input is Value {
+ *   return subject.has(input);
+ * }
+ * contains(Color, 'red'); // => true
+ */
+export interface EnumOf<Value> extends Iterable<Value> {
+  readonly values: NonEmpty<Value>;
+  readonly keys: NonEmpty<string>;
+  readonly entries: NonEmpty<AnyEntry<Value>>;
+  readonly members: { readonly [key: string]: NoInfer<Value> | undefined };
+  // A subset is an `EnumOf` its parent's members too, so a failed check rules no `Value` out.
+  readonly has: (input: unknown) => input is NoInfer<Value> & Primitive & PassedGuard;
+  readonly hasKey: (input: unknown) => input is string & PassedGuard;
+  readonly parse: (input: unknown) => Value;
+  readonly parseOr: <Fallback>(input: unknown, fallback: Fallback) => NoInfer<Value> | Fallback;
+  readonly safeParse: (input: unknown) => ParseResult<NoInfer<Value>>;
+  readonly parseAll: (inputs: unknown) => Value[];
+  readonly partition: <Item>(inputs: Iterable<Item> & object) => {
+    valid: Value[];
+    invalid: Item[];
+  };
+  readonly byValue: (input: unknown) => string | undefined;
+  readonly byOrdinal: (ordinal: unknown) => string | undefined;
+  readonly fromKey: (input: unknown) => NoInfer<Value> | undefined;
+  entryOf(this: void, member: NoInfer<Value>): AnyEntry<NoInfer<Value>>;
+  readonly entryBy: (
+    property: 'key' | 'value' | 'ordinal',
+    input: unknown,
+  ) => AnyEntry<NoInfer<Value>> | undefined;
+  readonly '~standard': Standard<unknown, NoInfer<Value>>;
+}

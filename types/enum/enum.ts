@@ -1,0 +1,47 @@
+import type { AsText, Empty } from '../base/literal';
+import type { LookupName, LookupOf } from '../definition/options';
+import type { ValueTable } from '../definition/table';
+import type { EnumHelpers, HelperName } from './helpers';
+import type { Members, VisibleKeys } from './members';
+import type { Lookups } from './reverse-lookups';
+
+/**
+ * What `defineEnum` returns. Write it out where `isolatedDeclarations` asks for a type.
+ * @example
+ * const sizes = ['s', 'm'] as const;
+ * const Size: Enum<typeof sizes, { brand: 'Size' }> = defineEnum(sizes, { brand: 'Size' });
+ */
+export type Enum<Definition, Options = Empty> = Members<
+  ValueTable<Definition>,
+  Options,
+  VisibleKeys<ValueTable<Definition>, HelperName | LookupName<LookupOf<Options>>>
+> &
+  EnumHelpers<Definition, Options> &
+  Lookups<Definition, Options>;
+
+/**
+ * The type of an enum's members. It also gives what flags, variants and an open enum parse to.
+ * @example
+ * type Color = EnumValue<typeof Color>;
+ * const color: Color = Color.Red;
+ */
+export type EnumValue<Subject extends { readonly parse: (input: never) => unknown }> =
+  Subject extends { readonly parse: (input: never) => infer Value } ? Value : never;
+
+/**
+ * The union of the keys of an enum, of flags or of variants.
+ * @example
+ * const key: EnumKey<typeof Color> = 'Red';
+ */
+export type EnumKey<Subject extends { readonly members: object }> = AsText<
+  keyof Subject['members']
+>;
+
+/**
+ * The union of an enum's entries, discriminated by `key` and by `value`.
+ * @example
+ * const label = (entry: EnumEntry<typeof Color>) => `${entry.ordinal + 1}. ${entry.key}`;
+ * Color.entries.map(label); // => ['1. Red', '2. Green']
+ */
+export type EnumEntry<Subject extends { readonly entries: readonly unknown[] }> =
+  Subject['entries'][number];

@@ -1,0 +1,91 @@
+import type { Present } from '../base/literal';
+import type { EnumEntry, EnumKey, EnumValue } from '../enum/enum';
+import type { EnumOf } from '../enum/enum-of';
+
+export type MapSubject = Pick<EnumOf<unknown>, 'members' | 'entries' | 'parse'>;
+
+export type Cells<Subject extends MapSubject, Expected> = {
+  readonly [Key in EnumKey<Subject>]: Expected | Present;
+};
+
+export type Compute<Subject extends MapSubject, Expected> = (
+  member: EnumValue<Subject>,
+  entry: EnumEntry<Subject>,
+) => Expected | Present;
+
+export type MappedValue<Table> = Table extends (...args: never) => infer Value
+  ? Value
+  : Table[keyof Table];
+
+/**
+ * What `enumMap` returns. It iterates as `[member, value]` pairs, in declaration order.
+ * @example
+ * const length: EnumMap<EnumValue<typeof Color>, number> = enumMap(Color, (color) => color.length);
+ * [...length]; // => [['red', 3], ['green', 5]]
+ */
+export interface EnumMap<Member, Value> extends Iterable<[Member, Value]> {
+  /**
+   * The member's value. Throws an `EnumParseError` for what is no member.
+   * @example
+   * enumMap(Color, { Red: 1, Green: 2 }).get(Color.Red); // => 1
+   */
+  readonly get: (member: Member) => Value;
+}
+
+type Others<Member> = Iterable<Member> & object;
+
+/**
+ * What `enumSet` returns. It iterates in declaration order.
+ * @example
+ * const none: EnumSet<EnumValue<typeof Color>> = enumSet(Color);
+ */
+export interface EnumSet<Member> extends Iterable<Member> {
+  /**
+   * The members, in declaration order.
+   * @example
+   * enumSet(Color, ['green', 'red']).values; // => ['red', 'green']
+   */
+  readonly values: readonly Member[];
+  /**
+   * How many members it holds.
+   * @example
+   * enumSet(Color, ['red', 'red']).size; // => 1
+   */
+  readonly size: number;
+  /**
+   * Whether it holds the member. Throws an `EnumParseError` for what is no member of the enum.
+   * @example
+   * enumSet(Color, ['red']).has('green'); // => false
+   */
+  readonly has: (member: Member) => boolean;
+  /**
+   * The members of either.
+   * @example
+   * enumSet(Color, ['red']).union(['green']).size; // => 2
+   */
+  readonly union: (others: Others<Member>) => EnumSet<Member>;
+  /**
+   * The members of both.
+   * @example
+   * enumSet(Color, Color).intersection(['green']).values; // => ['green']
+   */
+  readonly intersection: (others: Others<Member>) => EnumSet<Member>;
+  /**
+   * Its members that are not among the others.
+   * @example
+   * enumSet(Color, Color).difference(['green']).values; // => ['red']
+   */
+  readonly difference: (others: Others<Member>) => EnumSet<Member>;
+  /**
+   * The enum's members that it does not hold.
+   * @example
+   * enumSet(Color).complement().size; // => 2
+   */
+  readonly complement: () => EnumSet<Member>;
+  /**
+   * The stored form: an array of the members.
+   * @example
+   * JSON.stringify(enumSet(Color, ['red'])); // => '["red"]'
+   */
+  readonly toJSON: () => Member[];
+}

@@ -1,0 +1,124 @@
+import type { AsText, Empty, Flatten } from '../base/literal';
+import type { ParseError } from '../base/parse-result';
+import type { Accept } from '../base/problem';
+import type { Standard, StandardIssue } from '../base/standard';
+import type { EmptyProblem } from '../checks/definition';
+import type { EnumOptions, OptionOf } from '../definition/options';
+import type { Enum } from '../enum/enum';
+import type { Match } from '../enum/match';
+import type { VisibleKeys } from '../enum/members';
+import type { ParserHelpers } from '../enum/parsers';
+
+type Schema<Input = unknown, Output = unknown> = {
+  readonly '~standard': {
+    readonly validate: (input: unknown) => unknown;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+};
+
+export type PayloadSchema = Schema | ((input: unknown) => input is unknown) | null;
+
+export type VariantsOptions = Pick<EnumOptions<never>, 'name' | 'brand' | 'message'>;
+
+export type CheckedVariants<Definition> = Accept<Definition, EmptyProblem<Definition>>;
+
+type Sides<Payload> =
+  Payload extends Schema<infer Input, infer Output>
+    ? { input: Input; output: Output }
+    : Payload extends (input: unknown) => input is infer Value
+      ? { input: Value; output: Value }
+      : { input: undefined; output: undefined };
+
+/**
+ * A tag with its validated payload. Only a constructor or `parse` makes one.
+ * @example
+ * const none: Variant<'None', undefined> = Fill.None();
+ */
+export declare class Variant<Tag, Value, Name = unknown> {
+  readonly tag: Tag;
+  readonly value: Value;
+  // Protected, so that neither an object literal nor a spread can pose as a variant.
+  protected readonly '~brand': Name;
+}
+
+type VariantAt<Definition, Tag extends keyof Definition, Options> = Variant<
+  AsText<Tag>,
+  Sides<Definition[Tag]>['output'],
+  OptionOf<Options, 'brand'>
+>;
+
+type VariantTable<Definition, Options> = {
+  readonly [Tag in keyof Definition]: VariantAt<Definition, Tag, Options>;
+};
+
+type VariantOf<Definition, Options> = {
+  [Tag in keyof Definition]: VariantAt<Definition, Tag, Options>;
+}[keyof Definition];
+
+type StoredOf<Definition> = {
+  [Tag in keyof Definition]: Definition[Tag] extends null
+    ? { readonly tag: AsText<Tag> }
+    : { readonly tag: AsText<Tag>; readonly value: Sides<Definition[Tag]>['input'] };
+}[keyof Definition];
+
+type Constructors<Definition, Options, Tags extends keyof Definition = keyof Definition> = {
+  readonly [Tag in Tags]:
+    | (Definition[Tag] extends null
+        ? () => VariantAt<Definition, Tag, Options>
+        : (value: Sides<Definition[Tag]>['input']) => VariantAt<Definition, Tag, Options>)
+    | (string extends Tag ? undefined : never);
+};
+
+type VariantError = ParseError & {
+  /** What is wrong, each with its path from the variant: `['value', 'width']`. */
+  readonly issues: readonly StandardIssue[];
+};
+
+declare class VariantHelpers<Definition, Options> extends ParserHelpers<
+  VariantOf<Definition, Options>,
+  undefined,
+  VariantError
+> {
+  /**
+   * The tags, as an enum.
+   * @example
+   * Fill.tags.values; // => ['Solid', 'None']
+   */
+  get tags(): Enum<Flatten<{ [Tag in keyof Definition]: AsText<Tag> }>>;
+  /**
+   * The plain record of constructors. It also holds one that is named like a helper.
+   * @example
+   * Fill.members.None(); // => { tag: 'None' }
+   */
+  get members(): Constructors<Definition, Options>;
+  /**
+   * Whether a constructor or `parse` made the input. An equal object literal does not pass.
+   * @example
+   * Fill.has({ tag: 'None' }); // => false
+   */
+  get has(): (input: unknown) => input is VariantOf<Definition, Options>;
+  /**
+   * Calls the handler under the variant's tag. Every tag needs one, unless `otherwise` is given.
+   * @example
+   * Fill.match(Fill.Solid('red'), { Solid: ({ value }) => value, None: () => '' }); // => 'red'
+   */
+  get match(): Match<VariantTable<Definition, Options>, VariantOf<Definition, Options>>;
+  /**
+   * Standard Schema, and Standard JSON Schema where every payload has it.
+   * @example
+   * Fill['~standard'].validate({ tag: 'None' }); // => { value: { tag: 'None' } }
+   */
+  get '~standard'(): Standard<StoredOf<Definition>, VariantOf<Definition, Options>>;
+}
+
+/**
+ * What `defineVariants` returns. Write it out where `isolatedDeclarations` asks for a type.
+ * @example
+ * const Ink: Variants<{ Solid: typeof Color }> = defineVariants({ Solid: Color });
+ */
+export type Variants<Definition, Options = Empty> = Constructors<
+  Definition,
+  Options,
+  VisibleKeys<Definition, keyof VariantHelpers<unknown, unknown>>
+> &
+  VariantHelpers<Definition, Options>;

@@ -1,0 +1,68 @@
+import type { AsText, Flatten } from '../base/literal';
+import type { Accept, OrElse } from '../base/problem';
+import type { TableProblem } from '../checks/table';
+import type { LookupOf, OptionOf } from '../definition/options';
+import type { Defined, Override } from '../definition/source';
+import type { KeyOf, RowOf, TableOf, ValueTable } from '../definition/table';
+
+export type RowsFor<Definition> = { readonly [Key in KeyOf<Definition>]: object };
+
+type PropertyTaken<Key, Property> =
+  `'${AsText<Key>}' already has the property '${AsText<Property>}': choose another name`;
+
+type TakenProperty<Table, Key> = 'key' | 'value' | 'ordinal' | keyof RowOf<RowAt<Table, Key>>;
+
+type ClashProblem<Table, Rows, Key extends keyof Rows = keyof Rows> = Key extends unknown
+  ? [keyof Rows[Key] & TakenProperty<Table, Key>] extends [never]
+    ? never
+    : PropertyTaken<Key, keyof Rows[Key] & TakenProperty<Table, Key>>
+  : never;
+
+type RowsProblem<Definition, Rows> = OrElse<
+  TableProblem<Rows, KeyOf<Definition>, KeyOf<Definition>, 'row'>,
+  ClashProblem<TableOf<Definition>, Rows>
+>;
+
+export type CheckedRows<Definition, Rows> = Accept<Rows, RowsProblem<Definition, Rows>>;
+
+type RowAt<Rows, Key> = Rows extends Record<AsText<Key>, infer Row> ? Row : never;
+
+type AddRows<
+  Table,
+  Values,
+  Rows,
+  Keys extends keyof Table & keyof Values = keyof Table & keyof Values,
+> = {
+  readonly [Key in Keys]: Flatten<
+    { value: NonNullable<Values[Key]> } & RowOf<Table[Key]> & RowAt<Rows, Key>
+  >;
+} & {};
+
+export type WithProps<Definition, Rows> = AddRows<
+  TableOf<Definition>,
+  ValueTable<Definition>,
+  Rows
+>;
+
+type AsList<Lookups> = [Lookups] extends [readonly unknown[]]
+  ? Lookups
+  : [Lookups] extends [undefined]
+    ? []
+    : NonNullable<Lookups> extends readonly (infer Name)[]
+      ? Name[]
+      : [];
+
+/** Like `defineEnum` over an existing enum, except that new lookups join the old ones. */
+export type PropsOptions<Given, Options> = [Given] extends [Defined<unknown, infer Inherited>]
+  ? [LookupOf<Inherited>] extends [never]
+    ? Override<Inherited, Options>
+    : Override<
+        Override<Inherited, Options>,
+        {
+          lookups: readonly [
+            ...AsList<OptionOf<Inherited, 'lookups'>>,
+            ...AsList<OptionOf<Options, 'lookups'>>,
+          ];
+        }
+      >
+  : Options;
