@@ -1,6 +1,42 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import tseslint from 'typescript-eslint';
+
+/** Layers from first to last. A layer may import those before it, and none that follow. */
+const inLayers = (root, layers) =>
+  layers.slice(0, -1).map((layer, position) => ({
+    target: `${root}/${layer}`,
+    from: layers.slice(position + 1).map((later) => `${root}/${later}`),
+    message: `Imports go one way: ${layers.join(' → ')}.`,
+  }));
+
+const ENTRIES = ['index.ts'];
+const features = readdirSync(`${import.meta.dirname}/src`).filter(
+  (name) => name !== 'core' && !ENTRIES.includes(name),
+);
+
+const importZones = [
+  ...inLayers('.', ['types', 'src']),
+  ...inLayers('types', ['base', 'definition', 'checks', 'enum', 'features']),
+  ...inLayers('src/core', [
+    'base',
+    'errors',
+    'definition',
+    'lookup',
+    'api',
+    'seal.ts',
+    'build-enum.ts',
+    'define-enum.ts',
+  ]),
+  ...['core', ...features].map((name) => ({
+    target: `src/${name}`,
+    from: 'src',
+    except: [...new Set(['core', name])],
+    message: 'A feature uses the core, and never another feature.',
+  })),
+];
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.scratch/']),
@@ -8,7 +44,19 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     files: ['src/**', 'types/**', 'migrate/src/**'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/resolver-next': [
+        createNodeResolver({ extensions: ['.ts'], extensionAlias: { '.js': ['.ts', '.js'] } }),
+      ],
+    },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'import-x/no-restricted-paths': [
+        'error',
+        { basePath: import.meta.dirname, zones: importZones },
+      ],
+    },
   },
   {
     // A type test states an expression, or declares a value, only to have it checked.
