@@ -11,16 +11,16 @@ type Define = (record: Record<string, string>) => unknown;
 
 const helperNames = Reflect.ownKeys(defineEnum(['member'])).slice(1);
 
-/** The least that the contract allows: a frozen object with hidden helpers, and nothing behind them. */
-const emptyShell: Define = () => {
-  const shell = {};
-  for (const name of helperNames) Object.defineProperty(shell, name, { value: null });
-  return Object.freeze(shell);
+/** The least that the contract allows: the members and hidden helpers, frozen, with nothing behind them. */
+const shell: Define = (record) => {
+  const members = Object.fromEntries(Object.entries(record));
+  for (const name of helperNames) Object.defineProperty(members, name, { value: null });
+  return Object.freeze(members);
 };
 
 const contenders: Record<string, Define> = {
   'define-enum': (record) => defineEnum(record),
-  'an empty shell': emptyShell,
+  'a bare shell': shell,
   zod: (record) => z.enum(record),
   valibot: (record) => v.enum(record),
   'enum-plus': (record) => Enum(record),
@@ -40,19 +40,29 @@ function bytesHeld(define: Define, record: Record<string, string>, copies: numbe
   return (heapUsed() - before) / held.length;
 }
 
-const rows = [5, 10, 50, 1000, 10_000].map((size) => {
+const results = [5, 10, 50, 1000, 10_000].map((size) => {
   const record = recordOf(valuesOf(size));
   const tasks = Object.entries(contenders).map(([name, define]) => [name, () => define(record)]);
-  const times = time(Object.fromEntries(tasks));
   const copies = Math.ceil(50_000 / size);
-  return [
+  return {
     size,
-    ratio(times['define-enum'], times.zod),
-    ...Object.entries(contenders).map(([name, define]) => {
-      const kilobytes = bytesHeld(define, record, copies) / 1000;
-      return `${(times[name] / 1000).toFixed(1)}; ${Math.abs(kilobytes).toFixed(1)}`;
-    }),
-  ];
+    times: time(Object.fromEntries(tasks)),
+    bytes: Object.values(contenders).map((define) => bytesHeld(define, record, copies)),
+  };
 });
 
-printTable(['Members (µs; kB)', 'Time ÷ zod', ...Object.keys(contenders)], rows);
+const inThousands = (figure: number): string => (figure / 1000).toFixed(1);
+
+printTable(
+  ['Members; µs', ...Object.keys(contenders), 'define-enum ÷ zod'],
+  results.map(({ size, times }) => [
+    size,
+    ...Object.values(times).map(inThousands),
+    ratio(times['define-enum'], times.zod),
+  ]),
+);
+
+printTable(
+  ['Members; kB', ...Object.keys(contenders)],
+  results.map(({ size, bytes }) => [size, ...bytes.map(inThousands)]),
+);

@@ -6,5 +6,8 @@ const WORDS = ['new', 'active', 'in_progress', 'awaiting_payment', 'done'];
 export const valuesOf = (size: number): string[] =>
   Array.from({ length: size }, (_, index) => `${WORDS[index % WORDS.length]}_${index}`);
 
+/** One slip away from the value, so that a miss has a suggestion to find. */
+export const misspell = (value: string): string => `X${value.slice(1)}`;
+
 export const recordOf = (values: readonly string[]): Record<string, string> =>
   Object.fromEntries(values.map((value, index) => [`Key${index}`, value]));

@@ -1,10 +1,10 @@
 import { Bench, type FnOptions } from 'tinybench';
 
-const ROUNDS = 7;
+const ROUNDS = 15;
 const SLOW_NANOSECONDS = 50e6;
 
 /**
- * Each task's median time in nanoseconds. The tasks take turns over several rounds and the best
+ * Each task's median time in nanoseconds. The tasks take turns over many short rounds and the best
  * round counts, so that a disturbance does not fall on one of them alone.
  */
 export function time(
@@ -14,9 +14,9 @@ export function time(
   const best: Record<string, number> = {};
   for (let round = 0; round < ROUNDS; round++) {
     const bench = new Bench({
-      time: 40,
+      time: 15,
       iterations: 3,
-      warmupTime: 20,
+      warmupTime: round ? 3 : 50,
       warmupIterations: 2,
       throws: true,
     });
