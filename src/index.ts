@@ -8,6 +8,7 @@ export { extendEnum } from './derive/extend-enum';
 export { omitMembers, pickMembers } from './derive/subset';
 export { withProps } from './derive/with-props';
 export { defineFlags } from './flags/define-flags';
+export { isOneOf } from './is-one-of';
 export { mirror } from './mirror';
 export { openEnum } from './open-enum';
 export { unbrand } from './unbrand';
