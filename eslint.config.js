@@ -12,14 +12,14 @@ const inLayers = (root, layers) =>
     message: `Imports go one way: ${layers.join(' → ')}.`,
   }));
 
-const ENTRIES = ['index.ts'];
+const ENTRIES = ['index.ts', 'mini.ts'];
 const features = readdirSync(`${import.meta.dirname}/src`).filter(
   (name) => name !== 'core' && !ENTRIES.includes(name),
 );
 
 const importZones = [
   ...inLayers('.', ['types', 'src']),
-  ...inLayers('types', ['base', 'definition', 'checks', 'enum', 'features']),
+  ...inLayers('types', ['base', 'definition', 'checks', 'enum', 'features', 'mini']),
   ...inLayers('src/core', [
     'base',
     'errors',

@@ -9,23 +9,7 @@ type Hash = 'SHA-1' | 'SHA-256';
 type Key = 'Sha1' | 'Sha256';
 declare const hash: Hash;
 
-// has and hasKey
-if (Hash.has(input)) expectType<Hash>(input);
-if (Hash.has(text)) expectType<Hash>(text);
-else expectType<string>(text);
-declare const mixed: Hash | 'MD5' | null;
-if (Hash.has(mixed)) expectType<Hash>(mixed);
-else expectType<'MD5' | null>(mixed);
-declare const keyOrNot: Key | 'Md5';
-if (Hash.hasKey(keyOrNot)) expectType<Key>(keyOrNot);
-else expectType<'Md5'>(keyOrNot);
-expectType<Hash[]>([text].filter(Hash.has));
-
-// parse, parseOr and safeParse
-expectType<Hash | null>(Hash.parseOr(input, null));
-expectType<Hash>(Hash.parseOr(input, Hash.Sha1));
-// @ts-expect-error a fallback is needed without a default
-Hash.parseOr(input);
+// safeParse
 const result = Hash.safeParse(input);
 if (result.success) expectType<Hash>(result.data);
 else expectAssignable<EnumParseError>(result.error);
@@ -41,15 +25,7 @@ Hash.partition('SHA-1');
 expectType<Hash[]>([...Hash]);
 
 // Reverse lookups
-expectType<'Sha256'>(Hash.byValue('SHA-256'));
-expectType<Key>(Hash.byValue(hash));
-expectType<Key | undefined>(Hash.byValue(text));
-expectType<undefined>(Hash.byValue('MD5'));
-expectType<Key[]>([hash].map(Hash.byValue));
 expectType<Key | undefined>(Hash.byOrdinal(0));
-expectType<'SHA-1'>(Hash.fromKey('Sha1'));
-expectType<Hash | undefined>(Hash.fromKey('Md5'));
-expectType<Hash | undefined>(Hash.fromKey(text));
 
 const Direction = defineEnum(
   { North: { azimuth: 0, code: 'N' }, East: { azimuth: 90 } },

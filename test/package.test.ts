@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createProject, root, run, succeed } from './support/project';
 
 const project = createProject();
@@ -18,14 +18,32 @@ function node(name, source) {
 
 const MAIN_JOB = "console.log(defineEnum({ Sha256: 'SHA-256' }).byValue('SHA-256'));";
 
-it('runs as an ES module', () => {
-  expect(node('main.mjs', `import { defineEnum } from 'define-enum'; ${MAIN_JOB}`)).toBe('Sha256');
-});
+const LOAD = {
+  mjs: (entry) => `await import('${entry}')`,
+  cjs: (entry) => `require('${entry}')`,
+};
 
-it('runs as CommonJS', () => {
-  expect(node('main.cjs', `const { defineEnum } = require('define-enum'); ${MAIN_JOB}`)).toBe(
-    'Sha256',
-  );
+describe.each([
+  ['an ES module', 'mjs'],
+  ['CommonJS', 'cjs'],
+])('as %s', (_, extension) => {
+  const load = LOAD[extension];
+
+  it.each(['define-enum', 'define-enum/mini'])('runs %s', (entry) => {
+    const source = `const { defineEnum } = ${load(entry)}; ${MAIN_JOB}`;
+    expect(node(`main.${extension}`, source)).toBe('Sha256');
+  });
+
+  it("recognises either entry's errors by the other's classes", () => {
+    const source = `
+      const entries = [${load('define-enum')}, ${load('define-enum/mini')}];
+      const thrownBy = (call) => { try { call(); } catch (error) { return error; } };
+      console.log(entries.flatMap(({ defineEnum }, index) => [
+        thrownBy(() => defineEnum([])) instanceof entries[1 - index].EnumDefinitionError,
+        thrownBy(() => defineEnum(['a']).parse('b')) instanceof entries[1 - index].EnumParseError,
+      ]).join());`;
+    expect(node(`errors.${extension}`, source)).toBe('true,true,true,true');
+  });
 });
 
 it("derives from the other format's enum", () => {
@@ -37,11 +55,15 @@ it("derives from the other format's enum", () => {
   expect(node('mixed.mjs', source)).toBe('b');
 });
 
+const namesIn = (entry) =>
+  node('names.mjs', `console.log(Object.keys(await import('${entry}')).join(' '))`);
+
 it('exports its public names and no others', () => {
-  expect(node('names.mjs', "console.log(Object.keys(await import('define-enum')).join(' '))")).toBe(
+  expect(namesIn('define-enum')).toBe(
     'EnumDefinitionError EnumParseError comparator defineEnum defineFlags defineVariants enumMap ' +
-      'enumSet extendEnum mirror omitMembers openEnum pickMembers unbrand withProps',
+      'enumSet extendEnum isOneOf mirror omitMembers openEnum pickMembers unbrand withProps',
   );
+  expect(namesIn('define-enum/mini')).toBe('EnumDefinitionError EnumParseError defineEnum mirror');
 });
 
 it('brings its licence and no dependency', () => {

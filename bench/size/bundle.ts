@@ -2,11 +2,14 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
+const built = (name: string): string =>
+  fileURLToPath(new URL(`../../dist/${name}`, import.meta.url));
+
 /** The program as esbuild bundles and minifies it. */
 export function bundle(program: string): string {
   const { outputFiles } = buildSync({
     stdin: { contents: program, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-    alias: { 'define-enum': fileURLToPath(new URL('../../dist/index.js', import.meta.url)) },
+    alias: { 'define-enum': built('index.js'), 'define-enum/mini': built('mini.js') },
     bundle: true,
     minify: true,
     format: 'esm',

@@ -39,6 +39,9 @@ function withoutTsd(source) {
 
 const project = createProject();
 
+const writeInBothFormats = (name, source) =>
+  project.write({ [`esm/${name}`]: source, [`cjs/${name}`]: source });
+
 beforeAll(() => {
   project.installPacked();
   for (const name of ['expect-type', '@standard-schema/spec']) {
@@ -48,7 +51,12 @@ beforeAll(() => {
   }
   for (const name of readdirSync(join(root, 'test-d')).filter((each) => each.endsWith('.ts'))) {
     const source = withoutTsd(readFileSync(join(root, 'test-d', name), 'utf8'));
-    project.write({ [`esm/${name}`]: source, [`cjs/${name}`]: source });
+    writeInBothFormats(name, source);
+    if (name === 'both-entries.test-d.ts') {
+      const forMini = source.replace("from 'define-enum'", "from 'define-enum/mini'");
+      expect(forMini).not.toBe(source);
+      writeInBothFormats('both-entries.mini.ts', forMini);
+    }
   }
   project.write({
     'cjs/package.json': { type: 'commonjs' },

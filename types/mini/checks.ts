@@ -1,0 +1,38 @@
+import type { IsAny, Primitive } from '../base/literal';
+import type { Accept, Listed } from '../base/problem';
+import type { DefinitionProblem } from '../checks/definition';
+import type { OptionOf } from '../definition/options';
+import type { MiniOptions } from './enum';
+
+type NotOnlyValues =
+  "define-enum/mini takes only strings and numbers as members: for rows, import 'define-enum'";
+type AlreadyAnEnum =
+  "define-enum/mini does not take an enum: pass its members, or import 'define-enum'";
+type NoSuchOption<Name> = `define-enum/mini has no option ${Listed<Name>}: import 'define-enum'`;
+
+type Contents<Definition> = Definition extends readonly unknown[]
+  ? Definition[number]
+  : Definition[keyof Definition];
+
+/** What only the full entry takes comes first, and then the full entry's own checks. */
+type MiniDefinitionProblem<Definition, Options> =
+  IsAny<Definition> extends true
+    ? never
+    : [Definition] extends [{ readonly hasKey: (input: never) => unknown }]
+      ? AlreadyAnEnum
+      : [Contents<Definition>] extends [Primitive | undefined]
+        ? DefinitionProblem<Definition, OptionOf<Options, 'allowDuplicates'>>
+        : NotOnlyValues;
+
+export type CheckedMiniDefinition<Definition, Options> = Accept<
+  Definition,
+  MiniDefinitionProblem<Definition, Options>
+>;
+
+type OptionProblem<Others> = [Others] extends [never] ? never : NoSuchOption<Others>;
+
+/** `MiniOptions` is among the parameter's types for the editor's completions. */
+export type CheckedMiniOptions<Options> = Accept<
+  Options & MiniOptions,
+  OptionProblem<Exclude<keyof Options, keyof MiniOptions>>
+>;

@@ -1,0 +1,94 @@
+import type { GuardHelpers } from '../enum/guards';
+import type { ListHelpers } from '../enum/lists';
+import type { MemberOf } from '../enum/members';
+import type { ParserHelpers } from '../enum/parsers';
+import type { ReverseLookupHelpers } from '../enum/reverse-lookups';
+
+/** Callable, so that a call adds no second error. */
+type Missing = (...args: unknown[]) => never;
+
+/**
+ * The helpers that only the full entry has. To use one is an error that prints this class's name,
+ * and the editor does not offer them.
+ */
+declare class ImportDefineEnumInPlaceOfMini {
+  protected get entries(): readonly never[];
+  protected get entryOf(): Missing;
+  protected get entryBy(): Missing;
+  protected get byOrdinal(): Missing;
+  protected get safeParse(): Missing;
+  protected get parseAll(): Missing;
+  protected get partition(): Missing;
+  protected get match(): Missing;
+}
+
+/** Each helper takes its type from the full entry's, so that the two cannot drift apart. */
+export declare class MiniHelpers<Definition, Options> extends ImportDefineEnumInPlaceOfMini {
+  /**
+   * The members, in declaration order.
+   * @example
+   * Color.values; // => ['red', 'green']
+   */
+  get values(): ListHelpers<Definition, Options>['values'];
+  /**
+   * The keys, in declaration order.
+   * @example
+   * Color.keys; // => ['Red', 'Green']
+   */
+  get keys(): ListHelpers<Definition, Options>['keys'];
+  /**
+   * The plain record from key to value. It also holds a member that is named like a helper.
+   * @example
+   * Color.members; // => { Red: 'red', Green: 'green' }
+   */
+  get members(): ListHelpers<Definition, Options>['members'];
+  /**
+   * Whether the input is a member.
+   * @example
+   * ['red', 'RED'].filter(Color.has); // => ['red']
+   */
+  get has(): GuardHelpers<Definition, Options>['has'];
+  /**
+   * Whether the input is a key.
+   * @example
+   * Color.hasKey('Red'); // => true
+   */
+  get hasKey(): GuardHelpers<Definition, Options>['hasKey'];
+  /**
+   * The input as a member. Throws an `EnumParseError` for a miss.
+   * @example
+   * Color.parse('red'); // => Color.Red
+   */
+  get parse(): ParserHelpers<MemberOf<Definition, Options>>['parse'];
+  /**
+   * The input as a member, or the fallback.
+   * @example
+   * Color.parseOr('pink', null); // => null
+   */
+  get parseOr(): ParserHelpers<MemberOf<Definition, Options>>['parseOr'];
+  /**
+   * The key of a value, or `undefined`.
+   * @example
+   * Color.byValue('red'); // => 'Red'
+   */
+  get byValue(): ReverseLookupHelpers<Definition, Options>['byValue'];
+  /**
+   * The member under a key, or `undefined`.
+   * @example
+   * Color.fromKey('Red'); // => 'red'
+   */
+  get fromKey(): ReverseLookupHelpers<Definition, Options>['fromKey'];
+}
+
+/** The full entry's `HelperName`, which costs more to work out. A type test holds the two equal. */
+export type HiddenName =
+  | keyof MiniHelpers<[], unknown>
+  | 'entries'
+  | 'entryOf'
+  | 'entryBy'
+  | 'byOrdinal'
+  | 'safeParse'
+  | 'parseAll'
+  | 'partition'
+  | 'match'
+  | '~standard';
