@@ -1,14 +1,23 @@
 import { analyse } from './analysis/analyse.js';
-import { checkSetup } from './analysis/check-setup.js';
+import { checkSetup, hasMiniEntry } from './analysis/check-setup.js';
 import { resolvePaths, selectEnums } from './analysis/select-enums.js';
-import { formsOpenTo, type NativeEnum, type Plan } from './model.js';
+import {
+  FORMS,
+  formsOpenTo,
+  LIBRARY_FORMS,
+  type Form,
+  type NativeEnum,
+  type Plan,
+} from './model.js';
 import { buildReport, type Outcome } from './output/build-report.js';
 import { findSolution } from './project/solution.js';
 import { loadWorkspace, type Workspace } from './project/workspace.js';
 import { writeChanges, type Change } from './project/write-changes.js';
 import type { Report } from './report.js';
+import { withPrettier } from './rewrite/prettier.js';
 import { createRenderer } from './rewrite/render.js';
 import { diskNameOf } from './script-names.js';
+import { UsageError } from './usage-error.js';
 import { settle } from './verify/settle.js';
 import { unitsToCheck } from './verify/units.js';
 
@@ -18,6 +27,8 @@ export interface MigrateOptions {
   readonly project?: string;
   readonly nominal?: boolean;
   readonly allowUnchecked?: boolean;
+  readonly all?: boolean;
+  readonly mini?: boolean;
   readonly write?: boolean;
   readonly onProgress?: (status: string) => void;
 }
@@ -29,18 +40,22 @@ export interface Migration {
   readonly changes: readonly Change[];
 }
 
-type Conversion = Pick<Outcome, 'settlement' | 'cyclicFiles' | 'changes'>;
+type Conversion = Pick<Outcome, 'settlement' | 'cyclicFiles' | 'changes' | 'suggestsMini'>;
 
 const NO_CONVERSION: Conversion = {
-  settlement: { plan: new Map(), causes: new Map() },
+  settlement: { plan: new Map(), forcedAt: new Map(), failures: new Map() },
   cyclicFiles: new Set(),
   changes: [],
+  suggestsMini: false,
 };
 
-function firstPlan(enums: readonly NativeEnum[], { nominal }: MigrateOptions): Plan {
+const formsFor = ({ nominal, all }: MigrateOptions): Form[] =>
+  (all ? FORMS : LIBRARY_FORMS).filter((form) => !nominal || form !== 'plain');
+
+function firstPlan(enums: readonly NativeEnum[], forms: readonly Form[]): Plan {
   return new Map(
     enums.flatMap((subject) => {
-      const form = formsOpenTo(subject).find((open) => !nominal || open !== 'plain');
+      const form = formsOpenTo(subject).find((open) => forms.includes(open));
       return form ? [[subject, form]] : [];
     }),
   );
@@ -51,20 +66,22 @@ function convert(
   enums: readonly NativeEnum[],
   options: MigrateOptions,
 ): Conversion {
-  const { cwd, allowUnchecked = false, onProgress = () => {} } = options;
+  const { cwd, mini = false, onProgress = () => {} } = options;
   const projects = checkSetup(workspace, enums, cwd);
+  const hasMini = hasMiniEntry(workspace, enums);
+  if (mini && !hasMini)
+    throw new UsageError(
+      'define-enum/mini cannot be imported. Upgrade define-enum, or leave out --mini.',
+    );
 
   onProgress('Finding the uses of each enum');
-  const cyclicFiles = analyse(workspace, enums, allowUnchecked);
-  const plan = firstPlan(enums, options);
+  const cyclicFiles = analyse(workspace, enums, options);
+  const forms = formsFor(options);
+  const plan = firstPlan(enums, forms);
   const candidates = [...plan.keys()];
-  const render = createRenderer(workspace, candidates, cyclicFiles);
-  const settlement = settle(
-    unitsToCheck(workspace, projects, candidates),
-    plan,
-    render,
-    onProgress,
-  );
+  const render = createRenderer(workspace, { enums: candidates, cyclicFiles, prefersMini: mini });
+  const stages = unitsToCheck(workspace, projects, candidates);
+  const settlement = settle({ plan, forms, stages, render, onProgress });
 
   const changes = [...settlement.files]
     .map(([name, { text }]) => ({
@@ -73,7 +90,12 @@ function convert(
       text,
     }))
     .sort((first, second) => (first.fileName < second.fileName ? -1 : 1));
-  return { settlement, cyclicFiles, changes };
+  return {
+    settlement,
+    cyclicFiles,
+    changes: withPrettier(changes, workspace.root),
+    suggestsMini: hasMini && !mini,
+  };
 }
 
 /** Converts a project's enums in memory, and verifies the result. */

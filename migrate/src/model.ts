@@ -34,17 +34,19 @@ export interface Obstacle {
   readonly rulesOut?: readonly Form[];
 }
 
-/** In order of preference. */
-export const FORMS = ['plain', 'mirror'] as const;
+/** In order of preference. `object` is a plain object of the native shape, which needs no library. */
+export const FORMS = ['plain', 'mirror', 'object'] as const;
 
 export type Form = (typeof FORMS)[number];
 
-export type LibraryName = 'defineEnum' | 'mirror' | 'Enum' | 'EnumKey' | 'EnumValue';
+/** The forms that call `defineEnum`. */
+export const LIBRARY_FORMS: readonly Form[] = ['plain', 'mirror'];
+
+export type LibraryName = 'defineEnum' | 'mirror' | 'isOneOf' | 'Enum' | 'EnumKey' | 'EnumValue';
 
 /** What a rewrite may ask about the file that it changes. */
 export interface Writer {
-  /** Whether an import can be added without changing what kind of file it is. */
-  readonly takesImport: boolean;
+  readonly form: Form;
   /** The local name of an export of the library, which is then imported. */
   readonly library: (name: LibraryName) => string;
 }
@@ -54,16 +56,24 @@ export interface Rewrite {
   /** As the compiler knows it. */
   readonly moduleName: string;
   readonly at: Place;
-  /** The forms that need it, where not all do. */
+  /** The forms that need it, where those are not the library's. */
   readonly forms?: readonly Form[];
+  /** Whether it uses the enum's name as a type. */
+  readonly namesType?: boolean;
   readonly edits: (writer: Writer) => Edit[];
 }
 
-/** A member that is used as a type. */
-export interface MemberType {
-  readonly node: ts.TypeNode;
-  readonly member: string;
+/** A rewrite that keeps a native type, and is made only where that type turns out to matter. */
+export interface Adjustment {
+  readonly node: ts.Node;
+  /** Whether that is clear without a trial. */
+  readonly isEager: boolean;
+  /** Worked out when first needed, because it asks for types. The place may need none. */
+  readonly rewrite: () => Rewrite | undefined;
 }
+
+/** What some use of an enum shows about it as a whole. */
+export type Trait = 'used as a type' | 'named in a template' | 'handed on as .members';
 
 export interface NativeEnum {
   readonly name: string;
@@ -75,11 +85,14 @@ export interface NativeEnum {
   readonly sharesValues: boolean;
   // Analysis fills in the rest.
   readonly rewrites: Rewrite[];
-  readonly memberTypes: MemberType[];
+  readonly adjustments: Adjustment[];
+  /** The members that need a type alias in a namespace. */
+  readonly aliasedMembers: Set<string>;
   readonly obstacles: Obstacle[];
   /** Uses that could be neither checked nor shown to be unaffected. */
   readonly unchecked: Obstacle[];
   readonly notes: Set<string>;
+  readonly traits: Set<Trait>;
 }
 
 /** The enums to convert, each with its form. */
@@ -87,3 +100,16 @@ export type Plan = ReadonlyMap<NativeEnum, Form>;
 
 export const formsOpenTo = ({ obstacles }: NativeEnum): Form[] =>
   FORMS.filter((form) => obstacles.every(({ rulesOut = FORMS }) => !rulesOut.includes(form)));
+
+export const appliesTo = ({ forms = LIBRARY_FORMS }: Rewrite, form: Form): boolean =>
+  forms.includes(form);
+
+/** The properties of the object that the compiler emits, in the order that it first sets them. */
+export function nativeEntriesOf({ members }: NativeEnum): [string, Member['value']][] {
+  const entries = new Map<string, Member['value']>();
+  for (const { name, value } of members) {
+    entries.set(name, value);
+    if (typeof value === 'number') entries.set(String(value), name);
+  }
+  return [...entries];
+}

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Form, Obstacle, Place, Rewrite } from './model.js';
+import { LIBRARY_FORMS, type Form, type Obstacle, type Place, type Rewrite } from './model.js';
 import { placeOf } from './syntax.js';
 
 // Every reason for leaving an enum, with what to do about it.
@@ -11,6 +11,9 @@ const obstacle = (code: string, cause: ts.Node, reason: string, advice: string):
   at: placeOf(cause),
 });
 
+/** Marks an obstacle that a plain object of the native shape gets past. */
+const needingObject = (found: Obstacle): Obstacle => ({ ...found, rulesOut: LIBRARY_FORMS });
+
 export const syntaxError = (at: Place): Obstacle => ({
   code: 'syntax-error',
   reason: 'Its declaration has a syntax error.',
@@ -18,11 +21,12 @@ export const syntaxError = (at: Place): Obstacle => ({
   at,
 });
 
-export const noMembers = (): Obstacle => ({
-  code: 'no-members',
-  reason: 'It has no members, and defineEnum needs one.',
-  advice: 'Delete it, or replace it with a type alias.',
-});
+export const noMembers = (): Obstacle =>
+  needingObject({
+    code: 'no-members',
+    reason: 'It has no members, and defineEnum needs one.',
+    advice: 'Delete it, or replace it with a type alias.',
+  });
 
 export const merged = (other: ts.Node): Obstacle =>
   obstacle(
@@ -33,27 +37,33 @@ export const merged = (other: ts.Node): Obstacle =>
   );
 
 export const computedValue = (member: ts.Node, name: string): Obstacle =>
-  obstacle(
-    'computed-value',
-    member,
-    `The value of ${name} is computed at run time, so it would have no literal type.`,
-    'Write the value as a constant expression, or move the member out of the enum.',
+  needingObject(
+    obstacle(
+      'computed-value',
+      member,
+      `The value of ${name} is computed at run time, so it would have no literal type.`,
+      'Write the value as a constant expression, or move the member out of the enum.',
+    ),
   );
 
 export const nonFiniteValue = (member: ts.Node, name: string): Obstacle =>
-  obstacle(
-    'non-finite-value',
-    member,
-    `The value of ${name} is not a finite number, which defineEnum refuses.`,
-    'Use a finite value, or move the member out of the enum.',
+  needingObject(
+    obstacle(
+      'non-finite-value',
+      member,
+      `The value of ${name} is not a finite number, which defineEnum refuses.`,
+      'Use a finite value, or move the member out of the enum.',
+    ),
   );
 
 export const helperName = (member: ts.Node, name: string): Obstacle =>
-  obstacle(
-    'reserved-name',
-    member,
-    `The member ${name} is named like a helper, which would take its place.`,
-    `Rename the member, or convert by hand and read it through .members.`,
+  needingObject(
+    obstacle(
+      'reserved-name',
+      member,
+      `The member ${name} is named like a helper, which would take its place.`,
+      `Rename the member, or convert by hand and read it through .members.`,
+    ),
   );
 
 export const prototypeName = (member: ts.Node): Obstacle =>
@@ -65,44 +75,54 @@ export const prototypeName = (member: ts.Node): Obstacle =>
   );
 
 export const reverseMappings = (use: ts.Node): Obstacle =>
-  obstacle(
-    'reverse-mappings',
-    use,
-    'Its whole object is iterated or handed on, and would lose its reverse mappings (0 → "A").',
-    'List the members at that place for now. Once converted, use .keys, .values or .members there.',
+  needingObject(
+    obstacle(
+      'reverse-mappings',
+      use,
+      'Its whole object is iterated or handed on, and would lose its reverse mappings (0 → "A").',
+      "Drop the reverse mappings there, as in Object.values(…).filter((x) => typeof x === 'number').",
+    ),
   );
 
 export const unclearKey = (key: ts.Node): Obstacle =>
-  obstacle(
-    'unclear-key',
-    key,
-    'It is read with a key that may be either a name or a number.',
-    'Give the key the type number for a reverse lookup, or keyof typeof the enum for a name.',
+  needingObject(
+    obstacle(
+      'unclear-key',
+      key,
+      'It is read with a key that may be either a name or a number.',
+      'Give the key the type number for a reverse lookup, or keyof typeof the enum for a name.',
+    ),
   );
 
 export const sharedReverseLookup = (use: ts.Node): Obstacle =>
-  obstacle(
-    'shared-reverse-lookup',
-    use,
-    'Members share a number: this lookup names the last of them, and byValue names the first.',
-    'Remove the duplicate, or convert by hand with the preferred name first.',
+  needingObject(
+    obstacle(
+      'shared-reverse-lookup',
+      use,
+      'Members share a number: this lookup names the last of them, and byValue names the first.',
+      'Remove the duplicate, or convert by hand with the preferred name first.',
+    ),
   );
 
 export const mutated = (use: ts.Node): Obstacle =>
-  obstacle(
-    'mutated',
-    use,
-    'Its object is changed at run time, and a converted enum is frozen.',
-    'Declare every member in the enum, and keep anything else in an object of its own.',
+  needingObject(
+    obstacle(
+      'mutated',
+      use,
+      'Its object is changed at run time, and a converted enum is frozen.',
+      'Declare every member in the enum, and keep anything else in an object of its own.',
+    ),
   );
 
-export const decoratorMetadata = (type: ts.Node): Obstacle =>
-  obstacle(
+export const decoratorMetadata = (type: ts.Node, { forms = LIBRARY_FORMS }: Rewrite): Obstacle => ({
+  ...obstacle(
     'decorator-metadata',
     type,
     'A decorated declaration has a type that must be rewritten, which would change its recorded metadata.',
     'Annotate that declaration with the enum itself, or with string or number.',
-  );
+  ),
+  rulesOut: forms,
+});
 
 export const usedBeforeDefinition = (use: ts.Node): Obstacle =>
   obstacle(
@@ -137,11 +157,13 @@ export const loadsSideEffect = (statement: ts.Node): Obstacle =>
   );
 
 export const globalScript = (cause: ts.Node): Obstacle =>
-  obstacle(
-    'global-script',
-    cause,
-    'Its file is a script whose globals are shared, and an import would make it a module.',
-    'Export what the file shares, and import it where it is used.',
+  needingObject(
+    obstacle(
+      'global-script',
+      cause,
+      'Its file is a script whose globals are shared, and an import would make it a module.',
+      'Export what the file shares, and import it where it is used.',
+    ),
   );
 
 export const libraryMissing = (): Obstacle => ({
@@ -164,7 +186,10 @@ export const protectedFile = (at: Place, { cause, advice }: Protection): Obstacl
   at,
 });
 
-export const protectedUse = ({ at, forms }: Rewrite, protection: Protection): Obstacle => ({
+export const protectedUse = (
+  { at, forms = LIBRARY_FORMS }: Rewrite,
+  protection: Protection,
+): Obstacle => ({
   ...protectedFile(at, protection),
   rulesOut: forms,
 });
@@ -184,13 +209,25 @@ export const readBySwagger = (node: ts.Node, rulesOut: readonly Form[]): Obstacl
   rulesOut,
 });
 
-export const readByGraphql = (node: ts.Node): Obstacle =>
-  obstacle(
+export const readByGraphql = (node: ts.Node, rulesOut: readonly Form[]): Obstacle => ({
+  ...obstacle(
     'generated-schema',
     node,
     "Nest's GraphQL plugin describes this field from its type, and would not find the enum.",
     'Name the enum in its decorator: @Field(() => …).',
-  );
+  ),
+  rulesOut,
+});
+
+export const privateToPlugin = (node: ts.Node): Obstacle => ({
+  ...obstacle(
+    'generated-schema',
+    node,
+    "A plugin of Nest's describes this, and could not refer to a private mirror.",
+    'Export the enum.',
+  ),
+  rulesOut: ['mirror', 'object'],
+});
 
 export const outsideProject = (tsconfig: string | undefined): Obstacle => ({
   code: 'outside-project',
@@ -200,24 +237,38 @@ export const outsideProject = (tsconfig: string | undefined): Obstacle => ({
     : 'Include its file in the tsconfig.',
 });
 
-export const inComponent = (framework: string): Obstacle => ({
+export const inAstro = (): Obstacle => ({
   code: 'in-component',
-  reason: `It is declared in a .${framework} file.`,
+  reason: 'It is declared in an Astro page, whose scripts are separate modules.',
   advice: 'Move it to a .ts file, and import it from there.',
 });
 
-const uncheckedUse = (at: Place, reason: string, advice: string): Obstacle => ({
-  code: 'unchecked-use',
-  reason,
-  advice: `${advice} Or give --allow-unchecked, and correct the place yourself.`,
-  at,
+export const inVueMacro = (use: ts.Node): Obstacle =>
+  obstacle(
+    'in-component',
+    use,
+    'It is declared in <script setup> and read by a macro, where Vue refuses a local constant.',
+    'Move it to a plain <script lang="ts"> in the same file.',
+  );
+
+export const widenedInTemplate = (at: Place): Obstacle => ({
+  ...addsError('A template needs its members to widen.', at),
+  rulesOut: ['plain'],
 });
+
+const uncheckedUse = (at: Place, reason: string, advice: string): Obstacle =>
+  needingObject({
+    code: 'unchecked-use',
+    reason,
+    advice: `${advice} Or give --allow-unchecked, and correct the place yourself.`,
+    at,
+  });
 
 export const usedInTemplate = (at: Place): Obstacle =>
   uncheckedUse(
     at,
     'A template uses its whole object, and templates have no types to show how.',
-    'Move that expression into the script or class.',
+    'Move that expression into the script or class, where its types can be read.',
   );
 
 export const unreadableTemplate = (at: Place): Obstacle =>
@@ -243,6 +294,8 @@ export const uncheckableNeighbour = (at: Place, problem: string): Obstacle =>
 export const addsError = (error: string, at: Place): Obstacle => ({
   code: 'type-error',
   reason: `Converting it adds an error. ${error}`,
-  advice: 'Change that code so that it does not need a native enum, or convert by hand.',
+  advice: error.includes('TS18033')
+    ? 'Write the value out in that enum, since a constant cannot give it one.'
+    : 'Give that code a type that does not depend on a native enum: a wider annotation, or an assertion.',
   at,
 });

@@ -30,6 +30,8 @@ export interface LeftEnum extends Location {
   readonly at: Location;
   /** Every cause, the first included. */
   readonly places: readonly Blocker[];
+  /** Whether `--all` would make it a plain object. */
+  readonly convertsWithAll: boolean;
 }
 
 /** What a run found. `--json` prints it as it is. */

@@ -116,3 +116,6 @@ export function namesDeclaredBy(statement: ts.Statement): string[] {
     return name && ts.isIdentifier(name) ? [name.text] : [];
   });
 }
+
+export const isIdentifierName = (text: string): boolean =>
+  /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);

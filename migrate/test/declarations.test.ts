@@ -10,6 +10,7 @@ test('converts string, numeric, auto-numbered, mixed and const enums, exported o
       export enum Mixed { No, Yes = 'yes' }
       export const enum Inlined { A = 1 }
       console.log(Text['b-c'], Numeric.Hex, Numeric.Below, Auto.D, Mixed.No, Inlined.A);
+      export type Used = Numeric | Auto;
     `,
   });
   fixture.migrateFaithfully();
@@ -27,6 +28,7 @@ test('converts string, numeric, auto-numbered, mixed and const enums, exported o
     export const Inlined = defineEnum({ A: 1 });
     export type Inlined = EnumValue<typeof Inlined>;
     console.log(Text['b-c'], Numeric.Hex, Numeric.Below, Auto.D, Mixed.No, Inlined.A);
+    export type Used = Numeric | Auto;
   `);
 });
 
@@ -73,14 +75,14 @@ test('mirrors every enum with the nominal option, so that a bare string is still
         Spades = 's',
       }
       enum Rank { Low, High = Low + 1, Top = High }
-      console.log(Suit.Hearts, Rank.Top);
+      console.log(Suit.Hearts, Rank.Top satisfies Rank);
     `,
   });
   fixture.migrateFaithfully({ nominal: true });
   expect(fixture.read('main.ts')).toBe(code`
     import { defineEnum, mirror, type EnumValue } from 'define-enum';
 
-    export declare enum SuitTag {
+    export declare const enum SuitTag {
       /** Red. */
       Hearts = 'h',
       Spades = 's',
@@ -93,10 +95,10 @@ test('mirrors every enum with the nominal option, so that a bare string is still
       }),
     );
     export type Suit = EnumValue<typeof Suit>;
-    declare enum RankTag { Low = 0, High = Low + 1, Top = High }
+    declare const enum RankTag { Low = 0, High = Low + 1, Top = High }
     const Rank = defineEnum(mirror<typeof RankTag>({ Low: 0, High: 1, Top: 1 }), { allowDuplicates: true });
-    type Rank = EnumValue<typeof Rank>;
-    console.log(Suit.Hearts, Rank.Top);
+    type Rank = RankTag;
+    console.log(Suit.Hearts, Rank.Top satisfies Rank);
   `);
   fixture.write({ 'bare.ts': "import { Suit } from './main.js';\nexport const s: Suit = 'h';\n" });
   expect(fixture.observe().errors).toEqual(['bare.ts TS2322']);

@@ -49,7 +49,8 @@ test('keeps comments, blank lines, alignment, double quotes, tabs and missing se
 
 test('converts enums that share a line with other code, or have a brace or semicolon of their own', () => {
   const fixture = createFixture({
-    'main.ts': 'const x = 1\nenum A{X}enum B{Y=2} console.log(x,A.X,B.Y)\nenum C\n{\n  Z\n};\n',
+    'main.ts':
+      'const x = 1\nenum A{X}enum B{Y=2} console.log(x,A.X,B.Y)\nenum C\n{\n  Z\n};\nlet c: C\n',
   });
   expect(fixture.migrateFaithfully().converted).toHaveLength(3);
   expect(fixture.read('main.ts')).toContain('const C = defineEnum(\n{\n  Z: 0\n})\ntype C =');
@@ -75,9 +76,9 @@ test.each([
 });
 
 test('changes no other line of a file with mixed line ends and no final one', () => {
-  expect(convert('export const a = 1;\r\nenum A { X }\nconst b  =  2;\r\n// end')).toMatch(
-    /export const a = 1;\r\nconst A = .*;\ntype A = .*;\nconst b {2}= {2}2;\r\n\/\/ end$/,
-  );
+  expect(
+    convert('let used: A;\nexport const a = 1;\r\nenum A { X }\nconst b  =  2;\r\n// end'),
+  ).toMatch(/export const a = 1;\r\nconst A = .*;\ntype A = .*;\nconst b {2}= {2}2;\r\n\/\/ end$/);
 });
 
 test.each([

@@ -30,7 +30,7 @@ test('adds to an import of the library that is already there', () => {
     'main.ts': code`
       import { defineEnum as define } from 'define-enum';
       enum Old { A }
-      console.log(define(['new']).new, Old.A);
+      console.log(define(['new']).new, Old.A satisfies Old);
     `,
   });
   fixture.migrateFaithfully();

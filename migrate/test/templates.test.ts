@@ -48,7 +48,7 @@ test("an Astro page's front matter and scripts are rewritten", () => {
     );
   const fixture = createApp({ 'page.astro': page('Lvl[1]') });
   fixture.migrate();
-  expect(fixture.read('page.astro')).toBe(page('Lvl.byValue(1)'));
+  expect(fixture.read('page.astro')).toBe(page('Lvl.byValue(1)').replace('(1);', '(1) as string;'));
 });
 
 test.each([
@@ -106,6 +106,45 @@ test('a template reaches an enum through a rename, a module, an alias or an auto
       (place) => `${place} unchecked-use`,
     ),
   );
+});
+
+test.each([
+  ['vue', '{{ Local.B }} {{ state === Local.B }} {{ name }}'],
+  ['svelte', '{Local.B} {state === Local.B} {name}'],
+] as const)('an enum in a %s script converts, and shows the same', async (framework, markup) => {
+  const name = `View.${framework}`;
+  const script =
+    'enum Local { A, B }\nconst state = { now: Local.A };\nconst name = Local[state.now];';
+  const fixture = createApp({ [name]: COMPONENTS[framework](script, markup) });
+  const before = await render(fixture.directory, name);
+  expect(outcomes(fixture.migrate())).toMatchObject({ Local: 'plain' });
+  // The template is not type-checked, so what it can see keeps the native type.
+  expect(fixture.read(name)).toContain('{ now: Local.A as Local }');
+  expect(await render(fixture.directory, name)).toBe(before);
+});
+
+test('an enum that a macro of <script setup> reads converts once it is in a plain script', async () => {
+  const declaration = 'enum Local { A, B }';
+  const macro = 'withDefaults(defineProps<{ local?: Local }>(), { local: Local.B });';
+  const fixture = createApp({
+    'View.vue': COMPONENTS.vue(`${declaration}\n${macro}`, '{{ local }}'),
+  });
+  const before = await render(fixture.directory, 'View.vue');
+  expect(placesOf(fixture.migrate())).toEqual(['View.vue:4 in-component']);
+
+  fixture.write({
+    'View.vue': `${COMPONENTS.vue(macro, '{{ local }}')}<script lang="ts">\n${declaration}\n</script>\n`,
+  });
+  expect(outcomes(fixture.migrate())).toEqual({ Local: 'plain' });
+  expect(await render(fixture.directory, 'View.vue')).toBe(before);
+});
+
+test('a list that a template searches needs a mirror, and the report says where', () => {
+  const fixture = createApp({ 'View.vue': COMPONENTS.vue('', '{{ [Lvl.Low].includes(level) }}') });
+  expect(fixture.migrate().converted[0]).toMatchObject({
+    form: 'mirror',
+    notes: [expect.stringContaining('View.vue:5')],
+  });
 });
 
 test('an enum in an Astro page is reported', () => {

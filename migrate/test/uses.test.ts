@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { code, createFixture, outcomes } from './support/fixture.js';
 
-test('leaves a file that only uses members, as values or as types, untouched', () => {
+test('changes only the types of members in a file that only uses members', () => {
   const main = code`
     import { Kind } from './kind.js';
     import type { Kind as Only } from './kind.js';
@@ -22,7 +22,16 @@ test('leaves a file that only uses members, as values or as types, untouched', (
     'main.ts': main,
   });
   expect(outcomes(fixture.migrateFaithfully())).toEqual({ Kind: 'plain' });
-  expect(fixture.read('main.ts')).toBe(main);
+  expect(fixture.read('main.ts')).toBe(main.replace(/(?<=kind: )\w+\.\w+(?=;)/g, 'typeof $&'));
+});
+
+test('gives a member an alias in a namespace where the file that uses it cannot change', () => {
+  const fixture = createFixture({
+    'kind.ts': 'export enum Kind { Circle, Square }\n',
+    'shape.d.ts':
+      "import { Kind } from './kind.js';\nexport type Shape = Kind.Circle | Kind.Square;\n",
+  });
+  expect(outcomes(fixture.migrate())).toEqual({ Kind: 'plain' });
   expect(fixture.read('kind.ts')).toContain(code`
     export declare namespace Kind {
       type Circle = typeof Kind.Circle;
@@ -83,7 +92,7 @@ test('turns reverse lookups into byValue, and keeps their type free of undefined
   expect(outcomes(fixture.migrateFaithfully())).toEqual({ Level: 'plain' });
   expect(fixture.read('main.ts')).toContain(code`
     const nameOf = (level: Level): string => Level.byValue(level);
-    const wide = (code: number): string => Level.byValue(code)!;
+    const wide = (code: number): string => Level.byValue(code) as string;
     const soft = (code: number) => Level?.byValue(code) ?? 'none';
     const known = (code: number) => Level.has(code);
     let name = Level.byValue(Level.High) as string;
@@ -155,5 +164,5 @@ test('keeps a comment between keyof and typeof', () => {
 test('marks the tag of an internal mirror as internal', () => {
   const fixture = createFixture({ 'main.ts': '/** @internal */\nexport enum E { A }\n' });
   fixture.migrate({ nominal: true });
-  expect(fixture.read('main.ts')).toContain('/** @internal */\nexport declare enum ETag');
+  expect(fixture.read('main.ts')).toContain('/** @internal */\nexport declare const enum ETag');
 });

@@ -20,7 +20,7 @@ test('uses mirror for just the enums whose plain form would not compile', () => 
   const report = fixture.migrateFaithfully();
   expect(outcomes(report)).toEqual({
     Bits: 'mirror',
-    State: 'mirror',
+    State: 'plain',
     Guarded: 'mirror',
     Bystander: 'plain',
   });
@@ -115,8 +115,7 @@ test('does not let an error that went away excuse a new one', () => {
     'main.ts': code`
       enum Color { Red = 'red', Blue = 'blue' }
       const wasWrong: Color = 'red';
-      let color = Color.Red;
-      color = Color.Blue;
+      const isNominal: 'red' extends Color ? never : 1 = 1;
     `,
   });
   expect(outcomes(fixture.migrate())).toEqual({ Color: 'mirror' });

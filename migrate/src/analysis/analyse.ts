@@ -1,15 +1,17 @@
 import { ts } from 'ts-morph';
 import { memoize } from '../memoize.js';
-import { formsOpenTo, type NativeEnum, type Obstacle } from '../model.js';
+import type { NativeEnum, Obstacle } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import { canImportLibrary } from '../project/library.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
-import { placeOf } from '../syntax.js';
+import { placeAt, placeOf } from '../syntax.js';
+import { applyEagerAdjustments } from './adjustments.js';
 import { checkDeclaration } from './check-declaration.js';
 import { collectUses } from './collect-uses.js';
 import { indexEnums } from './enum-index.js';
 import { findMentions } from './find-mentions.js';
 import { checkNestPlugins } from './frameworks/nest-plugins.js';
+import { checkVueMacros } from './frameworks/vue-macros.js';
 import { noteVueProps } from './frameworks/vue-props.js';
 import { checkLoadOrder } from './load-order.js';
 import { findSharedScripts, globalNamesOf, runsWithoutModules } from './script-globals.js';
@@ -27,10 +29,24 @@ function checkHome(
   const { sourceFile, options, component } = file;
   const sharedAt = runsWithoutModules(file) ? declaration : sharedScripts.get(sourceFile.fileName);
   return [
-    component && obstacles.inComponent(component.framework),
+    component?.framework === 'astro' && obstacles.inAstro(),
     !ts.isExternalModule(sourceFile) && sharedAt && obstacles.globalScript(sharedAt),
     needsAnnotation(declaration, options) && obstacles.isolatedDeclarations(declaration),
   ].filter((found) => !!found);
+}
+
+/** A computed value moves to a new place as it is, so nothing in it may have to change. */
+function checkComputations({ members }: NativeEnum, enums: readonly NativeEnum[]): Obstacle[] {
+  return members
+    .filter(({ value }) => value === undefined)
+    .filter(({ node }) => {
+      const { fileName, line } = placeOf(node);
+      const last = placeAt(node.getSourceFile(), node.end).line;
+      return enums.some(({ rewrites }) =>
+        rewrites.some(({ at }) => at.fileName === fileName && line <= at.line && at.line <= last),
+      );
+    })
+    .map(({ node, name }) => ({ ...obstacles.computedValue(node, name), rulesOut: ['object'] }));
 }
 
 /** A rewrite in a file that is never written blocks its enum, and is dropped. */
@@ -57,14 +73,17 @@ function checkWritable(
 export function analyse(
   workspace: Workspace,
   enums: readonly NativeEnum[],
-  allowsUnchecked: boolean,
+  {
+    allowUnchecked = false,
+    all = false,
+  }: { readonly allowUnchecked?: boolean; readonly all?: boolean },
 ): ReadonlySet<string> {
   const homes = new Set(enums.map(({ declaration }) => declaration.getSourceFile()));
   const names = [...enums.map(({ name }) => name), ...[...homes].flatMap(globalNamesOf)];
   const mentions = findMentions(workspace, names);
   const sharedScripts = findSharedScripts(mentions);
   const protectionOf = findProtections(workspace);
-  const hasLibrary = memoize(canImportLibrary);
+  const hasLibrary = memoize((file: ProjectFile) => canImportLibrary(file));
   const enumOf = indexEnums(enums);
 
   for (const subject of enums) {
@@ -74,19 +93,21 @@ export function analyse(
       subject.obstacles.push(obstacles.protectedFile(placeOf(subject.declaration), protection));
     subject.obstacles.push(...checkDeclaration(subject, file));
     if (!protection && !hasLibrary(file)) subject.obstacles.push(obstacles.libraryMissing());
-    subject.obstacles.push(...checkHome(subject, file, sharedScripts));
+    subject.obstacles.push(
+      ...checkHome(subject, file, sharedScripts),
+      ...checkVueMacros(subject, file),
+    );
   }
-  collectUses(workspace, mentions, enumOf);
+  collectUses(workspace, mentions, enumOf, protectionOf);
   collectTemplateUses(workspace, mentions, enumOf);
   collectUntracedUses(workspace, enums);
   checkNestPlugins(workspace, enumOf);
   for (const file of workspace.files.values()) noteVueProps(file, enumOf);
   for (const subject of enums) {
     checkWritable(subject, workspace, protectionOf);
-    if (!allowsUnchecked) subject.obstacles.push(...subject.unchecked.splice(0));
+    applyEagerAdjustments(subject, workspace, protectionOf);
+    subject.obstacles.push(...checkComputations(subject, enums));
+    if (!allowUnchecked) subject.obstacles.push(...subject.unchecked.splice(0));
   }
-  return checkLoadOrder(
-    workspace,
-    enums.filter((subject) => formsOpenTo(subject).length > 0),
-  );
+  return checkLoadOrder(workspace, enums, all);
 }

@@ -1,3 +1,4 @@
+import { ts } from 'ts-morph';
 import type { Member, NativeEnum, Obstacle } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { ProjectFile } from '../project/workspace.js';
@@ -19,6 +20,13 @@ function checkMember({ node, name, value }: Member): Obstacle | undefined {
   return name === '__proto__' ? obstacles.prototypeName(node) : undefined;
 }
 
+/** A namespace of types merges with a constant as it does with an enum. */
+function holdsOnlyTypes(node: ts.Node): boolean {
+  if (ts.isModuleBlock(node)) return node.statements.every(holdsOnlyTypes);
+  if (ts.isModuleDeclaration(node)) return !node.body || holdsOnlyTypes(node.body);
+  return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+}
+
 /** What in the declaration itself rules a conversion out. */
 export function checkDeclaration(
   { declaration, members }: NativeEnum,
@@ -31,7 +39,7 @@ export function checkDeclaration(
 
   const parts = checker.getSymbolAtLocation(declaration.name)?.declarations ?? [];
   return [
-    ...parts.filter((part) => part !== declaration).map(obstacles.merged),
+    ...parts.filter((part) => part !== declaration && !holdsOnlyTypes(part)).map(obstacles.merged),
     ...(members.length === 0 ? [obstacles.noMembers()] : []),
     ...members.flatMap((member) => checkMember(member) ?? []),
   ];

@@ -7,6 +7,7 @@ import {
   explainLibraryError,
   findCompilerProblem,
   LIBRARY,
+  MINI,
   PLUG_AND_PLAY,
   usesPlugAndPlay,
 } from '../project/library.js';
@@ -35,7 +36,7 @@ function findLibraryProblem(project: Project, home: NativeEnum, cwd: string): st
 function requireLibrary(workspace: Workspace, enums: readonly NativeEnum[], cwd: string): void {
   const files = enums.map(({ declaration }) => workspace.fileOf(declaration));
   const [first] = files;
-  if (!first || files.some(canImportLibrary)) return;
+  if (!first || files.some((file) => canImportLibrary(file))) return;
   throw new UsageError(
     usesPlugAndPlay(workspace.root)
       ? PLUG_AND_PLAY
@@ -73,3 +74,9 @@ export function checkSetup(
   requireLibrary(workspace, enums, cwd);
   return usable;
 }
+
+/** Whether every file that has the library can import its small entry. An early version has none. */
+export const hasMiniEntry = (workspace: Workspace, enums: readonly NativeEnum[]): boolean =>
+  enums
+    .map(({ declaration }) => workspace.fileOf(declaration))
+    .every((file) => canImportLibrary(file, MINI) || !canImportLibrary(file));

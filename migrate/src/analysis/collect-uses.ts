@@ -1,20 +1,19 @@
 import { ts } from 'ts-morph';
-import { insert } from '../edits.js';
 import type { NativeEnum } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
 import { targetOf } from '../symbols.js';
-import { qualified, withWrappers } from '../syntax.js';
+import { contains, qualified, withWrappers } from '../syntax.js';
 import { findHolding, isAlias, isAutoImport, type Holding } from './aliases.js';
-import { isRecordedInMetadata, METADATA_NOTE } from './decorator-metadata.js';
 import type { EnumIndex } from './enum-index.js';
 import { exportsExposedBy } from './exposed-modules.js';
 import type { Mention } from './find-mentions.js';
 import { record, rewriteAt, STAYS, type Finding } from './finding.js';
 import { classifyObjectUse } from './idioms/index.js';
+import { memberAccess } from './idioms/member-access.js';
 import { mutation } from './idioms/mutation.js';
-import { canAliasMember } from './member-types.js';
 import { classifyTypeUse, typeAround } from './type-uses.js';
+import type { FindProtection } from './write-protection.js';
 
 /** Whether the name declares, imports or exports the enum, none of which needs a change. */
 function isLink(name: ts.Node): boolean {
@@ -32,46 +31,47 @@ function isLink(name: ts.Node): boolean {
   );
 }
 
-function classifyInType(
+function classify(
   reference: ts.Node,
-  type: ts.TypeNode,
-  subject: NativeEnum,
+  { subject, alias }: Holding,
   file: ProjectFile,
+  isWritable: boolean,
 ): Finding {
-  let finding = classifyTypeUse(reference, type);
-  if (finding.memberType && !canAliasMember(subject, finding.memberType.member)) {
-    finding = { rewrite: rewriteAt(type, () => [insert(type.getStart(), 'typeof ')]) };
-  }
-  if (!file.options.emitDecoratorMetadata || !isRecordedInMetadata(type)) return finding;
-  return finding.rewrite
-    ? { obstacle: obstacles.decoratorMetadata(type) }
-    : { ...finding, note: METADATA_NOTE };
-}
-
-function classify(reference: ts.Node, { subject, alias }: Holding, file: ProjectFile): Finding {
   const use = { subject, reference, object: withWrappers(reference), file };
+  // A string enum's alias is given the plain record, which has the native shape.
+  if (alias && !subject.hasReverseMappings) return mutation(use) ?? memberAccess(use) ?? STAYS;
   const type = typeAround(reference);
-  // A string enum's alias is given the plain record, so that only a change to it would show.
-  if (alias && !subject.hasReverseMappings) return mutation(use) ?? STAYS;
-  if (type && subject.hasReverseMappings && ts.isTypeQueryNode(type) && isAlias(type.parent))
-    return STAYS;
-  if (type) return classifyInType(reference, type, subject, file);
+  if (type) return classifyTypeUse({ subject, reference, type, file, isWritable });
   return isLink(reference) ? STAYS : classifyObjectUse(use);
 }
+
+/** A use in code that another's rewrite replaces. The object form replaces nothing, and may need the type. */
+const covered = (reference: ts.Node): Finding =>
+  ts.isTypeReferenceNode(reference.parent)
+    ? { rewrite: { ...rewriteAt(reference, () => []), forms: ['object'], namesType: true } }
+    : STAYS;
 
 /** Records on each enum what its uses in code mean for it. */
 export function collectUses(
   workspace: Workspace,
   mentions: readonly Mention[],
   enumOf: EnumIndex,
+  protectionOf: FindProtection,
 ): void {
+  const replaced = new Map<NativeEnum, ts.Node>();
   for (const { node, symbol } of mentions) {
     const file = workspace.fileOf(node);
     const { checker } = file;
     const reference = qualified(node);
     const holding = findHolding(symbol, checker, enumOf);
     if (holding) {
-      record(holding.subject, classify(reference, holding, file));
+      const around = replaced.get(holding.subject);
+      const finding =
+        around && contains(around, node)
+          ? covered(reference)
+          : classify(reference, holding, file, !protectionOf(file));
+      if (finding.covers) replaced.set(holding.subject, finding.covers);
+      record(holding.subject, finding);
       continue;
     }
     for (const exported of exportsExposedBy(reference, symbol, checker)) {

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 
 export const METADATA_NOTE =
-  'Decorator metadata records its type. tsc records the same as before. Beside the enum in its own file, transpileModule now records Object, and SWC the enum object.';
+  'Decorator metadata in its own file records its type. tsc records the same as before, but transpileModule now records Object, and SWC the enum object.';
 
 const isDecorated = (node: ts.Node): boolean =>
   ts.canHaveDecorators(node) && !!ts.getDecorators(node)?.length;

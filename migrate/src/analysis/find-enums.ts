@@ -59,10 +59,12 @@ function readEnum(declaration: ts.EnumDeclaration, checker: ts.TypeChecker): Nat
     hasReverseMappings: members.some(({ value }) => typeof value !== 'string'),
     sharesValues: new Set(members.map(({ value }) => value)).size < members.length,
     rewrites: [],
-    memberTypes: [],
+    adjustments: [],
+    aliasedMembers: new Set(),
     obstacles: [],
     unchecked: [],
     notes: new Set(),
+    traits: new Set(),
   };
 }
 

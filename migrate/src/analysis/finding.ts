@@ -1,11 +1,15 @@
 import type { ts } from 'ts-morph';
-import type { MemberType, NativeEnum, Obstacle, Rewrite } from '../model.js';
+import type { Adjustment, NativeEnum, Obstacle, Rewrite, Trait } from '../model.js';
 import { placeOf } from '../syntax.js';
 
 /** What one use means for its enum. An empty finding is a use that stays as it is. */
 export interface Finding {
   readonly rewrite?: Rewrite;
-  readonly memberType?: MemberType;
+  /** The code that the rewrite replaces, if that holds further uses of the enum. */
+  readonly covers?: ts.Node;
+  readonly adjustment?: Adjustment;
+  readonly aliasedMember?: string;
+  readonly trait?: Trait;
   readonly obstacle?: Obstacle;
   readonly unchecked?: Obstacle;
   /** What a user should know and cannot see in the diff. */
@@ -21,9 +25,11 @@ export const rewriteAt = (node: ts.Node, edits: Rewrite['edits']): Rewrite => ({
 });
 
 export function record(subject: NativeEnum, finding: Finding): void {
-  const { rewrite, memberType, obstacle, unchecked, note } = finding;
+  const { rewrite, adjustment, aliasedMember, trait, obstacle, unchecked, note } = finding;
   if (rewrite) subject.rewrites.push(rewrite);
-  if (memberType) subject.memberTypes.push(memberType);
+  if (adjustment) subject.adjustments.push(adjustment);
+  if (aliasedMember) subject.aliasedMembers.add(aliasedMember);
+  if (trait) subject.traits.add(trait);
   if (obstacle) subject.obstacles.push(obstacle);
   if (unchecked) subject.unchecked.push(unchecked);
   if (note) subject.notes.add(note);

@@ -1,14 +1,11 @@
 import { ts } from 'ts-morph';
 import { groupBy } from '../group-by.js';
 import { memoize } from '../memoize.js';
-import type { NativeEnum, Obstacle } from '../model.js';
+import { formsOpenTo, type NativeEnum, type Obstacle } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { Workspace } from '../project/workspace.js';
-import { contains, isModuleLevel, keyOf } from '../syntax.js';
-import { indexEnums } from './enum-index.js';
-import { findImports, type Import } from './import-graph.js';
-import { evaluationOrders, findCycles, type ModuleGraph } from './module-order.js';
-import { findRuntimeReferences } from './runtime-references.js';
+import { contains, isModuleLevel } from '../syntax.js';
+import { modelLoading, runsEarlier, type Loading } from './loading.js';
 import { findSideEffect } from './side-effects.js';
 import { traceTriggers } from './trace-triggers.js';
 
@@ -28,8 +25,79 @@ function toleratesUndefined({ parent }: ts.Node): boolean {
   return !isAccess || !!parent.questionDotToken;
 }
 
-function runsEarlier(order: ReadonlyMap<string, number>, reader: string, home: string): boolean {
-  return (order.get(reader) ?? Infinity) < (order.get(home) ?? Infinity);
+function findEarlyUses(
+  { declaration, isConst }: NativeEnum,
+  { referencesTo, cycles, orderAfter }: Loading,
+): Obstacle[] {
+  const home = fileNameOf(declaration);
+  const uses = referencesTo(declaration).filter(
+    (use) => !contains(declaration, use) && (isConst || toleratesUndefined(use)),
+  );
+  return traceTriggers(uses, declaration, referencesTo).flatMap(({ statement, use }) => {
+    const reader = fileNameOf(statement);
+    if (reader === home) {
+      // A jump to another case skips the definition.
+      const isEarly = statement.pos < declaration.pos || ts.isCaseBlock(statement.parent);
+      return isEarly ? obstacles.usedBeforeDefinition(use) : [];
+    }
+    const isEarly = cycles
+      .get(reader)
+      ?.some((entry) => runsEarlier(orderAfter(entry), reader, home));
+    return isEarly ? obstacles.usedInCycle(use) : [];
+  });
+}
+
+/** A read of anything else in a cycle that comes in time today, and would come too early. */
+function findBrokenRead(
+  cycle: readonly string[],
+  loading: Loading,
+  { files }: Workspace,
+): ts.Node | undefined {
+  const { readsOf, referencesTo, cycles, orderBefore, orderAfter } = loading;
+  for (const home of cycle) {
+    const uses = readsOf(home)
+      .filter(({ declaration }) => isDefinedLate(declaration))
+      .map(({ node }) => node);
+    const definition = files.get(home)?.sourceFile;
+    const triggers = definition ? traceTriggers(uses, definition, referencesTo) : [];
+    for (const [reader, [first]] of groupBy(triggers, ({ statement }) => fileNameOf(statement))) {
+      const breaks = (entry: string): boolean =>
+        runsEarlier(orderAfter(entry), reader, home) &&
+        !runsEarlier(orderBefore(entry), reader, home);
+      if (cycles.get(reader) === cycle && cycle.some(breaks)) return first?.use;
+    }
+  }
+  return undefined;
+}
+
+function checkRevivedCycles(loading: Loading, workspace: Workspace): void {
+  const brokenReadIn = memoize((cycle: readonly string[]) =>
+    findBrokenRead(cycle, loading, workspace),
+  );
+  for (const { importer, target, revivedBy } of loading.revivedImports) {
+    const cycle = loading.cycles.get(importer);
+    const broken = cycle && cycle === loading.cycles.get(target) && brokenReadIn(cycle);
+    if (broken)
+      for (const subject of revivedBy) subject.obstacles.push(obstacles.closesCycle(broken));
+  }
+}
+
+function checkRevivedEffects(
+  { revivedImports, orderBefore, orderAfter }: Loading,
+  { files }: Workspace,
+): void {
+  const sideEffectOf = memoize((fileName: string) => {
+    const file = files.get(fileName);
+    return file && findSideEffect(file.sourceFile);
+  });
+  for (const { importer, target, revivedBy } of revivedImports) {
+    const newlyLoaded = [...orderAfter(target).keys()].filter(
+      (fileName) => !orderBefore(importer).has(fileName),
+    );
+    const effects = newlyLoaded.flatMap((fileName) => sideEffectOf(fileName) ?? []);
+    for (const subject of revivedBy)
+      subject.obstacles.push(...effects.map(obstacles.loadsSideEffect));
+  }
 }
 
 /**
@@ -39,103 +107,18 @@ function runsEarlier(order: ReadonlyMap<string, number>, reader: string, home: s
  */
 export function checkLoadOrder(
   workspace: Workspace,
-  candidates: readonly NativeEnum[],
+  enums: readonly NativeEnum[],
+  all: boolean,
 ): ReadonlySet<string> {
-  const enumOf = indexEnums(candidates.filter(({ isConst }) => isConst));
-  const modules = [...workspace.files.values()]
-    .filter(({ sourceFile }) => !sourceFile.isDeclarationFile)
-    .map((file) => {
-      const references = findRuntimeReferences(file);
-      const imports = findImports(file, references, enumOf);
-      return { fileName: file.sourceFile.fileName, references, imports };
-    });
-
-  const graphOf = (isLoaded: (link: Import) => boolean): ModuleGraph =>
-    new Map(
-      modules.map(({ fileName, imports }) => [
-        fileName,
-        imports.filter(isLoaded).map(({ target }) => target),
-      ]),
-    );
-  const graphAfter = graphOf(() => true);
-  const orderBefore = evaluationOrders(graphOf(({ revivedBy }) => revivedBy.length === 0));
-  const orderAfter = evaluationOrders(graphAfter);
-  const cycles = findCycles(graphAfter);
-
-  const reads = modules
-    .flatMap(({ references }) => references)
-    .filter(({ node }) => !ts.isExportSpecifier(node.parent))
-    .flatMap(({ node, target }) =>
-      (target.declarations ?? []).map((declaration) => ({ node, declaration })),
-    );
-  const readsByDeclaration = groupBy(reads, ({ declaration }) => keyOf(declaration));
-  const referencesTo = (declaration: ts.Node): ts.Node[] =>
-    (readsByDeclaration.get(keyOf(declaration)) ?? []).map(({ node }) => node);
-
-  function findEarlyUse({ declaration, isConst }: NativeEnum): Obstacle | undefined {
-    const home = fileNameOf(declaration);
-    const uses = referencesTo(declaration).filter(
-      (use) => !contains(declaration, use) && (isConst || toleratesUndefined(use)),
-    );
-    for (const { statement, use } of traceTriggers(uses, declaration, referencesTo)) {
-      const reader = fileNameOf(statement);
-      if (reader === home) {
-        // A jump to another case skips the definition.
-        const isEarly = statement.pos < declaration.pos || ts.isCaseBlock(statement.parent);
-        if (isEarly) return obstacles.usedBeforeDefinition(use);
-      } else if (cycles.get(reader)?.some((at) => runsEarlier(orderAfter(at), reader, home))) {
-        return obstacles.usedInCycle(use);
-      }
-    }
-    return undefined;
-  }
-
-  const lateReadsByHome = groupBy(
-    reads.filter(({ declaration }) => isDefinedLate(declaration)),
-    ({ declaration }) => fileNameOf(declaration),
+  const converted = enums.filter((subject) =>
+    formsOpenTo(subject).some((form) => all || form !== 'object'),
   );
-
-  /** A read of anything else in a cycle that comes in time today, and would come too early. */
-  const findBrokenRead = memoize((cycle: readonly string[]): ts.Node | undefined => {
-    for (const home of cycle) {
-      const uses = (lateReadsByHome.get(home) ?? []).map(({ node }) => node);
-      const definition = workspace.files.get(home)?.sourceFile;
-      const triggers = definition ? traceTriggers(uses, definition, referencesTo) : [];
-      for (const [reader, [first]] of groupBy(triggers, ({ statement }) => fileNameOf(statement))) {
-        const breaks = (entry: string): boolean =>
-          runsEarlier(orderAfter(entry), reader, home) &&
-          !runsEarlier(orderBefore(entry), reader, home);
-        if (cycles.get(reader) === cycle && cycle.some(breaks)) return first?.use;
-      }
-    }
-    return undefined;
-  });
-
-  const sideEffectsOfLoading = memoize((entry: string): ts.Statement[] =>
-    [...orderAfter(entry).keys()].flatMap((fileName) => {
-      const file = workspace.files.get(fileName);
-      return (file && sideEffectOf(file.sourceFile)) ?? [];
-    }),
+  const loading = modelLoading(
+    workspace,
+    converted.filter(({ isConst }) => isConst),
   );
-  const sideEffectOf = memoize(findSideEffect);
-
-  function checkRevivedImport(importer: string, target: string): Obstacle | undefined {
-    const cycle = cycles.get(importer);
-    const broken = cycle && cycle === cycles.get(target) && findBrokenRead(cycle);
-    if (broken) return obstacles.closesCycle(broken);
-    const effect = sideEffectsOfLoading(target).find(
-      (statement) => !orderBefore(importer).has(fileNameOf(statement)),
-    );
-    return effect && obstacles.loadsSideEffect(effect);
-  }
-
-  const block = (subject: NativeEnum, found?: Obstacle): void =>
-    void (found && subject.obstacles.push(found));
-  for (const subject of candidates) block(subject, findEarlyUse(subject));
-  for (const { fileName, imports } of modules) {
-    for (const { target, revivedBy } of imports) {
-      for (const subject of revivedBy) block(subject, checkRevivedImport(fileName, target));
-    }
-  }
-  return new Set(cycles.keys());
+  for (const subject of enums) subject.obstacles.push(...findEarlyUses(subject, loading));
+  checkRevivedCycles(loading, workspace);
+  checkRevivedEffects(loading, workspace);
+  return new Set(loading.cycles.keys());
 }

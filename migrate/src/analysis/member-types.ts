@@ -1,6 +1,8 @@
 import { ts } from 'ts-morph';
-import type { NativeEnum } from '../model.js';
+import { insert } from '../edits.js';
+import { FORMS, type NativeEnum } from '../model.js';
 import { isModuleLevel } from '../syntax.js';
+import { rewriteAt, type Finding } from './finding.js';
 
 function isKeyword(name: string): boolean {
   const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, name);
@@ -8,11 +10,21 @@ function isKeyword(name: string): boolean {
 }
 
 /** Whether a namespace can make `Color.Red` a type: not in a function, and not for `Kind.string`. */
-export const canAliasMember = ({ declaration }: NativeEnum, member: string): boolean =>
+const canAliasMember = ({ declaration }: NativeEnum, member: string): boolean =>
   isModuleLevel(declaration) && !isKeyword(member);
 
-/** The members that are used as types and get an alias, in declaration order. */
-export function aliasedMembers(subject: NativeEnum): string[] {
-  const used = new Set(subject.memberTypes.map(({ member }) => member));
-  return subject.members.map(({ name }) => name).filter((name) => used.has(name));
+/**
+ * `Color.Red` as a type becomes `typeof Color.Red`. Where the line must stay as it is, the member
+ * gets an alias in a namespace instead, which common lint rules refuse.
+ */
+export function classifyMemberType(
+  type: ts.TypeNode,
+  member: string,
+  subject: NativeEnum,
+  mustStay: boolean,
+): Finding {
+  if (mustStay && canAliasMember(subject, member)) return { aliasedMember: member };
+  return {
+    rewrite: { ...rewriteAt(type, () => [insert(type.getStart(), 'typeof ')]), forms: FORMS },
+  };
 }

@@ -1,9 +1,14 @@
 import { ts } from 'ts-morph';
 import { insert, replace, type Edit } from '../edits.js';
-import type { Writer } from '../model.js';
-import { isAutoImport } from './aliases.js';
+import type { Adjustment, NativeEnum, Writer } from '../model.js';
+import * as obstacles from '../obstacles.js';
+import type { ProjectFile } from '../project/workspace.js';
+import { isAlias, isAutoImport } from './aliases.js';
+import { isRecordedInMetadata, METADATA_NOTE } from './decorator-metadata.js';
 import { rewriteAt, STAYS, type Finding } from './finding.js';
+import { isMemberName } from './idioms/idiom.js';
 import { asMembers } from './idioms/whole-object.js';
+import { classifyMemberType } from './member-types.js';
 
 /** The type that a dotted name belongs to, if it is in one. */
 export function typeAround(name: ts.Node): ts.TypeNode | undefined {
@@ -17,14 +22,27 @@ export function typeAround(name: ts.Node): ts.TypeNode | undefined {
 const withParentheses = (type: ts.Node): ts.Node =>
   ts.isParenthesizedTypeNode(type.parent) ? withParentheses(type.parent) : type;
 
-function keyofToEnumKey(node: ts.TypeOperatorNode, name: ts.Node, writer: Writer): Edit[] {
-  if (!writer.takesImport) return [insert(name.end, '.members')];
+function keyofToEnumKey(node: ts.TypeOperatorNode, { library }: Writer): Edit[] {
   const gap = node.getSourceFile().text.slice(node.type.pos, node.type.getStart());
   const comments = gap.trim() && gap.trimStart();
   return [
-    replace(node.getStart(), node.type.getStart(), `${writer.library('EnumKey')}<${comments}`),
+    replace(node.getStart(), node.type.getStart(), `${library('EnumKey')}<${comments}`),
     insert(node.end, '>'),
   ];
+}
+
+/** In `Color | string` the compiler would drop the literals, and lint rules say so. */
+function besidePrimitive(type: ts.TypeNode, { members }: NativeEnum): Adjustment | undefined {
+  const kinds = new Set<string>(members.map(({ value }) => typeof value));
+  const primitive =
+    ts.isUnionTypeNode(type.parent) && type.parent.types.find((part) => kinds.has(part.getText()));
+  if (!primitive) return undefined;
+  const edits = [replace(primitive.getStart(), primitive.end, `(${primitive.getText()} & {})`)];
+  return {
+    node: primitive,
+    isEager: true,
+    rewrite: () => ({ ...rewriteAt(primitive, () => edits), forms: ['plain'] }),
+  };
 }
 
 /** Auto-imports are declared as globals, and again for Vue's templates. Their uses are followed. */
@@ -32,19 +50,59 @@ const declaresAutoImport = (query: ts.Node): boolean =>
   isAutoImport(query.parent) ||
   ts.findAncestor(query, ts.isInterfaceDeclaration)?.name.text === 'ComponentCustomProperties';
 
-/** What becomes of a type that names the enum. */
-export function classifyTypeUse(name: ts.Node, type: ts.TypeNode): Finding {
-  const isQuery = ts.isTypeQueryNode(type) || (ts.isImportTypeNode(type) && type.isTypeOf);
-  if (ts.isQualifiedName(name.parent)) {
-    return isQuery ? STAYS : { memberType: { node: type, member: name.parent.right.text } };
-  }
-  if (!isQuery) return STAYS;
+const isQuery = (type: ts.TypeNode): boolean =>
+  ts.isTypeQueryNode(type) || (ts.isImportTypeNode(type) && type.isTypeOf);
 
+/** Whether a type that names the enum means the same afterwards: `Color` and `typeof Color.Red`. */
+export const staysAsType = (name: ts.Node, type: ts.TypeNode): boolean =>
+  isQuery(type) === ts.isQualifiedName(name.parent);
+
+/** A type that names an enum. */
+export interface TypeUse {
+  readonly subject: NativeEnum;
+  readonly reference: ts.Node;
+  readonly type: ts.TypeNode;
+  readonly file: ProjectFile;
+  readonly isWritable: boolean;
+}
+
+/** `typeof Color`, the type of the object. */
+function classifyQuery({ subject, reference, type, file }: TypeUse): Finding {
   const query = withParentheses(type);
   const { parent } = query;
   if (ts.isTypeOperatorNode(parent) && parent.operator === ts.SyntaxKind.KeyOfKeyword) {
-    return { rewrite: rewriteAt(parent, (writer) => keyofToEnumKey(parent, name, writer)) };
+    return file.takesImport
+      ? { rewrite: rewriteAt(parent, (writer) => keyofToEnumKey(parent, writer)) }
+      : asMembers(reference);
   }
   const isIndexed = ts.isIndexedAccessTypeNode(parent) && parent.objectType === query;
-  return isIndexed || declaresAutoImport(query) ? STAYS : asMembers(name);
+  const typesAnAlias = subject.hasReverseMappings && isAlias(parent);
+  return isIndexed || typesAnAlias || declaresAutoImport(query) ? STAYS : asMembers(reference);
+}
+
+function classifyType(use: TypeUse, isRecorded: boolean): Finding {
+  const { subject, reference, type, isWritable } = use;
+  const { parent } = reference;
+  if (!ts.isQualifiedName(parent)) {
+    if (isQuery(type)) return classifyQuery(use);
+    return {
+      trait: 'used as a type',
+      adjustment: isRecorded ? undefined : besidePrimitive(type, subject),
+    };
+  }
+  const isMember = isMemberName(subject, parent.right.text);
+  return isQuery(type) || !isMember
+    ? STAYS
+    : classifyMemberType(type, parent.right.text, subject, isRecorded || !isWritable);
+}
+
+export function classifyTypeUse(use: TypeUse): Finding {
+  const isRecorded = !!use.file.options.emitDecoratorMetadata && isRecordedInMetadata(use.type);
+  const finding = classifyType(use, isRecorded);
+  if (!isRecorded) return finding;
+  if (finding.rewrite) return { obstacle: obstacles.decoratorMetadata(use.type, finding.rewrite) };
+  // Every compiler records for an imported enum what it did before.
+  const isAtHome =
+    use.file.sourceFile.fileName === use.subject.declaration.getSourceFile().fileName;
+  return isAtHome ? { ...finding, note: METADATA_NOTE } : finding;
 }

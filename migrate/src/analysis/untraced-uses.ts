@@ -13,7 +13,7 @@ import { placeOf, qualified, specifierLoadedBy, walk } from '../syntax.js';
 import { isMemberName } from './idioms/idiom.js';
 import { findTemplateNames, isInType, memberAfter } from './templates/expressions.js';
 import { placeIn } from './templates/find-templates.js';
-import { classifyTypeUse, typeAround } from './type-uses.js';
+import { staysAsType, typeAround } from './type-uses.js';
 import { isVisibleOutside } from './visibility.js';
 
 // An import through a bundler's alias, or of a bundle, may give an enum although no symbol shows it.
@@ -90,7 +90,7 @@ function isUnaffected(name: ts.Node, subject: NativeEnum): boolean {
   const reference = qualified(name);
   const { parent } = reference;
   const type = typeAround(reference);
-  if (type) return Object.keys(classifyTypeUse(reference, type)).length === 0;
+  if (type) return staysAsType(reference, type);
   if (ts.isPropertyAccessExpression(parent)) return isMemberName(subject, parent.name.text);
   return (
     ts.isImportSpecifier(parent) ||

@@ -10,6 +10,8 @@ It prints a diff and writes nothing, unless --write is given.
   -p, --project <path>  The tsconfig, or its folder (default: the nearest tsconfig.json)
       --write           Write the verified changes
       --nominal         Use mirror for every enum, so that a bare value is still no member
+      --all             Make each enum that cannot use defineEnum a plain object of the native shape
+      --mini            Import define-enum/mini, the small entry
       --allow-unchecked Convert an enum even where a use cannot be checked, and list those uses
       --check           Print no diff, and exit 1 while convertible enums remain
       --json            Print the report as JSON
@@ -24,6 +26,8 @@ export interface Arguments {
   readonly project?: string;
   readonly write?: boolean;
   readonly nominal?: boolean;
+  readonly all?: boolean;
+  readonly mini?: boolean;
   readonly allowUnchecked?: boolean;
   readonly check?: boolean;
   readonly json?: boolean;
@@ -35,6 +39,8 @@ const OPTIONS = {
   project: { type: 'string', short: 'p' },
   write: { type: 'boolean' },
   nominal: { type: 'boolean' },
+  all: { type: 'boolean' },
+  mini: { type: 'boolean' },
   'allow-unchecked': { type: 'boolean' },
   check: { type: 'boolean' },
   json: { type: 'boolean' },

@@ -13,7 +13,7 @@ const count = ({ length }: readonly unknown[], noun: string): string =>
 const where = ({ file, line }: Location): string => `${file}:${line}`;
 
 const convertedLines = (entry: ConvertedEnum): string[] => [
-  `  ${where(entry)}  ${entry.name}${entry.form === 'mirror' ? ' (mirror)' : ''}`,
+  `  ${where(entry)}  ${entry.name}${entry.form === 'plain' ? '' : ` (${entry.form})`}`,
   ...entry.notes.map((note) => `    ${note}`),
   ...entry.unchecked.map((place) => `    Not checked: ${where(place)}`),
 ];
@@ -30,6 +30,9 @@ const leftLines = (entry: LeftEnum): string[] => [
       `    Advice: ${places[0]!.advice}`,
     ],
   ),
+  ...(entry.convertsWithAll
+    ? ['    Or give --all, which makes it a plain object of the same shape.']
+    : []),
 ];
 
 function closingLine({ tsconfig, written, converted, left, changes }: Report): string {

@@ -1,6 +1,13 @@
 import { ts } from 'ts-morph';
 import type { Selection } from '../analysis/select-enums.js';
-import { FORMS, type NativeEnum, type Obstacle, type Place } from '../model.js';
+import {
+  FORMS,
+  formsOpenTo,
+  type Form,
+  type NativeEnum,
+  type Obstacle,
+  type Place,
+} from '../model.js';
 import * as obstacles from '../obstacles.js';
 import { isStandIn } from '../project/judge.js';
 import { displayPath } from '../project/paths.js';
@@ -18,10 +25,11 @@ export interface Outcome {
   readonly tsconfig: string;
   readonly workspace: Workspace;
   readonly selection: Selection;
-  readonly settlement: Pick<Settlement, 'plan' | 'causes'>;
+  readonly settlement: Pick<Settlement, 'plan' | 'forcedAt' | 'failures'>;
   readonly cyclicFiles: ReadonlySet<string>;
   readonly changes: readonly Change[];
   readonly writes: boolean;
+  readonly suggestsMini: boolean;
 }
 
 const locate = ({ fileName, line }: Place, cwd: string): Location => ({
@@ -43,19 +51,45 @@ function blockersOf(found: readonly Obstacle[], home: Place, cwd: string): Block
 function leftEntry(name: string, home: Place, found: readonly Obstacle[], cwd: string): LeftEnum {
   const places = blockersOf(found, home, cwd);
   const { code, reason, advice, file, line } = places[0]!;
-  return { name, ...locate(home, cwd), code, reason, advice, at: { file, line }, places };
+  return {
+    name,
+    ...locate(home, cwd),
+    code,
+    reason,
+    advice,
+    at: { file, line },
+    places,
+    convertsWithAll: false,
+  };
 }
 
-/** Those that rule out every form come first. One that only asks for a mirror blocks nothing. */
+/** Whatever rules out both forms of the library, or else what ruled out the last form that was open. */
 function obstaclesOf(subject: NativeEnum, { settlement }: Outcome): Obstacle[] {
-  const cause = settlement.causes.get(subject);
-  const blocking = subject.obstacles.filter(({ rulesOut = FORMS }) => rulesOut.includes('mirror'));
-  const isTotal = ({ rulesOut = FORMS }: Obstacle): boolean => rulesOut.includes('plain');
-  return [
-    ...blocking.filter(isTotal),
-    ...(cause ? [obstacles.addsError(cause.message, cause.place)] : []),
-    ...(blocking.some(isTotal) ? [] : blocking),
-  ];
+  const errors = settlement.failures.get(subject)?.errors ?? [];
+  const against = (form: Form): Obstacle[] =>
+    subject.obstacles.filter(({ rulesOut = FORMS }) => rulesOut.includes(form));
+  const total = against('mirror').filter((found) => against('plain').includes(found));
+  return total.length > 0 && errors.length === 0
+    ? total
+    : [
+        ...total,
+        ...errors.map(({ message, place }) => obstacles.addsError(message, place)),
+        ...against('mirror'),
+      ];
+}
+
+function leftEntryOf(subject: NativeEnum, outcome: Outcome): LeftEnum {
+  const entry = leftEntry(
+    subject.name,
+    placeOf(subject.declaration),
+    obstaclesOf(subject, outcome),
+    outcome.cwd,
+  );
+  const failure = outcome.settlement.failures.get(subject);
+  return {
+    ...entry,
+    convertsWithAll: failure?.compilesAsObject ?? formsOpenTo(subject).includes('object'),
+  };
 }
 
 function convertedEntries(outcome: Outcome): ConvertedEnum[] {
@@ -69,7 +103,7 @@ function convertedEntries(outcome: Outcome): ConvertedEnum[] {
       form,
       file,
       isInCycle: cyclicFiles.has(file.sourceFile.fileName),
-      failsAt: settlement.causes.get(subject)?.place,
+      failsAt: settlement.forcedAt.get(subject),
       show: (place) => `${displayPath(cwd, place.fileName)}:${place.line}`,
     });
     const unchecked = blockersOf(subject.unchecked, home, cwd).map(({ file, line }) => ({
@@ -80,12 +114,20 @@ function convertedEntries(outcome: Outcome): ConvertedEnum[] {
   });
 }
 
-function notesOnRun({ cwd, workspace, changes, writes }: Outcome, diffFolder: string): string[] {
+const MINI_NOTE =
+  'If bundle size matters, give --mini: this code needs no more than define-enum/mini, which is far smaller.';
+
+function notesOnRun(
+  { cwd, workspace, settlement, changes, writes, suggestsMini }: Outcome,
+  diffFolder: string,
+): string[] {
   const standIns = workspace.projects.map(({ config }) => config.judge).filter(isStandIn);
   const aboutCompiler = standIns.map(
     ({ installed }) =>
       `TypeScript ${installed} could not be called, so the bundled ${ts.version} checked the result. Run your own check too.`,
   );
+  const usesLibrary = [...settlement.plan.values()].some((form) => form !== 'object');
+  const aboutSize = suggestsMini && usesLibrary ? [MINI_NOTE] : [];
   const from = displayPath(cwd, diffFolder);
   const aboutDiff = [
     ...(from === '.' ? [] : [`The diff reaches outside this folder, so apply it from ${from}/`]),
@@ -96,7 +138,9 @@ function notesOnRun({ cwd, workspace, changes, writes }: Outcome, diffFolder: st
           `${displayPath(cwd, fileName)} would change too, but is UTF-16 and has no text diff. Use --write.`,
       ),
   ];
-  return changes.length === 0 ? [] : [...new Set(aboutCompiler), ...(writes ? [] : aboutDiff)];
+  return changes.length === 0
+    ? []
+    : [...new Set(aboutCompiler), ...aboutSize, ...(writes ? [] : aboutDiff)];
 }
 
 export function buildReport(outcome: Outcome): Report {
@@ -109,9 +153,7 @@ export function buildReport(outcome: Outcome): Report {
     left: [
       ...selection.enums
         .filter((subject) => !settlement.plan.has(subject))
-        .map((subject) =>
-          leftEntry(subject.name, placeOf(subject.declaration), obstaclesOf(subject, outcome), cwd),
-        ),
+        .map((subject) => leftEntryOf(subject, outcome)),
       ...selection.outside.map(({ name, place, obstacle }) =>
         leftEntry(name, place, [obstacle], cwd),
       ),

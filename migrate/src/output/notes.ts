@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { METADATA_NOTE } from '../analysis/decorator-metadata.js';
 import type { Form, NativeEnum, Place } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
 import { keepsInitializer } from '../rewrite/rewrite-members.js';
@@ -18,8 +19,14 @@ function noteOnForm(
   { form, failsAt, show }: Conversion,
 ): string | undefined {
   if (form === 'plain') return undefined;
-  const at = failsAt ?? obstacles.find(({ rulesOut }) => rulesOut?.includes('plain'))?.at;
-  return at && `It uses mirror, because the plain form would not compile at ${show(at)}.`;
+  const obstacle = obstacles.find(({ rulesOut }) =>
+    rulesOut?.includes(form === 'mirror' ? 'plain' : 'mirror'),
+  );
+  const at = failsAt ?? obstacle?.at;
+  if (form === 'mirror')
+    return at && `It uses mirror, because the plain form would not compile at ${show(at)}.`;
+  const cause = failsAt ? 'type-error' : obstacle?.code;
+  return `It is a plain object of the native shape, with no helpers, because of ${cause}${at ? ` at ${show(at)}` : ''}.`;
 }
 
 function noteOnValues(
@@ -40,15 +47,20 @@ function noteOnValues(
 export function notesOn(subject: NativeEnum, conversion: Conversion): string[] {
   const { declaration, isConst } = subject;
   const { options, sourceFile } = conversion.file;
-  // A compiler that sees one file at a time never inlined a member.
-  const wasInlined = isConst && !options.isolatedModules && !options.verbatimModuleSyntax;
+  // A compiler that sees one file at a time never inlined a member, and a bundler's ways are its own.
+  const wasInlined =
+    isConst && !options.noEmit && !options.isolatedModules && !options.verbatimModuleSyntax;
+  const isObject = conversion.form === 'object';
   return [
     noteOnForm(subject, conversion),
     wasInlined && 'It was a const enum: its members are no longer inlined.',
-    ...subject.notes,
-    ts.findAncestor(declaration, ts.isFunctionLike) &&
+    // The rest are about helpers and the missing reverse mappings.
+    ...[...subject.notes].filter((note) => !isObject || note === METADATA_NOTE),
+    !isObject &&
+      ts.findAncestor(declaration, ts.isFunctionLike) &&
       'It is built on every call of its function. Move it out if that is called often.',
-    !ts.isExternalModule(sourceFile) &&
+    !isObject &&
+      !ts.isExternalModule(sourceFile) &&
       'Its file was a script and becomes a module, so its declarations stop being global.',
     noteOnValues(subject, conversion),
   ].filter((note) => typeof note === 'string');

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { ts } from 'ts-morph';
 import type { Config } from './config.js';
 import { isTooOld, OLDEST_COMPILER } from './judge.js';
@@ -6,6 +6,7 @@ import { findFolderWith } from './paths.js';
 import type { ProjectFile } from './workspace.js';
 
 export const LIBRARY = 'define-enum';
+export const MINI = 'define-enum/mini';
 
 export const PLUG_AND_PLAY =
   "This project uses Yarn Plug'n'Play, whose packages this command cannot read. Run " +
@@ -14,10 +15,13 @@ export const PLUG_AND_PLAY =
 export const usesPlugAndPlay = (directory: string): boolean =>
   findFolderWith('.pnp.cjs', directory) !== undefined;
 
-export function canImportLibrary({ sourceFile, options }: ProjectFile): boolean {
+export function canImportLibrary(
+  { sourceFile, options }: Pick<ProjectFile, 'sourceFile' | 'options'>,
+  entry = LIBRARY,
+): boolean {
   const { fileName, impliedNodeFormat } = sourceFile;
   const { resolvedModule } = ts.resolveModuleName(
-    LIBRARY,
+    entry,
     fileName,
     options,
     ts.sys,
@@ -57,4 +61,14 @@ export function explainLibraryError(config: Config, shownPath: string, message: 
       ? describeSetting(config, 'target', ts.ScriptTarget[target])
       : `"lib" is ${libs}`;
   return `The types of define-enum do not compile under ${shownPath}, where ${setting}. ${message}\nSet "target" and "lib" to "es2022" or later.`;
+}
+
+/** `canImportLibrary`, asked once for each folder and module format. */
+export function libraryCheckFor(options: ts.CompilerOptions): (file: ts.SourceFile) => boolean {
+  const known = new Map<string, boolean>();
+  return (sourceFile) => {
+    const key = `${dirname(sourceFile.fileName)}|${sourceFile.impliedNodeFormat}`;
+    if (!known.has(key)) known.set(key, canImportLibrary({ sourceFile, options }));
+    return known.get(key)!;
+  };
 }

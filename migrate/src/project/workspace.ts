@@ -7,6 +7,7 @@ import { createCompilers, type Compile, type ProgramSetup } from './compiler.js'
 import { isComponent, type Component } from './components.js';
 import { emitsDeclarations, type Config } from './config.js';
 import type { DecodedFile } from './encoding.js';
+import { libraryCheckFor } from './library.js';
 import { globalEnumNamesIn, looseConfigsFor, otherBuildsOf } from './neighbour-configs.js';
 import { findOtherConfigs, findOutsiders, importersOf, type Outsider } from './outsiders.js';
 import { isInNodeModules } from './paths.js';
@@ -37,6 +38,8 @@ export interface ProjectFile {
   readonly component: Component | undefined;
   /** Whether it may hold type syntax. */
   readonly isTyped: boolean;
+  /** Whether the library can be imported in it without changing what kind of file it is. */
+  readonly takesImport: boolean;
   /** Whether any tsconfig emits declarations for it. */
   hasDeclarations: boolean;
 }
@@ -84,6 +87,7 @@ function loadProject(
   };
 
   const checker = program.getTypeChecker();
+  const hasLibrary = libraryCheckFor(options);
   const included = new Set(isNeighbour ? [] : rootNames);
   for (const sourceFile of project.sourceFiles) {
     const { fileName } = sourceFile;
@@ -94,7 +98,10 @@ function loadProject(
     if (!source || (known && !included.has(fileName))) continue;
     const { decoded, component } = source;
     const isTyped = component?.isTyped ?? !/\.[cm]?jsx?$/.test(fileName);
+    const isOneModule = ts.isExternalModule(sourceFile) && component?.framework !== 'astro';
+    const takesImport = isTyped && isOneModule && hasLibrary(sourceFile);
     files.set(fileName, {
+      takesImport,
       sourceFile,
       project,
       checker,

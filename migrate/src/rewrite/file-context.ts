@@ -1,4 +1,4 @@
-import type { Writer } from '../model.js';
+import type { NativeEnum, Writer } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
 import type { Style } from './style.js';
 
@@ -7,4 +7,13 @@ export interface FileContext extends Writer {
   readonly file: ProjectFile;
   readonly style: Style;
   readonly isInCycle: boolean;
+}
+
+/** One enum that is being rewritten. */
+export interface Conversion {
+  readonly subject: NativeEnum;
+  /** The name of its declared enum, if its form has one. */
+  readonly tag: string;
+  /** Whether anything uses its name as a type, or could. */
+  readonly needsType: boolean;
 }

@@ -50,3 +50,5 @@ export function aboveStatement(statement: ts.Node): number {
   }
   return start;
 }
+
+export const hasBlankLine = (text: string): boolean => /(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(text);

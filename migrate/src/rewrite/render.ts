@@ -1,15 +1,23 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
+import { isVisibleOutside } from '../analysis/visibility.js';
 import { applyEdits, inTextOrder, type Edit } from '../edits.js';
 import { groupBy } from '../group-by.js';
 import { memoize } from '../memoize.js';
-import type { LibraryName, NativeEnum, Plan } from '../model.js';
-import { canImportLibrary } from '../project/library.js';
+import {
+  appliesTo,
+  type Adjustment,
+  type Form,
+  type LibraryName,
+  type NativeEnum,
+  type Plan,
+} from '../model.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
 import type { FileContext } from './file-context.js';
 import { freeName, namesIn } from './free-names.js';
-import { planLibraryImport } from './library-import.js';
+import { detectImportHabits } from './import-habits.js';
+import { planLibraryImport, type LibraryImport } from './library-import.js';
 import { rewriteDeclaration } from './rewrite-declaration.js';
-import { detectStyle } from './style.js';
+import { detectStyle, type Style } from './style.js';
 
 export interface OwnedEdit extends Edit {
   /** The enums whose conversion asks for it. */
@@ -23,14 +31,24 @@ export interface RenderedFile {
   readonly edits: readonly OwnedEdit[];
 }
 
+/** The adjustments that trials have found to be needed. */
+export type Adjusted = ReadonlySet<Adjustment>;
+
 /** The files that a plan changes, by name. */
-export type Render = (plan: Plan) => Map<string, RenderedFile>;
+export type Render = (plan: Plan, adjusted: Adjusted) => Map<string, RenderedFile>;
 
 interface Task {
   readonly file: ProjectFile;
   readonly subject: NativeEnum;
+  readonly form: Form;
   readonly declares?: NativeEnum;
-  readonly rewrite: (context: FileContext) => Edit[];
+  readonly edits: (context: FileContext) => Edit[];
+}
+
+interface Conventions {
+  readonly style: Style;
+  readonly libraryImport: LibraryImport;
+  readonly isInCycle: boolean;
 }
 
 /** Names that are new to the whole project, so that no `export *` meets one twice. */
@@ -51,68 +69,102 @@ function nameTags(files: ts.SourceFile[], enums: readonly NativeEnum[]): Map<Nat
   return tags;
 }
 
+/** The members of one list, or two enums in one call, each ask for the same annotation. */
+function withoutRepeats(groups: readonly (readonly OwnedEdit[])[]): OwnedEdit[] {
+  const keyFor = (edits: readonly OwnedEdit[]): unknown =>
+    edits[0]?.declares ?? JSON.stringify(edits.map(({ start, end, text }) => [start, end, text]));
+  return [...groupBy(groups, keyFor).values()].flatMap(([first = []]) => first);
+}
+
+function renderFile(
+  file: ProjectFile,
+  tasks: readonly Task[],
+  { style, libraryImport, isInCycle }: Conventions,
+): RenderedFile {
+  const needed = new Set<LibraryName>();
+  function library(name: LibraryName): string {
+    needed.add(name);
+    return libraryImport.localName(name);
+  }
+  const changes = withoutRepeats(
+    tasks.map(({ subject, form, declares, edits }) =>
+      edits({ file, form, style, isInCycle, library }).map((edit) => ({
+        ...edit,
+        owners: [subject],
+        declares,
+      })),
+    ),
+  );
+  const owners = [...new Set(tasks.map(({ subject }) => subject))];
+  const position = Math.min(...changes.map(({ start }) => start));
+  const imports = libraryImport.edits(needed, position).map((edit) => ({ ...edit, owners }));
+  const edits = inTextOrder([...imports, ...changes]);
+  return { text: applyEdits(file.decoded.text, edits), edits };
+}
+
+function tasksFor(
+  subject: NativeEnum,
+  form: Form,
+  tag: string,
+  adjusted: Adjusted,
+  workspace: Workspace,
+): Task[] {
+  const extra = subject.adjustments.flatMap(
+    (adjustment) => (adjusted.has(adjustment) && adjustment.rewrite()) || [],
+  );
+  const rewrites = [...subject.rewrites, ...extra].filter((rewrite) => appliesTo(rewrite, form));
+  const needsType =
+    subject.traits.has('used as a type') ||
+    isVisibleOutside(subject.declaration) ||
+    rewrites.some(({ namesType }) => namesType);
+  return [
+    {
+      file: workspace.fileOf(subject.declaration),
+      subject,
+      form,
+      declares: subject,
+      edits: (context) => rewriteDeclaration({ subject, tag, needsType }, context),
+    },
+    ...rewrites.map(({ moduleName, edits }) => ({
+      file: workspace.files.get(moduleName)!,
+      subject,
+      form,
+      edits,
+    })),
+  ];
+}
+
+export interface RenderOptions {
+  readonly enums: readonly NativeEnum[];
+  readonly cyclicFiles: ReadonlySet<string>;
+  readonly prefersMini: boolean;
+}
+
 export function createRenderer(
   workspace: Workspace,
-  enums: readonly NativeEnum[],
-  cyclicFiles: ReadonlySet<string>,
+  { enums, cyclicFiles, prefersMini }: RenderOptions,
 ): Render {
-  const sourceFiles = [...workspace.files.values()].map(({ sourceFile }) => sourceFile);
+  const files = [...workspace.files.values()];
+  const sourceFiles = files.map(({ sourceFile }) => sourceFile);
   const projectStyle = detectStyle(sourceFiles);
+  const habits = detectImportHabits(
+    files.filter(({ isTyped, sourceFile }) => isTyped && !sourceFile.isDeclarationFile),
+  );
   const tags = nameTags(sourceFiles, enums);
-  const conventionsOf = memoize((file: ProjectFile) => {
+  const conventionsOf = memoize((file: ProjectFile): Conventions => {
     const style = detectStyle([file.sourceFile], projectStyle);
-    const takesImport =
-      ts.isExternalModule(file.sourceFile) &&
-      file.isTyped &&
-      !file.component &&
-      canImportLibrary(file);
-    return { style, takesImport, libraryImport: planLibraryImport(file, style) };
+    const libraryImport = planLibraryImport({ file, style, habits, prefersMini });
+    return { style, libraryImport, isInCycle: cyclicFiles.has(file.sourceFile.fileName) };
   });
 
-  function renderFile(file: ProjectFile, tasks: readonly Task[]): RenderedFile {
-    const { sourceFile } = file;
-    const { style, takesImport, libraryImport } = conventionsOf(file);
-    const needed = new Set<LibraryName>();
-    const context: FileContext = {
-      file,
-      style,
-      takesImport,
-      isInCycle: cyclicFiles.has(sourceFile.fileName),
-      library(name) {
-        needed.add(name);
-        return libraryImport.localName(name);
-      },
-    };
-    const changes = tasks.flatMap(({ subject, declares, rewrite }) =>
-      rewrite(context).map((edit) => ({ ...edit, owners: [subject], declares })),
+  return (plan, adjusted) => {
+    const tasks = [...plan].flatMap(([subject, form]) =>
+      tasksFor(subject, form, tags.get(subject)!, adjusted, workspace),
     );
-    const owners = [...new Set(tasks.map(({ subject }) => subject))];
-    const imports = libraryImport.edits(needed).map((edit) => ({ ...edit, owners }));
-    const edits = inTextOrder([...imports, ...changes]);
-    return { text: applyEdits(file.decoded.text, edits), edits };
-  }
-
-  return (plan) => {
-    const tasks = [...plan].flatMap(([subject, form]): Task[] => [
-      {
-        file: workspace.fileOf(subject.declaration),
-        subject,
-        declares: subject,
-        rewrite: (context) => rewriteDeclaration(subject, form, tags.get(subject)!, context),
-      },
-      ...subject.rewrites
-        .filter(({ forms }) => forms?.includes(form) ?? true)
-        .map(({ moduleName, edits }) => ({
-          file: workspace.files.get(moduleName)!,
-          subject,
-          rewrite: edits,
-        })),
-    ]);
-    return new Map(
-      [...groupBy(tasks, ({ file }) => file)].map(([file, group]) => [
-        file.sourceFile.fileName,
-        renderFile(file, group),
-      ]),
+    const rendered = [...groupBy(tasks, ({ file }) => file)].map(
+      ([file, group]) =>
+        [file.sourceFile.fileName, renderFile(file, group, conventionsOf(file))] as const,
     );
+    return new Map(rendered.filter(([, { edits }]) => edits.length > 0));
   };
 }

@@ -1,59 +1,14 @@
 import { ts } from 'ts-morph';
-import type { Form, NativeEnum } from '../model.js';
-import { hasModifier, isModuleLevel } from '../syntax.js';
-import { applyEdits, insert, replace, type Edit } from '../edits.js';
-import type { FileContext } from './file-context.js';
-import {
-  aboveStatement,
-  hasLineBreak,
-  indentAt,
-  isFollowedOnItsLine,
-  lineBreakAt,
-  pastTrailingComments,
-} from './layout.js';
-import { aliasedMembers } from '../analysis/member-types.js';
-import { literalOf, rewriteMembers } from './rewrite-members.js';
 import { isExported, isVisibleOutside, needsAnnotation } from '../analysis/visibility.js';
-
-/** How one declaration is laid out. */
-interface Layout {
-  /** A line break, with the declaration's indentation. */
-  readonly newLine: string;
-  /** One further level of indentation. */
-  readonly step: string;
-  readonly isMultiLine: boolean;
-  readonly semicolon: string;
-}
-
-function layoutOf(declaration: ts.EnumDeclaration, { file, style }: FileContext): Layout {
-  const { sourceFile } = file;
-  const indent = indentAt(sourceFile, declaration.getStart());
-  const inner = indentAt(sourceFile, (declaration.members[0] ?? declaration).getStart());
-  return {
-    newLine: lineBreakAt(sourceFile, declaration.getStart()) + indent,
-    step: inner.slice(indent.length) || (/^(\t| {2,4})(?=\w)/m.exec(sourceFile.text)?.[0] ?? '  '),
-    isMultiLine: hasLineBreak(declaration.getText()),
-    semicolon: isFollowedOnItsLine(sourceFile, endOf(declaration)) ? ';' : style.semicolon,
-  };
-}
-
-/** Takes in the needless semicolon that some write after an enum. */
-function endOf({ end, parent }: ts.EnumDeclaration): number {
-  return parent.getSourceFile().text[end] === ';' ? end + 1 : end;
-}
-
-/**
- * The tags that every declaration of a name must repeat: an editor strikes a name through only if
- * all are `@deprecated`, and `stripInternal` strips only those that are `@internal`.
- */
-function sharedTags(declaration: ts.EnumDeclaration): string[] {
-  const { text } = declaration.getSourceFile();
-  const comments = text.slice(aboveStatement(declaration), declaration.getStart());
-  const tags = ['@deprecated', '@internal'].filter((tag) =>
-    new RegExp(`/\\*\\*((?!\\*/).)*${tag}\\b`, 's').test(comments),
-  );
-  return tags.length > 0 ? [`/** ${tags.join(' ')} */`] : [];
-}
+import { insert, replace, type Edit } from '../edits.js';
+import type { NativeEnum } from '../model.js';
+import { hasModifier } from '../syntax.js';
+import { block, endOf, layoutOf, sharedTags, type Layout } from './declaration-layout.js';
+import { declareTag } from './declare-tag.js';
+import type { Conversion, FileContext } from './file-context.js';
+import { pastTrailingComments } from './layout.js';
+import { nativeObjectOf } from './native-object.js';
+import { literalOf, rewriteMembers } from './rewrite-members.js';
 
 /** `export const enum Color` becomes `export const Color`, and keeps any comment among the words. */
 function keywordsToConst(declaration: ts.EnumDeclaration): Edit[] {
@@ -66,49 +21,53 @@ function keywordsToConst(declaration: ts.EnumDeclaration): Edit[] {
   return [replace(isBare ? keyword.pos : keyword.getStart(), keyword.end, '')];
 }
 
-/** The type alias, and the namespace for members that are used as types. */
-function typeLines(subject: NativeEnum, context: FileContext, layout: Layout): string[] {
-  const { name, declaration } = subject;
-  const { step, semicolon } = layout;
-  const modifier = isExported(declaration) ? 'export ' : '';
-  const tags = sharedTags(declaration);
-  const aliases = aliasedMembers(subject).map(
-    (member) => `${step}type ${member} = typeof ${name}.${member}${semicolon}`,
+function memberTypeOf({ subject, tag }: Conversion, { form, style, library }: FileContext): string {
+  // To name a deprecated constant would be a new use of it.
+  const isDeprecated = sharedTags(subject.declaration).includes('@deprecated');
+  // Lint rules take a private tag for unused if only `typeof` names it.
+  const namesTag = form === 'object' || isDeprecated || !isVisibleOutside(subject.declaration);
+  if (form !== 'plain' && namesTag) return tag;
+  if (!isDeprecated) return `${library('EnumValue')}<typeof ${subject.name}>`;
+  const literals = new Map(
+    subject.members.map((member) => [member.value, literalOf(member, style)]),
   );
+  return [...literals.values()].join(' | ');
+}
+
+/** The type alias, and the namespace for members that are used as types where no `typeof` can go. */
+function typeLines(
+  conversion: Conversion,
+  context: FileContext,
+  { step, semicolon }: Layout,
+): string[] {
+  const { name, declaration, members, aliasedMembers } = conversion.subject;
+  const modifier = isExported(declaration) ? 'export ' : '';
+  const shared = sharedTags(declaration);
+  const comment = shared.length > 0 ? [`/** ${shared.join(' ')} */`] : [];
+  const aliases = members
+    .filter((member) => aliasedMembers.has(member.name))
+    .map((member) => `${step}type ${member.name} = typeof ${name}.${member.name}${semicolon}`);
   return [
-    ...tags,
-    `${modifier}type ${name} = ${context.library('EnumValue')}<typeof ${name}>${semicolon}`,
+    ...(conversion.needsType
+      ? [...comment, `${modifier}type ${name} = ${memberTypeOf(conversion, context)}${semicolon}`]
+      : []),
     ...(aliases.length > 0
-      ? [...tags, `${modifier}declare namespace ${name} {`, ...aliases, '}']
+      ? [...comment, `${modifier}declare namespace ${name} {`, ...aliases, '}']
       : []),
   ];
 }
 
-/** The original body under a `declare enum`, which cannot stand in a function and so goes above it. */
-function declareTag(subject: NativeEnum, tag: string, context: FileContext): Edit {
-  const { declaration } = subject;
-  const { sourceFile } = context.file;
-  const at = aboveStatement(ts.findAncestor(declaration, isModuleLevel) ?? declaration);
-  const from = indentAt(sourceFile, declaration.getStart());
-  const to = indentAt(sourceFile, at);
-  const edits = rewriteMembers(subject, 'mirror', context.style, context.isInCycle);
-  const body = applyEdits(sourceFile.text, edits, declaration.name.end, declaration.end);
-  // Indentation within a template literal is part of a value.
-  const canDedent = subject.members.every(({ node }) => !/`[^`]*[\r\n]/.test(node.getText()));
-  const moved = canDedent && from ? body.replace(new RegExp(`(?<=[\r\n])${from}`, 'g'), to) : body;
-  // Exported with its enum, or no other file's declarations could name a member's type.
-  const modifier = isVisibleOutside(declaration) ? 'export ' : '';
-  const lineBreak = lineBreakAt(sourceFile, at);
-  const gap = isModuleLevel(declaration) ? '' : lineBreak;
-  // Or `stripInternal` would publish the members of an internal enum through its tag.
-  const isInternal = sharedTags(declaration).some((comment) => comment.includes('@internal'));
-  const internal = isInternal ? `/** @internal */${lineBreak}${to}` : '';
-  return insert(at, `${internal}${modifier}declare enum ${tag}${moved}${gap}${lineBreak}${to}`);
-}
-
 const OPTIONS = '{ allowDuplicates: true }';
 
-function plainInitializer(subject: NativeEnum, context: FileContext, layout: Layout): Edit[] {
+/** An argument is checked against its own type, where lint rules take a deprecated member for a use of one. */
+const guardOf = ({ members }: NativeEnum): string =>
+  members.some(({ node }) =>
+    /@deprecated\b/.test(node.getFullText().slice(0, node.getLeadingTriviaWidth())),
+  )
+    ? ' as const satisfies object'
+    : '';
+
+function plainInitializer({ subject }: Conversion, context: FileContext, layout: Layout): Edit[] {
   const { declaration } = subject;
   const { name, end } = declaration;
   const space = context.file.sourceFile.text.startsWith(' {', name.end) ? 1 : 0;
@@ -116,48 +75,47 @@ function plainInitializer(subject: NativeEnum, context: FileContext, layout: Lay
   return [
     replace(name.end, name.end + space, ` = ${context.library('defineEnum')}(`),
     ...rewriteMembers(subject, 'plain', context.style, context.isInCycle),
-    replace(end, endOf(declaration), `${options})${layout.semicolon}`),
+    replace(end, endOf(declaration), `${guardOf(subject)}${options})${layout.semicolon}`),
   ];
 }
 
-function mirrorInitializer(
-  subject: NativeEnum,
-  tag: string,
+function mirrorOf(
+  { subject, tag }: Conversion,
   { file, style, library }: FileContext,
-  { newLine, step, isMultiLine, semicolon }: Layout,
-): Edit {
+  layout: Layout,
+): string {
   const { declaration, members, sharesValues } = subject;
   const options = sharesValues ? [OPTIONS] : [];
   const pairs = members.map((each) => `${each.node.name.getText()}: ${literalOf(each, style)}`);
-  const block = (items: string[], outer: string): string =>
-    items.map((item) => `${outer}${step}${item},`).join('') + outer;
-
-  const record = isMultiLine ? block(pairs, newLine + step) : ` ${pairs.join(', ')} `;
-  const parts = [`${library('mirror')}<typeof ${tag}>({${record}})`, ...options];
-  const call = `${library('defineEnum')}(${isMultiLine ? block(parts, newLine) : parts.join(', ')})`;
+  const record = block(pairs, { ...layout, newLine: layout.newLine + layout.step });
+  const parts = [`${library('mirror')}<typeof ${tag}>({${record}}${guardOf(subject)})`, ...options];
   const annotation = needsAnnotation(declaration, file.options)
     ? `: ${library('Enum')}<${[`typeof ${tag}`, ...options].join(', ')}>`
     : '';
-  return replace(declaration.name.end, endOf(declaration), `${annotation} = ${call}${semicolon}`);
+  return `${annotation} = ${library('defineEnum')}(${block(parts, layout, '')})`;
 }
 
-/** The edits that turn an enum into a constant and a type. `tag` names a mirror's declared enum. */
-export function rewriteDeclaration(
-  subject: NativeEnum,
-  form: Form,
-  tag: string,
-  context: FileContext,
-): Edit[] {
-  const { declaration } = subject;
+function taggedInitializer(conversion: Conversion, context: FileContext, layout: Layout): Edit[] {
+  const { subject, tag } = conversion;
+  const value =
+    context.form === 'mirror'
+      ? mirrorOf(conversion, context, layout)
+      : ` = ${nativeObjectOf(subject, tag, context, layout)}`;
+  return [
+    declareTag(conversion, context),
+    replace(subject.declaration.name.end, endOf(subject.declaration), value + layout.semicolon),
+  ];
+}
+
+/** The edits that turn an enum into a constant and a type. */
+export function rewriteDeclaration(conversion: Conversion, context: FileContext): Edit[] {
+  const { declaration } = conversion.subject;
   const layout = layoutOf(declaration, context);
-  const initializer =
-    form === 'plain'
-      ? plainInitializer(subject, context, layout)
-      : [declareTag(subject, tag, context), mirrorInitializer(subject, tag, context, layout)];
-  const types = ['', ...typeLines(subject, context, layout)].join(layout.newLine);
+  const initializer = context.form === 'plain' ? plainInitializer : taggedInitializer;
+  const types = ['', ...typeLines(conversion, context, layout)].join(layout.newLine);
   return [
     ...keywordsToConst(declaration),
-    ...initializer,
+    ...initializer(conversion, context, layout),
     insert(pastTrailingComments(context.file.sourceFile, endOf(declaration)), types),
   ];
 }

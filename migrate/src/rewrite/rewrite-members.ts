@@ -15,10 +15,10 @@ function isLiteral(expression: ts.Expression): boolean {
 /** Whether a member's expression means the same in the new declaration. If not, its value stands in. */
 export function keepsInitializer(member: Member, form: Form, isInCycle: boolean): boolean {
   const { initializer, parent: home } = member.node;
-  if (!initializer) return false;
+  if (!initializer || member.value === undefined) return member.value === undefined;
   if (isLiteral(initializer)) return true;
 
-  if (form === 'mirror') {
+  if (form !== 'plain') {
     // A declared enum reads its own members and constants, but no enum that became an object.
     return member.inputs.every(({ node, declaration }) =>
       ts.isEnumMember(declaration)
@@ -58,6 +58,8 @@ export function rewriteMembers(
   return members.flatMap((member) => {
     const { node, value } = member;
     const { initializer } = node;
+    // A declared enum takes a member without a value for a computed one.
+    if (value === undefined) return [replace(node.name.end, node.end, '')];
     const literal = spellValue(value, style);
     if (!initializer) return [insert(node.end, (form === 'plain' ? ': ' : ' = ') + literal)];
 

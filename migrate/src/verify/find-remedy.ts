@@ -1,10 +1,13 @@
-import { formsOpenTo, type NativeEnum, type Plan } from '../model.js';
+import { FORMS, formsOpenTo, type Form, type NativeEnum, type Plan } from '../model.js';
 
-/** A step back for some enums: from the plain form to a mirror, or to no conversion. */
+/** A step back for some enums: to a form that is closer to the native enum, or to no conversion. */
 export interface Remedy {
   readonly enums: readonly NativeEnum[];
-  readonly form: 'mirror' | 'native';
+  readonly form: Form | 'native';
 }
+
+const rankOf = (form: Remedy['form']): number =>
+  form === 'native' ? FORMS.length : FORMS.indexOf(form);
 
 /** Yields each remedy to try, is told whether the error went away, and returns what it learnt. */
 export type Search<Result> = Generator<Remedy, Result, boolean>;
@@ -28,7 +31,7 @@ function* narrow(
 /** The mildest remedy for one error, from the first circle of suspects that holds one. */
 export function* findRemedy(
   circles: Iterable<readonly NativeEnum[]>,
-  plan: Plan,
+  { plan, forms }: { readonly plan: Plan; readonly forms: readonly Form[] },
   isAlone: boolean,
 ): Search<Remedy | undefined> {
   const suspects = new Set<NativeEnum>();
@@ -37,8 +40,8 @@ export function* findRemedy(
     if (added.length === 0) continue;
     for (const subject of added) suspects.add(subject);
 
-    for (const form of ['mirror', 'native'] as const) {
-      const enums = [...suspects].filter((subject) => plan.get(subject) !== form);
+    for (const form of [...forms, 'native'] as const) {
+      const enums = [...suspects].filter((subject) => rankOf(plan.get(subject)!) < rankOf(form));
       if (enums.length === 0 || !(yield { enums, form })) continue;
       const needed = yield* narrow([], enums, form);
       // Searches share their trials, so the cure may have been another's.
@@ -49,12 +52,17 @@ export function* findRemedy(
   return undefined;
 }
 
-export function withRemedies(plan: Plan, remedies: Iterable<Remedy>): Plan {
+/** Takes each enum to the first form, from its remedy's on, that nothing rules out. */
+export function withRemedies(plan: Plan, remedies: Iterable<Remedy>, forms: readonly Form[]): Plan {
   const result = new Map(plan);
   for (const { enums, form } of remedies) {
     for (const subject of enums) {
-      if (form === 'native' || !formsOpenTo(subject).includes(form)) result.delete(subject);
-      else if (result.has(subject)) result.set(subject, form);
+      const least = Math.max(rankOf(form), rankOf(result.get(subject) ?? 'native'));
+      const next = formsOpenTo(subject).find(
+        (open) => forms.includes(open) && rankOf(open) >= least,
+      );
+      if (next) result.set(subject, next);
+      else result.delete(subject);
     }
   }
   return result;

@@ -1,25 +1,39 @@
 import { indexEnums } from '../analysis/enum-index.js';
 import { groupBy } from '../group-by.js';
-import type { NativeEnum, Plan } from '../model.js';
+import type { Form, NativeEnum, Place, Plan } from '../model.js';
 import type { Render, RenderedFile } from '../rewrite/render.js';
+import { adjustFor } from './adjust.js';
+import { explainFailures, type Failure } from './explain-failures.js';
 import { withRemedies, type Remedy } from './find-remedy.js';
 import { findRemedies, representativesOf, type Bench } from './trace-errors.js';
 import { createTrials, type NewError, type Unit } from './trial.js';
+
+export interface Task {
+  readonly plan: Plan;
+  /** The forms that an enum may be stepped back to. */
+  readonly forms: readonly Form[];
+  /** A stage is checked once those before it have no new error. */
+  readonly stages: readonly (readonly Unit[])[];
+  readonly render: Render;
+  readonly onProgress: Bench['onProgress'];
+}
 
 export interface Settlement {
   /** A plan that adds no error. */
   readonly plan: Plan;
   readonly files: ReadonlyMap<string, RenderedFile>;
-  /** For each enum that was stepped back, the last error that made it. */
-  readonly causes: ReadonlyMap<NativeEnum, NewError>;
+  /** For each enum that was stepped back, where its last form added an error. */
+  readonly forcedAt: ReadonlyMap<NativeEnum, Place>;
+  /** For each enum that dropped out. */
+  readonly failures: ReadonlyMap<NativeEnum, Failure>;
 }
 
 function check(
   units: readonly Unit[],
-  { plan, trialOf, onProgress }: Bench,
+  { plan, adjusted, trialOf, onProgress }: Bench,
   pass: number,
 ): NewError[] {
-  const trial = trialOf(plan);
+  const trial = trialOf(plan, adjusted);
   return units.flatMap((unit, done) => {
     const what = unit.part === 'source' ? 'the result' : 'its declarations';
     onProgress(`Type-checking ${what}, pass ${pass}: file ${done + 1} of ${units.length}`);
@@ -28,7 +42,7 @@ function check(
 }
 
 /** The errors of the first of these stages that has any. */
-function firstErrors(stages: readonly (readonly Unit[])[], bench: Bench, pass: number): NewError[] {
+function firstErrors(stages: Task['stages'], bench: Bench, pass: number): NewError[] {
   for (const units of bench.plan.size > 0 ? stages : []) {
     const errors = check(units, bench, pass);
     if (errors.length > 0) return errors;
@@ -37,11 +51,9 @@ function firstErrors(stages: readonly (readonly Unit[])[], bench: Bench, pass: n
 }
 
 /** Remedies for as many of the errors as can be traced at once. The last resort converts nothing. */
-function remediesFor(
-  first: NewError,
-  errors: readonly NewError[],
-  bench: Bench,
-): Map<Remedy, NewError> {
+function remediesFor(errors: readonly NewError[], bench: Bench): Map<Remedy, NewError> {
+  const [first] = errors;
+  if (!first) return new Map();
   const together = findRemedies(representativesOf(errors, bench), bench);
   const remedies = together.size > 0 ? together : findRemedies([first], bench);
   return remedies.size > 0
@@ -49,34 +61,61 @@ function remediesFor(
     : new Map([[{ enums: [...bench.plan.keys()], form: 'native' }, first]]);
 }
 
+/** One round: annotations if they cure any error, since they may cure others too, and otherwise a step back. */
+function improve(
+  errors: readonly NewError[],
+  bench: Bench,
+  causes: Map<NativeEnum, NewError>,
+): Bench {
+  const adjustments = adjustFor(errors, bench);
+  if (adjustments.length > 0)
+    return { ...bench, adjusted: new Set([...bench.adjusted, ...adjustments]) };
+
+  const remedies = remediesFor(errors, bench);
+  const plan = withRemedies(bench.plan, remedies.keys(), bench.forms);
+  for (const [{ enums, form }, cause] of remedies) {
+    for (const subject of enums) {
+      // Of two remedies for one enum, the stronger decides its fate.
+      if (form === (plan.get(subject) ?? 'native') || !causes.has(subject))
+        causes.set(subject, cause);
+    }
+  }
+  return { ...bench, plan };
+}
+
 /**
- * Steps enums back until the plan adds no error. All errors are worked on in the same trials, and
- * a trial checks only the files in question, so the cost does not grow with the number of enums.
+ * Changes the plan until it adds no error. All errors are worked on in the same trials, and a trial
+ * checks only the files in question, so the cost does not grow with the number of enums.
  */
-export function settle(
-  stages: readonly (readonly Unit[])[],
-  wanted: Plan,
-  render: Render,
-  onProgress: Bench['onProgress'],
-): Settlement {
-  const enums = [...wanted.keys()];
+export function settle({ plan, forms, stages, render, onProgress }: Task): Settlement {
+  const enums = [...plan.keys()];
   const byFile = groupBy(enums, ({ declaration }) => declaration.getSourceFile().fileName);
   const trialOf = createTrials((name) => byFile.get(name) ?? [], render);
   const causes = new Map<NativeEnum, NewError>();
-  let bench: Bench = { plan: wanted, trialOf, enumOf: indexEnums(enums), onProgress };
+  const troubled = new Set<Unit>();
+  let bench: Bench = {
+    plan,
+    forms,
+    adjusted: new Set(),
+    trialOf,
+    enumOf: indexEnums(enums),
+    onProgress,
+  };
 
   let errors = firstErrors(stages, bench, 1);
-  for (let pass = 2; errors[0]; pass++) {
-    const remedies = remediesFor(errors[0], errors, bench);
-    const plan = withRemedies(bench.plan, remedies.keys());
-    for (const [remedy, cause] of remedies) {
-      for (const subject of remedy.enums) {
-        if (remedy.form === 'native' || plan.has(subject) || !causes.has(subject))
-          causes.set(subject, cause);
-      }
-    }
-    bench = { ...bench, plan };
-    errors = firstErrors([[...new Set(errors.map(({ unit }) => unit))], ...stages], bench, pass);
+  for (let pass = 2; errors.length > 0; pass++) {
+    const units = [...new Set(errors.map(({ unit }) => unit))];
+    for (const unit of units) troubled.add(unit);
+    bench = improve(errors, bench, causes);
+    errors = firstErrors([units, ...stages], bench, pass);
   }
-  return { plan: bench.plan, files: trialOf(bench.plan).files, causes };
+
+  const { files } = trialOf(bench.plan, bench.adjusted);
+  const dropped = new Map([...causes].filter(([subject]) => !bench.plan.has(subject)));
+  return {
+    plan: bench.plan,
+    files,
+    forcedAt: new Map([...causes].map(([subject, { place }]) => [subject, place])),
+    failures: explainFailures(dropped, [...troubled], bench),
+  };
 }

@@ -66,22 +66,37 @@ function descendantsOf(root: ts.Node): ts.Node[] {
   return nodes;
 }
 
-/** The enums that the declarations of a node's names mention, for types that keep no trace of one. */
-function enumsBehindNames(root: ts.Node, checker: ts.TypeChecker, enumOf: EnumIndex): NativeEnum[] {
-  const found = new Set<NativeEnum>();
-  let declarations = [root];
+const symbolsIn = (nodes: readonly ts.Node[], checker: ts.TypeChecker): ts.Symbol[] =>
+  nodes
+    .flatMap(descendantsOf)
+    .flatMap((node) => (ts.isIdentifier(node) && resolveName(node, checker)) || []);
+
+/** The declarations of a node's names, then those of the names in them, and so on. */
+export function declarationsBehind(root: ts.Node, checker: ts.TypeChecker): ts.Node[][] {
+  const steps: ts.Node[][] = [];
   for (let step = 0; step < DEPTH; step++) {
-    const symbols = declarations
-      .flatMap(descendantsOf)
-      .flatMap((node) => (ts.isIdentifier(node) && resolveName(node, checker)) || []);
-    for (const subject of symbols.map(enumOf)) if (subject) found.add(subject);
-    declarations = [...new Set(symbols)]
-      .filter(({ flags }) => !(flags & ts.SymbolFlags.Module))
+    const declarations = [...new Set(symbolsIn(steps.at(-1) ?? [root], checker))]
+      .filter(({ flags }) => !(flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Class)))
       .flatMap((symbol) => symbol.declarations ?? [])
       .filter((declaration) => !declaration.getSourceFile().isDeclarationFile);
+    // `const [state] = useState(…)` has its type from the whole declaration.
+    steps.push(
+      declarations.map((each) =>
+        ts.isBindingElement(each) ? ts.walkUpBindingElementsAndPatterns(each) : each,
+      ),
+    );
   }
-  return [...found];
+  return steps;
 }
+
+/** The enums that the declarations of a node's names mention, for types that keep no trace of one. */
+function enumsBehindNames(root: ts.Node, checker: ts.TypeChecker, enumOf: EnumIndex): NativeEnum[] {
+  const nodes = [root, ...declarationsBehind(root, checker).slice(0, -1).flat()];
+  return [...new Set(symbolsIn(nodes, checker).flatMap((symbol) => enumOf(symbol) ?? []))];
+}
+
+export const nodeAt = ({ unit, start, end }: NewError): ts.Node =>
+  nodeCovering(unit.sourceFile, start, end);
 
 /**
  * The enums that may have caused an error, in widening circles: at the error itself, then in its
@@ -89,9 +104,8 @@ function enumsBehindNames(root: ts.Node, checker: ts.TypeChecker, enumOf: EnumIn
  */
 export function* suspectsOf(error: NewError, enumOf: EnumIndex): Generator<readonly NativeEnum[]> {
   yield error.owners;
-  const { project, sourceFile } = error.unit;
-  const checker = project.program.getTypeChecker();
-  const node = nodeCovering(sourceFile, error.start, error.end);
+  const checker = error.unit.project.program.getTypeChecker();
+  const node = nodeAt(error);
   const culprit = (ts.isReturnStatement(node) && node.expression) || node;
   yield enumsInTypesOf([culprit], 0, checker, enumOf);
   yield enumsInTypesOf(descendantsOf(node), 0, checker, enumOf);

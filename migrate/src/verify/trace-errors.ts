@@ -1,6 +1,7 @@
 import type { EnumIndex } from '../analysis/enum-index.js';
 import { groupBy } from '../group-by.js';
-import type { NativeEnum, Plan } from '../model.js';
+import type { Form, NativeEnum, Plan } from '../model.js';
+import type { Adjusted } from '../rewrite/render.js';
 import { keyOf } from '../syntax.js';
 import { findRemedy, withRemedies, type Remedy } from './find-remedy.js';
 import { suspectsOf } from './suspects.js';
@@ -9,7 +10,10 @@ import type { NewError, Trial } from './trial.js';
 /** A plan under test, and the means to test others. */
 export interface Bench {
   readonly plan: Plan;
-  readonly trialOf: (plan: Plan) => Trial;
+  /** The forms that an enum may be stepped back to. */
+  readonly forms: readonly Form[];
+  readonly adjusted: Adjusted;
+  readonly trialOf: (plan: Plan, adjusted: Adjusted) => Trial;
   readonly enumOf: EnumIndex;
   readonly onProgress: (status: string) => void;
 }
@@ -47,19 +51,15 @@ function* everyCircle(error: NewError, { plan, enumOf }: Bench): Generator<reado
 
 /** Runs a search for each error side by side, one trial to a step. */
 export function findRemedies(errors: readonly NewError[], bench: Bench): Map<Remedy, NewError> {
-  const { plan, trialOf, onProgress } = bench;
+  const { plan, forms, adjusted, trialOf, onProgress } = bench;
   const searches = errors.map((error) => {
-    const search = findRemedy(everyCircle(error, bench), plan, errors.length === 1);
+    const search = findRemedy(everyCircle(error, bench), bench, errors.length === 1);
     return { error, search, step: search.next() };
   });
   while (searches.some(({ step }) => !step.done)) {
     onProgress(`Tracing ${errors.length} new errors to their enums`);
-    const trial = trialOf(
-      withRemedies(
-        plan,
-        searches.flatMap(({ step }) => step.value ?? []),
-      ),
-    );
+    const remedies = searches.flatMap(({ step }) => step.value ?? []);
+    const trial = trialOf(withRemedies(plan, remedies, forms), adjusted);
     for (const each of searches.filter(({ step }) => !step.done)) {
       each.step = each.search.next(isCuredIn(trial, each.error));
     }

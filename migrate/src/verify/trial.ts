@@ -5,7 +5,7 @@ import type { NativeEnum, Place, Plan } from '../model.js';
 import { compilationOf, type Compilation, type CompilerError } from '../project/compilation.js';
 import { codeOf } from '../project/sources.js';
 import type { Project } from '../project/workspace.js';
-import type { Render, RenderedFile } from '../rewrite/render.js';
+import type { Adjusted, Render, RenderedFile } from '../rewrite/render.js';
 import { placeAt } from '../syntax.js';
 import { checkDeclarations, type DeclarationCheck } from './emitted-declarations.js';
 
@@ -90,21 +90,28 @@ function createCheck(files: Trial['files'], enumsIn: EnumsIn): (unit: Unit) => N
 const isSamePlan = (first: Plan, second: Plan): boolean =>
   first.size === second.size && [...first].every(([subject, form]) => second.get(subject) === form);
 
-export function createTrials(enumsIn: EnumsIn, render: Render): (plan: Plan) => Trial {
+const isSameSet = (first: Adjusted, second: Adjusted): boolean =>
+  first.size === second.size && [...first].every((each) => second.has(each));
+
+export function createTrials(
+  enumsIn: EnumsIn,
+  render: Render,
+): (plan: Plan, adjusted: Adjusted) => Trial {
   const errorsBefore = createCheck(new Map(), enumsIn);
   const knownIn = memoize(
     (unit: Unit) => new Set(errorsBefore(unit).map(({ identity }) => identity)),
   );
-  let last: { plan: Plan; trial: Trial } | undefined;
+  let last: { plan: Plan; adjusted: Adjusted; trial: Trial } | undefined;
 
-  return (plan) => {
-    if (last && isSamePlan(last.plan, plan)) return last.trial;
-    const files = render(plan);
+  return (plan, adjusted) => {
+    if (last && isSamePlan(last.plan, plan) && isSameSet(last.adjusted, adjusted))
+      return last.trial;
+    const files = render(plan, adjusted);
     const errorsIn = createCheck(files, enumsIn);
     // The original is checked only where the result has errors, which saves a whole check.
     const newErrorsIn = (unit: Unit): NewError[] =>
       errorsIn(unit).filter(({ identity }) => !knownIn(unit).has(identity));
-    last = { plan, trial: { files, newErrorsIn } };
+    last = { plan, adjusted, trial: { files, newErrorsIn } };
     return last.trial;
   };
 }

@@ -1,13 +1,14 @@
 import { dirname, join } from 'node:path';
 import { ts } from 'ts-morph';
 import { memoize } from '../../memoize.js';
-import type { NativeEnum } from '../../model.js';
+import { FORMS, type NativeEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
 import { findFolderWith } from '../../project/paths.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { lastNameOf, propertyOf, walk } from '../../syntax.js';
 import type { EnumIndex } from '../enum-index.js';
 import { record, STAYS, type Finding } from '../finding.js';
+import { isVisibleOutside } from '../visibility.js';
 import { enumsIn } from './enums-in-type.js';
 
 // Nest's CLI plugins generate schemas from the types of properties, and know only native enums.
@@ -53,12 +54,12 @@ function classifyForSwagger(node: Described, { members }: NativeEnum): Finding {
     const isBare =
       !!node.type &&
       ts.isTypeReferenceNode(ts.isArrayTypeNode(node.type) ? node.type.elementType : node.type);
-    return isBare ? STAYS : { obstacle: obstacles.readBySwagger(node, ['mirror']) };
+    return { obstacle: obstacles.readBySwagger(node, isBare ? ['object'] : ['mirror', 'object']) };
   }
   const isMixed = new Set(members.map(({ value }) => typeof value)).size > 1;
   return isMixed || !node.type
-    ? { obstacle: obstacles.readBySwagger(node, ['plain', 'mirror']) }
-    : { obstacle: obstacles.readBySwagger(node, ['mirror']), note: SWAGGER_NOTE };
+    ? { obstacle: obstacles.readBySwagger(node, FORMS) }
+    : { obstacle: obstacles.readBySwagger(node, ['mirror', 'object']), note: SWAGGER_NOTE };
 }
 
 function classifyForGraphql(node: Described): Finding {
@@ -71,7 +72,8 @@ function classifyForGraphql(node: Described): Finding {
     ({ expression, arguments: [first] }) =>
       lastNameOf(expression)?.text === 'HideField' || (first && ts.isFunctionLike(first)),
   );
-  return isField && isInType && !namesItsType ? { obstacle: obstacles.readByGraphql(node) } : STAYS;
+  if (!isField || !isInType) return STAYS;
+  return { obstacle: obstacles.readByGraphql(node, namesItsType ? ['object'] : FORMS) };
 }
 
 const PLUGINS: readonly Plugin[] = [
@@ -132,6 +134,9 @@ function checkFile({ sourceFile, checker }: ProjectFile, plugin: Plugin, enumOf:
       enumOf,
     )) {
       record(subject, plugin.classify(node, subject));
+      // The alias of a private mirror is its tag, to which a plugin would refer at run time.
+      if (!isVisibleOutside(subject.declaration))
+        subject.obstacles.push(obstacles.privateToPlugin(node));
     }
   });
 }

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { insert } from '../../edits.js';
 import { rewriteAt } from '../finding.js';
-import { memberAccessOf, type Idiom } from './idiom.js';
+import { memberAccessOf, memberTypeOf, type Idiom } from './idiom.js';
 
 function isPublicConstant(node: ts.Node): node is ts.VariableDeclaration | ts.PropertyDeclaration {
   if (!ts.isVariableDeclaration(node) && !ts.isPropertyDeclaration(node)) return false;
@@ -22,14 +22,6 @@ export const exportedMember: Idiom = (use) => {
   const { parent } = access;
   const isElsewhere = file.sourceFile.fileName !== subject.declaration.getSourceFile().fileName;
   if (!isElsewhere || !isPublicConstant(parent) || parent.type) return undefined;
-  const name = access.expression.getText();
-  const member = ts.isPropertyAccessExpression(access)
-    ? access.name.text
-    : access.argumentExpression.getText().slice(1, -1);
-  // An indexed type would be emitted in the same way as none.
-  const type = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(member)
-    ? `typeof ${name}.${member}`
-    : name;
-  const rewrite = rewriteAt(parent, () => [insert(parent.name.end, `: ${type}`)]);
-  return { rewrite: { ...rewrite, forms: ['mirror'] } };
+  const rewrite = rewriteAt(parent, () => [insert(parent.name.end, `: ${memberTypeOf(access)}`)]);
+  return { rewrite: { ...rewrite, forms: ['mirror', 'object'] } };
 };

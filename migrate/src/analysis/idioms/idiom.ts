@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import type { NativeEnum } from '../../model.js';
 import type { ProjectFile } from '../../project/workspace.js';
+import { isIdentifierName } from '../../syntax.js';
 import type { Finding } from '../finding.js';
 
 /** An expression whose value is an enum's object. */
@@ -36,4 +37,21 @@ export function memberAccessOf({ subject, object }: ObjectUse): ts.AccessExpress
   if (!ts.isElementAccessExpression(parent) || parent.expression !== object) return undefined;
   const key = parent.argumentExpression;
   return ts.isStringLiteralLike(key) && isMemberName(subject, key.text) ? parent : undefined;
+}
+
+/** The type of the member in `Color.Red`. A name that no dot can take gives the whole enum's. */
+export function memberTypeOf(access: ts.AccessExpression): string {
+  const name = access.expression.getText();
+  const member = ts.isPropertyAccessExpression(access)
+    ? access.name.text
+    : access.argumentExpression.getText().slice(1, -1);
+  return isIdentifierName(member) ? `typeof ${name}.${member}` : name;
+}
+
+/** `list.method(…)`. */
+export function methodCallOn({ parent }: ts.Node, method: string): ts.CallExpression | undefined {
+  if (!ts.isPropertyAccessExpression(parent) || parent.name.text !== method) return undefined;
+  return ts.isCallExpression(parent.parent) && parent.parent.expression === parent
+    ? parent.parent
+    : undefined;
 }

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { NativeEnum } from '../../model.js';
-import { withoutWrappers } from '../../syntax.js';
+import { keyOf, withoutWrappers } from '../../syntax.js';
 import { isMemberName } from './idiom.js';
 
 export function alternativesOf(
@@ -40,4 +40,10 @@ export function kindOfKey(
   const values = new Set(subject.members.map(({ value }) => value));
   const isMember = claimed.every((type) => type.isNumberLiteral() && values.has(type.value));
   return isMember ? 'member' : 'number';
+}
+
+/** Whether a type is one of an enum's members. Each program has its own copy of that type. */
+export function isMemberType(type: ts.Type, { declaration }: NativeEnum): boolean {
+  const home = type.flags & ts.TypeFlags.EnumLike && type.getSymbol()?.valueDeclaration;
+  return !!home && keyOf(ts.isEnumMember(home) ? home.parent : home) === keyOf(declaration);
 }

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import type { NativeEnum } from '../../model.js';
 import { STAYS } from '../finding.js';
+import { wideningOf } from '../widening.js';
 import { isMemberName, memberAccessOf, type Idiom } from './idiom.js';
 
 function destructuresMembers(node: ts.Node, subject: NativeEnum): boolean {
@@ -12,12 +13,12 @@ function destructuresMembers(node: ts.Node, subject: NativeEnum): boolean {
   });
 }
 
-/** `Color.Red`, `const { Red } = Color` and `typeof Color`, which the conversion does not affect. */
+/** `Color.Red`, `const { Red } = Color` and `typeof Color`, which do at run time what they did. */
 export const memberAccess: Idiom = (use) => {
+  const access = memberAccessOf(use);
+  if (access) return { adjustment: wideningOf(access, use) };
   const { parent } = use.object;
-  const isUnaffected =
-    memberAccessOf(use) ||
-    ts.isTypeOfExpression(parent) ||
-    destructuresMembers(parent, use.subject);
-  return isUnaffected ? STAYS : undefined;
+  return ts.isTypeOfExpression(parent) || destructuresMembers(parent, use.subject)
+    ? STAYS
+    : undefined;
 };

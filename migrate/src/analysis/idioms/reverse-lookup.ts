@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { replace } from '../../edits.js';
 import type { NativeEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import type { ProjectFile } from '../../project/workspace.js';
+import { assertType } from '../assert-type.js';
 import { rewriteAt } from '../finding.js';
 import type { Idiom } from './idiom.js';
 import { isByNumber, keyedUseOf, NUMBER_TEXT_NOTE } from './keyed-access.js';
@@ -12,16 +12,29 @@ function sharesNumbers({ members }: NativeEnum): boolean {
   return new Set(numbers).size < numbers.length;
 }
 
-function handlesUndefined(lookup: ts.Node): boolean {
+/** Whether code asks if the lookup found anything. */
+function isTested(lookup: ts.Node): boolean {
   const { parent } = lookup;
   return (
     ts.isNonNullExpression(parent) ||
-    ts.isTemplateSpan(parent) ||
+    ts.isIfStatement(parent) ||
+    ts.isPrefixUnaryExpression(parent) ||
+    (ts.isConditionalExpression(parent) && parent.condition === lookup) ||
     (ts.isPropertyAccessExpression(parent) && !!parent.questionDotToken) ||
     (ts.isBinaryExpression(parent) &&
       parent.left === lookup &&
-      /^(\?\?|\|\||[!=]==?)$/.test(parent.operatorToken.getText()))
+      /^(\?\?|\|\||&&)$/.test(parent.operatorToken.getText()))
   );
+}
+
+/** Whether `undefined` is as good as a name where the lookup stands. */
+function takesUndefined(lookup: ts.Expression, checker: ts.TypeChecker): boolean {
+  const { parent } = lookup;
+  const isCompared =
+    ts.isBinaryExpression(parent) && /^[!=]==?$/.test(parent.operatorToken.getText());
+  if (isCompared || ts.isAssertionExpression(parent) || isTested(lookup)) return true;
+  const expected = checker.getContextualType(lookup);
+  return !!expected && checker.isTypeAssignableTo(checker.getUndefinedType(), expected);
 }
 
 /** Whether the lookup decides the type of something that can be assigned other text later. */
@@ -31,27 +44,39 @@ function typesAVariable({ parent }: ts.Node): boolean {
   return isDeclaration && !parent.type && !(ts.getCombinedNodeFlags(parent) & ts.NodeFlags.Const);
 }
 
-/** A native lookup is typed `string` even where it can miss. This keeps its callers compiling. */
-function assertionAfter(lookup: ts.Node, certain: boolean, file: ProjectFile): string {
-  if (!file.isTyped) return '';
-  const admitsMiss = file.options.noUncheckedIndexedAccess;
-  if (typesAVariable(lookup)) return admitsMiss ? ' as string | undefined' : ' as string';
-  return certain || admitsMiss || handlesUndefined(lookup) ? '' : '!';
-}
-
-/** `Level[code]` becomes `Level.byValue(code)`. */
+/**
+ * `Level[code]` becomes `Level.byValue(code)`. The native lookup was typed `string`, even where it
+ * could miss, so that type is asserted wherever code relies on it.
+ */
 export const reverseLookup: Idiom = (use) => {
   const keyed = keyedUseOf(use);
   if (!keyed || !ts.isElementAccessExpression(keyed.node) || !isByNumber(keyed, use))
     return undefined;
   const { node, kind } = keyed;
-  if (sharesNumbers(use.subject)) return { obstacle: obstacles.sharedReverseLookup(node) };
+  const { subject, file } = use;
+  if (sharesNumbers(subject)) return { obstacle: obstacles.sharedReverseLookup(node) };
+
   const bracket = node.argumentExpression.pos - 1;
-  return {
-    note: NUMBER_TEXT_NOTE,
-    rewrite: rewriteAt(node, () => [
-      replace(bracket, bracket + 1, node.questionDotToken ? 'byValue(' : '.byValue('),
-      replace(node.end - 1, node.end, `)${assertionAfter(node, kind === 'member', use.file)}`),
-    ]),
+  // A member is always found, and lint rules would refuse a test of that.
+  const helper =
+    file.isTyped && kind === 'member' && isTested(node) ? 'byValue<number>(' : 'byValue(';
+  const rewrite = rewriteAt(node, () => [
+    replace(bracket, bracket + 1, node.questionDotToken ? helper : `.${helper}`),
+    replace(node.end - 1, node.end, ')'),
+  ]);
+  if (!file.isTyped) return { note: NUMBER_TEXT_NOTE, rewrite };
+
+  const { noUncheckedIndexedAccess: admitsMiss, strictNullChecks = file.options.strict ?? true } =
+    file.options;
+  const reliesOnType =
+    kind !== 'member' && strictNullChecks && !admitsMiss && !takesUndefined(node, file.checker);
+  const assertion = rewriteAt(node, () =>
+    assertType(node, admitsMiss ? 'string | undefined' : 'string'),
+  );
+  const adjustment = {
+    node,
+    isEager: reliesOnType || typesAVariable(node),
+    rewrite: () => assertion,
   };
+  return { note: NUMBER_TEXT_NOTE, rewrite, adjustment };
 };

@@ -7,16 +7,13 @@ import { calleeOn, type ObjectUse } from './idiom.js';
 /** These read own enumerable properties and have types that do not depend on the argument's. */
 const READS_MEMBERS_ALONE = /^(Object\.keys|JSON\.stringify)$/;
 
-/** Puts another expression in place of the object, as `Color.members` for `Color`. */
-export function withSuffix(reference: ts.Node, suffix: string): Finding {
+/** The plain record, which has no helpers. For a string enum it is what the native object was. */
+export function asMembers(reference: ts.Node): Finding {
   const { parent } = reference;
   const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === reference;
-  const text = isShorthand ? `: ${reference.getText()}${suffix}` : suffix;
+  const text = isShorthand ? `: ${reference.getText()}.members` : '.members';
   return { rewrite: rewriteAt(reference, () => [insert(reference.end, text)]) };
 }
-
-/** The plain record, which has no helpers. For a string enum it is what the native object was. */
-export const asMembers = (reference: ts.Node): Finding => withSuffix(reference, '.members');
 
 /** Any use that no idiom recognises. */
 export function wholeObject({ subject, reference, object }: ObjectUse): Finding {
@@ -25,5 +22,7 @@ export function wholeObject({ subject, reference, object }: ObjectUse): Finding 
     READS_MEMBERS_ALONE.test(calleeOn(object)) ||
     ts.isForInStatement(object.parent) ||
     ts.isSpreadAssignment(object.parent);
-  return seesNoHelper ? STAYS : asMembers(reference);
+  if (seesNoHelper) return STAYS;
+  const isOnlyRead = calleeOn(object).startsWith('Object.');
+  return { ...asMembers(reference), trait: isOnlyRead ? undefined : 'handed on as .members' };
 }

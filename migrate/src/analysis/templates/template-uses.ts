@@ -43,13 +43,27 @@ function isOperand(
   );
 }
 
+/** `[Tab.A, Tab.B].includes(tab)` and `Bits.A | Bits.B`, which compile only with a declared enum's types. */
+function needsWidening({ before, after }: TemplateName, { syntax }: Template): boolean {
+  const isInSearchedList =
+    /\[[^[\]]*$/.test(before) && /^[^[\]]*\]\s*\.(includes|indexOf)\b/.test(after);
+  return isInSearchedList || (syntax !== 'angular' && /^\.\w+\s*[|^](?!\|)/.test(after));
+}
+
 function classify(found: TemplateName, { subject, alias }: Holding, template: Template): Finding {
   const member = memberAfter(found);
-  if (member !== undefined && isMemberName(subject, member)) return STAYS;
-  // A string enum's alias is given the plain record, and so shows a template what it did before.
-  if (isInType(found) || (alias && !subject.hasReverseMappings)) return STAYS;
-
   const at = placeIn(template.fileName, template.markup ?? '', found.start);
+  if (member !== undefined && isMemberName(subject, member)) {
+    const obstacle =
+      template.file.isTyped && needsWidening(found, template)
+        ? obstacles.widenedInTemplate(at)
+        : undefined;
+    return { trait: 'named in a template', obstacle };
+  }
+  if (isInType(found)) return { trait: 'used as a type' };
+  // A string enum's alias is given the plain record, and so shows a template what it did before.
+  if (alias && !subject.hasReverseMappings) return STAYS;
+
   if (subject.hasReverseMappings || template.owner || !isOperand(found, template, found.start)) {
     return { unchecked: obstacles.usedInTemplate(at) };
   }

@@ -1,0 +1,21 @@
+import { ts } from 'ts-morph';
+import { replace } from '../../edits.js';
+import { FORMS } from '../../model.js';
+import { rewriteAt } from '../finding.js';
+import { memberAccessOf, memberTypeOf, type Idiom } from './idiom.js';
+
+/** `Kind.A as const`, which only a native enum allows. A plain member does not widen anyway. */
+export const asConst: Idiom = (use) => {
+  const access = memberAccessOf(use);
+  const assertion = access?.parent;
+  if (!access || !assertion || !ts.isAssertionExpression(assertion)) return undefined;
+  const { type } = assertion;
+  if (!ts.isConstTypeReference(type)) return undefined;
+  const removal = ts.isAsExpression(assertion)
+    ? replace(access.end, assertion.end, '')
+    : replace(assertion.getStart(), access.getStart(), '');
+  const rewrite = rewriteAt(assertion, ({ form }) => [
+    form === 'plain' ? removal : replace(type.getStart(), type.end, memberTypeOf(access)),
+  ]);
+  return { rewrite: { ...rewrite, forms: FORMS } };
+};

@@ -1,0 +1,77 @@
+import { ts } from 'ts-morph';
+import { replace } from '../../edits.js';
+import { rewriteAt } from '../finding.js';
+import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';
+import { isMemberType } from './key-kind.js';
+import { listingCalledOn, listingOf, runFilter, type Listing } from './run-filter.js';
+
+const READS_A_LIST = /^(map|flatMap|forEach|filter|find|findIndex|some|every|reduce|join|length)$/;
+
+const isOnlyRead = ({ parent }: ts.Node): boolean =>
+  ts.isForOfStatement(parent) ||
+  ts.isSpreadElement(parent) ||
+  (ts.isPropertyAccessExpression(parent) && READS_A_LIST.test(parent.name.text));
+
+/** What the items of a list are typed as. */
+function itemTypeOf(
+  list: ts.Node,
+  { subject, file: { checker } }: ObjectUse,
+): 'members' | 'names' | 'text' | 'other' {
+  const item = checker.getTypeAtLocation(list).getNumberIndexType();
+  const alternatives = item?.isUnion() ? item.types : item ? [item] : [];
+  if (item && alternatives.every((type) => isMemberType(type, subject))) return 'members';
+  if (item && alternatives.every((type) => type.isStringLiteral())) return 'names';
+  return item && item.flags & ts.TypeFlags.String ? 'text' : 'other';
+}
+
+/** The call with an assertion after it that its replacement has no need of, and their parentheses. */
+function withNeedlessAssertion(call: ts.Node, kept: Listing | 'texts', use: ObjectUse): ts.Node {
+  const { parent } = call;
+  if (!ts.isAsExpression(parent)) return call;
+  const needless = {
+    keys: ['names', 'text'],
+    values: ['members'],
+    texts: ['text'],
+    entries: [] as string[],
+  }[kept];
+  const isNamesOfDuplicates = kept === 'keys' && use.subject.sharesValues;
+  if (isNamesOfDuplicates || !needless.includes(itemTypeOf(parent, use))) return call;
+  return ts.isParenthesizedExpression(parent.parent) ? parent.parent : parent;
+}
+
+function spell(kept: Listing | 'texts', replaced: ts.Node, use: ObjectUse): string {
+  const name = use.reference.getText();
+  const copyOf = (list: string): string => (isOnlyRead(replaced) ? list : `[...${list}]`);
+  // `keys` and `values` list a shared value once.
+  const isDistinct = !use.subject.sharesValues;
+  switch (kept) {
+    case 'keys':
+      return isDistinct && itemTypeOf(replaced, use) === 'names'
+        ? copyOf(`${name}.keys`)
+        : `Object.keys(${name})`;
+    case 'values':
+      return isDistinct ? copyOf(`${name}.values`) : `Object.values(${name}.members)`;
+    case 'texts':
+      return `${isDistinct ? `${name}.values` : `Object.values(${name}.members)`}.map(String)`;
+    case 'entries':
+      return `Object.entries(${name}.members)`;
+  }
+}
+
+/** `Object.keys(Hand).filter((key) => isNaN(Number(key)))`, and any filter that drops the reverse mappings. */
+export const filteredList: Idiom = (use) => {
+  const listing = listingCalledOn(calleeOn(use.object));
+  const call =
+    listing && use.subject.hasReverseMappings && methodCallOn(use.object.parent, 'filter');
+  const [code, ...rest] = call ? call.arguments : [];
+  if (!listing || !call || !code || rest.length > 0) return undefined;
+  const kept = listingOf(
+    runFilter({ listing, code, scope: code, predicate: code.getText() }, use),
+    use,
+  );
+  if (!kept) return undefined;
+
+  const replaced = withNeedlessAssertion(call, kept, use);
+  const edit = replace(replaced.getStart(), replaced.end, spell(kept, replaced, use));
+  return { rewrite: rewriteAt(call, () => [edit]), covers: replaced };
+};

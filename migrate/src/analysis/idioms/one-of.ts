@@ -1,0 +1,35 @@
+import { ts } from 'ts-morph';
+import { replace } from '../../edits.js';
+import { rewriteAt } from '../finding.js';
+import { memberAccessOf, methodCallOn, type Idiom } from './idiom.js';
+import { alternativesOf, isMemberType } from './key-kind.js';
+
+/** `[State.A, State.B].includes(state)` becomes `isOneOf(state, [State.A, State.B])`. */
+export const oneOf: Idiom = (use) => {
+  const { subject, reference, file } = use;
+  const list = memberAccessOf(use)?.parent;
+  if (!list || !ts.isArrayLiteralExpression(list) || !file.takesImport) return undefined;
+  const call = methodCallOn(list, 'includes');
+  const [member, ...rest] = call?.arguments ?? [];
+  const isOfMembers = list.elements.every(
+    (item) =>
+      ts.isPropertyAccessExpression(item) && item.expression.getText() === reference.getText(),
+  );
+  if (!call || !member || rest.length > 0 || !isOfMembers) return undefined;
+
+  const listed = new Set(
+    list.elements
+      .map((item) => file.checker.getTypeAtLocation(item))
+      .map((type) => type.isLiteral() && type.value),
+  );
+  const alternatives = alternativesOf(member, file.checker);
+  const compilesAsItIs = alternatives.every((type) => type.isLiteral() && listed.has(type.value));
+  if (compilesAsItIs || !alternatives.every((type) => isMemberType(type, subject)))
+    return undefined;
+
+  const rewrite = rewriteAt(call, ({ library }) => [
+    replace(call.getStart(), call.arguments.pos, `${library('isOneOf')}(`),
+    replace(member.end, member.end, `, ${list.getText()}`),
+  ]);
+  return { rewrite: { ...rewrite, forms: ['plain'] }, covers: list };
+};

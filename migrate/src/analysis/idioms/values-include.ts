@@ -1,0 +1,74 @@
+import { ts } from 'ts-morph';
+import { insert, replace, type Edit } from '../../edits.js';
+import type { Form } from '../../model.js';
+import { withoutWrappers } from '../../syntax.js';
+import { rewriteAt } from '../finding.js';
+import { calleeOn, methodCallOn, type Idiom } from './idiom.js';
+import { alternativesOf, isMemberType, isOfKind } from './key-kind.js';
+
+const ACCEPTED_NAMES_NOTE =
+  "A check of its values also accepted a member's name, by the reverse mappings. It no longer does.";
+
+/** `Object.values(Code).includes(input)`, where the list held the names of numbers too. */
+export const valuesInclude: Idiom = ({ subject, reference, object, file }) => {
+  if (!subject.hasReverseMappings || calleeOn(object) !== 'Object.values') return undefined;
+  const call = methodCallOn(object.parent, 'includes');
+  const [input, ...rest] = call?.arguments ?? [];
+  if (!call || !input || rest.length > 0) return undefined;
+
+  const name = reference.getText();
+  const callee = (text: string): Edit => replace(call.getStart(), call.expression.end, text);
+  const actual = alternativesOf(withoutWrappers(input), file.checker);
+  if (actual.every((type) => isOfKind(type, ts.TypeFlags.StringLike))) {
+    // Only a name was ever found, so that is what the code asks for.
+    const isExact =
+      !subject.sharesValues && subject.members.every(({ value }) => typeof value === 'number');
+    return isExact
+      ? { rewrite: rewriteAt(call, () => [callee(`Object.keys(${name}).includes`)]) }
+      : undefined;
+  }
+
+  const mayBeText = actual.some((type) =>
+    isOfKind(type, ts.TypeFlags.StringLike | ts.TypeFlags.Any | ts.TypeFlags.Unknown),
+  );
+  const note = mayBeText ? ACCEPTED_NAMES_NOTE : undefined;
+  // `has` narrows, which would leave a member with no other case, or a later assertion with no work.
+  if (
+    file.isTyped &&
+    alternativesOf(input, file.checker).every((type) => isMemberType(type, subject))
+  ) {
+    return { note, rewrite: rewriteAt(call, () => [callee(`${name}.values.includes`)]) };
+  }
+  const assertion = ` as ${name}`;
+  const scope = ts.findAncestor(call, ts.isFunctionLike) ?? file.sourceFile;
+  if (!scope.getText().includes(input.getText() + assertion))
+    return { note, rewrite: rewriteAt(call, () => [callee(`${name}.has`)]) };
+  // A mirror takes any number, as the native enum did.
+  const assertionFor = (form: Form): Edit[] =>
+    form === 'plain' || mayBeText ? [insert(input.end, assertion)] : [];
+  return {
+    note,
+    rewrite: rewriteAt(call, ({ form }) => [
+      callee(`${name}.values.includes`),
+      ...assertionFor(form),
+    ]),
+  };
+};
+
+/** `Object.values(Code).map(String).includes(String(input))`, which compares numbers as text. */
+export const valueTextsInclude: Idiom = ({ subject, reference, object }) => {
+  const texts =
+    subject.hasReverseMappings &&
+    calleeOn(object) === 'Object.values' &&
+    methodCallOn(object.parent, 'map');
+  const call =
+    texts && texts.arguments[0]?.getText() === 'String' && methodCallOn(texts, 'includes');
+  if (!call || !/^String\(|\.toString\(\)$|^`\$\{.*\}`$/.test(call.arguments[0]?.getText() ?? ''))
+    return undefined;
+  const edit = replace(
+    object.parent.getStart(),
+    object.parent.end,
+    `${reference.getText()}.values`,
+  );
+  return { note: ACCEPTED_NAMES_NOTE, rewrite: rewriteAt(call, () => [edit]) };
+};

@@ -1,0 +1,73 @@
+import { ts } from 'ts-morph';
+import { applyEdits, replace, type Edit } from '../edits.js';
+import { nativeEntriesOf, type Member, type NativeEnum } from '../model.js';
+import { resolveName } from '../symbols.js';
+import { isIdentifierName, keyOf, walk } from '../syntax.js';
+import { block, type Layout } from './declaration-layout.js';
+import type { FileContext } from './file-context.js';
+import { freeName, namesIn } from './free-names.js';
+import { spellValue, type Style } from './style.js';
+
+const spellKey = (key: string, style: Style): string =>
+  isIdentifierName(key) || /^\d+$/.test(key) ? key : spellValue(key, style);
+
+/** A computed member's expression, which can no longer name the other members. */
+function computationOf(
+  member: Member,
+  valueOf: ReadonlyMap<string, string>,
+  { file }: FileContext,
+): string {
+  const initializer = member.node.initializer!;
+  const edits: Edit[] = [];
+  walk(initializer, (node) => {
+    const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
+    const declaration = resolveName(name, file.checker)?.valueDeclaration;
+    const value = declaration && valueOf.get(keyOf(declaration));
+    if (value !== undefined)
+      edits.push(replace(node.getStart(), node.end, value.startsWith('-') ? `(${value})` : value));
+    return value === undefined;
+  });
+  return applyEdits(file.sourceFile.text, edits, initializer.getStart(), initializer.end);
+}
+
+/** Each computed value is worked out once, in order, and then stands under its name and as a key. */
+function computedObjectOf({ members }: NativeEnum, context: FileContext, layout: Layout): string {
+  const { file, style } = context;
+  const taken = namesIn(file.sourceFile);
+  const valueOf = new Map<string, string>();
+  const statements: string[] = [];
+  const pairs = members.flatMap((member) => {
+    const { name, node, value } = member;
+    const text =
+      value === undefined
+        ? freeName('computed', (each) => taken.has(each))
+        : spellValue(value, style);
+    if (value === undefined)
+      statements.push(`const ${text} = ${computationOf(member, valueOf, context)}`);
+    taken.add(text);
+    valueOf.set(keyOf(node), text);
+    const forward = `${spellKey(name, style)}: ${text}`;
+    return typeof value === 'string' ? forward : [forward, `[${text}]: ${spellValue(name, style)}`];
+  });
+  const newLine = layout.newLine + layout.step;
+  const lines = [...statements, `return {${block(pairs, { ...layout, newLine })}}`];
+  return `(() => {${lines.map((line) => newLine + line + style.semicolon).join('')}${layout.newLine}})()`;
+}
+
+/** An object of exactly the native shape, reverse mappings and order included, typed by its tag. */
+export function nativeObjectOf(
+  subject: NativeEnum,
+  tag: string,
+  context: FileContext,
+  layout: Layout,
+): string {
+  // Reverse mappings are too far from the tag's type for one assertion.
+  const assertion = `${subject.hasReverseMappings ? ' as unknown' : ''} as typeof ${tag}`;
+  const isComputed = subject.members.some(({ value }) => value === undefined);
+  if (isComputed) return computedObjectOf(subject, context, layout) + assertion;
+  const { style } = context;
+  const pairs = nativeEntriesOf(subject).map(
+    ([key, value]) => `${spellKey(key, style)}: ${spellValue(value, style)}`,
+  );
+  return `{${block(pairs, layout)}}${assertion}`;
+}

@@ -1,0 +1,97 @@
+import { ts } from 'ts-morph';
+import { groupBy } from '../group-by.js';
+import type { Adjustment, NativeEnum } from '../model.js';
+import { contains } from '../syntax.js';
+import { declarationsBehind, nodeAt } from './suspects.js';
+import { isCuredIn, nearestSuspects, type Bench } from './trace-errors.js';
+import type { NewError } from './trial.js';
+
+/** More annotations than this for one error read worse than a mirror. */
+const MOST_FOR_ONE_ERROR = 6;
+/** How many declarations are tried alone, each at the cost of a trial, before all are tried together. */
+const TRIED_ALONE = 2;
+
+/** Arithmetic on members gives `number`, and only a declared enum takes that. */
+const IS_ABOUT_ANY_NUMBER = /type 'number' is not assignable/i;
+
+/** The expressions whose types are at odds in an error: for an argument, the function's first. */
+function partiesTo(node: ts.Node): ts.Node[] {
+  const { parent } = node;
+  if (parent && ts.isCaseClause(parent)) return [parent.parent.parent.expression];
+  return parent && ts.isCallExpression(parent) ? [parent.expression, node] : [node];
+}
+
+/** The code that may hold an error's cause, nearest first: its parties, then what declares their names. */
+function holdersOf(error: NewError): ts.Node[] {
+  const checker = error.unit.project.program.getTypeChecker();
+  const parties = partiesTo(nodeAt(error));
+  const behind = parties.map((party) => declarationsBehind(party, checker));
+  const steps = (behind[0] ?? []).flatMap((_, step) => behind.map((each) => each[step] ?? []));
+  return [
+    ...parties,
+    ...steps.flatMap((nodes) =>
+      nodes.toSorted((first, second) => first.getWidth() - second.getWidth()),
+    ),
+  ];
+}
+
+/** The sets of adjustments that might cure an error: the nearest few alone, then those together. */
+function candidatesFor(
+  error: NewError,
+  open: ReadonlyMap<string, Adjustment[]>,
+  { adjusted }: Bench,
+): Adjustment[][] {
+  const sets: Adjustment[][] = [];
+  for (const holder of holdersOf(error)) {
+    const within = (open.get(holder.getSourceFile().fileName) ?? []).filter(({ node }) =>
+      contains(holder, node),
+    );
+    const set = within.filter((adjustment) => !adjusted.has(adjustment) && adjustment.rewrite());
+    const isNew = set.some((adjustment) => !sets.flat().includes(adjustment));
+    const lines = new Set(set.map((adjustment) => adjustment.rewrite()?.at.line));
+    if (isNew && lines.size <= MOST_FOR_ONE_ERROR && sets.length < MOST_FOR_ONE_ERROR)
+      sets.push(set);
+  }
+  return sets.length > 1 ? [...sets.slice(0, TRIED_ALONE), sets.flat()] : sets;
+}
+
+/** Finds the annotations that cure errors without a change of form. All errors share the trials. */
+export function adjustFor(errors: readonly NewError[], bench: Bench): Adjustment[] {
+  const { plan, adjusted, trialOf, onProgress } = bench;
+  const isPlain = (subject: NativeEnum): boolean => plan.get(subject) === 'plain';
+  const needMirrors = new Set(
+    errors
+      .filter(({ message }) => IS_ABOUT_ANY_NUMBER.test(message))
+      .flatMap((error) => nearestSuspects(error, bench).filter(isPlain)),
+  );
+  const open = groupBy(
+    [...plan]
+      .filter(([subject, form]) => form !== 'object' && !needMirrors.has(subject))
+      .flatMap(([subject]) => subject.adjustments),
+    ({ node }) => node.getSourceFile().fileName,
+  );
+  const searches = new Map(
+    errors
+      .filter(({ unit, message }) => unit.part === 'source' && !IS_ABOUT_ANY_NUMBER.test(message))
+      .map((error) => [error, candidatesFor(error, open, bench)]),
+  );
+
+  const adjustments: Adjustment[] = [];
+  const cured = new Set<NewError>();
+  for (let step = 0; step <= TRIED_ALONE; step++) {
+    const tried = [...searches].flatMap(([error, sets]) =>
+      sets[step] && !cured.has(error) ? { error, set: sets[step]! } : [],
+    );
+    if (tried.length === 0) break;
+    onProgress(`Trying annotations for ${tried.length} new errors`);
+    const trial = trialOf(
+      plan,
+      new Set([...adjusted, ...adjustments, ...tried.flatMap(({ set }) => set)]),
+    );
+    for (const { error, set } of tried.filter((each) => isCuredIn(trial, each.error))) {
+      cured.add(error);
+      adjustments.push(...set);
+    }
+  }
+  return adjustments;
+}

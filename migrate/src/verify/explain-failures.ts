@@ -1,0 +1,56 @@
+import { formsOpenTo, type Form, type NativeEnum } from '../model.js';
+import { nearestSuspects, type Bench } from './trace-errors.js';
+import type { NewError, Unit } from './trial.js';
+
+/** Why no form of an enum compiles. */
+export interface Failure {
+  readonly errors: readonly NewError[];
+  /** Whether the form that `--all` adds would. */
+  readonly compilesAsObject: boolean;
+}
+
+/** The errors that each of these enums is suspected of, when all are put back in a form. */
+function errorsOf(
+  forms: ReadonlyMap<NativeEnum, Form>,
+  units: readonly Unit[],
+  bench: Bench,
+): (subject: NativeEnum) => NewError[] {
+  const trial =
+    forms.size > 0 ? bench.trialOf(new Map([...bench.plan, ...forms]), bench.adjusted) : undefined;
+  const cases = units
+    .flatMap((unit) => trial?.newErrorsIn(unit) ?? [])
+    .map((error) => ({ error, suspects: nearestSuspects(error, { ...bench, plan: forms }) }));
+  return (subject) =>
+    cases.filter(({ suspects }) => suspects.includes(subject)).map(({ error }) => error);
+}
+
+/**
+ * The search stops at the first error that an enum cannot lose. This finds the rest, in the units
+ * that had errors, so that a user can put them all right at once.
+ */
+export function explainFailures(
+  dropped: ReadonlyMap<NativeEnum, NewError>,
+  units: readonly Unit[],
+  bench: Bench,
+): Map<NativeEnum, Failure> {
+  const enums = [...dropped.keys()];
+  const lastFormOf = (subject: NativeEnum): Form =>
+    formsOpenTo(subject).findLast((form) => bench.forms.includes(form))!;
+  const inLastForm = errorsOf(
+    new Map(enums.map((subject) => [subject, lastFormOf(subject)])),
+    units,
+    bench,
+  );
+  const untried = enums.filter(
+    (subject) => !bench.forms.includes('object') && formsOpenTo(subject).includes('object'),
+  );
+  const asObject = errorsOf(new Map(untried.map((subject) => [subject, 'object'])), units, bench);
+  return new Map(
+    [...dropped].map(([subject, first]) => {
+      const errors = inLastForm(subject);
+      const compilesAsObject =
+        untried.includes(subject) && errors.length > 0 && asObject(subject).length === 0;
+      return [subject, { errors: errors.length > 0 ? errors : [first], compilesAsObject }];
+    }),
+  );
+}
