@@ -49,6 +49,13 @@ describe.each(['docs/migrating.md', 'migrate/README.md'])('%s', (path) => {
   });
 });
 
+test('the guide shows what --all does', () => {
+  const [diff] = blocksOf(guide, 'diff --all');
+  const fixture = createFixture({ 'main.ts': sideOf(diff!, '+') });
+  fixture.migrate({ all: true });
+  expect(fixture.read('main.ts')).toBe(sideOf(diff!, '-'));
+});
+
 test("the guide's before, after and report are what the tool produces", () => {
   const [before, after, ...unchecked] = blocksOf(guide, 'ts');
   expect(unchecked).toEqual([]);

@@ -57,6 +57,15 @@ test('an alias of a numeric enum stays, and its uses are rewritten', () => {
   ]);
 });
 
+test("a string enum's alias is given the plain record only if it is used whole", () => {
+  const COLOR = "enum Color { Red = 'red' }";
+  expectLines(COLOR, [['const C = Color;'], ['console.log(C.Red);']]);
+  expectLines(COLOR, [
+    ['const C = Color;', 'const C = Color.members;'],
+    ["console.log('values' in C);"],
+  ]);
+});
+
 test('an alias that is used whole leaves the enum', () => {
   expect(convert(HAND, 'const H = Hand;\nconsole.log(Object.keys(H));').form).toBe(
     'reverse-mappings',

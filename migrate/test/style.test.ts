@@ -159,6 +159,40 @@ test("lays out a file with the project's Prettier, only if that had laid it out"
   expect(fixture.read('loose.ts')).toContain('export const  x = 1\n');
 });
 
+test("meets the rules of the project's ESLint that a constant with a type would break", () => {
+  const fixture = createFixture({
+    'eslint.config.js': code`
+      import ts from 'typescript-eslint';
+      const undocumented = (context) => ({
+        ExportNamedDeclaration(node) {
+          const comments = context.sourceCode.getCommentsBefore(node);
+          if (!comments.some(({ type }) => type === 'Block')) context.report({ node, message: 'Document it.' });
+        },
+      });
+      export default [{
+        files: ['*.ts'],
+        languageOptions: { parser: ts.parser },
+        plugins: { ts: ts.plugin, jsdoc: { rules: { 'require-jsdoc': { create: undocumented } } } },
+        rules: { 'ts/no-redeclare': 'error', 'no-redeclare': 'off', 'jsdoc/require-jsdoc': 'error' },
+        linterOptions: { reportUnusedDisableDirectives: 'error' },
+      }];
+    `,
+    'main.ts': '/** The levels. */\nexport enum Level { Low }\n',
+  });
+  const installed = ['eslint', 'typescript-eslint'].map((name) => [
+    name,
+    join(root, 'node_modules', name),
+  ]);
+  fixture.link(Object.fromEntries(installed));
+  fixture.migrate({ nominal: true });
+  expect(fixture.read('main.ts')).toContain(
+    '// eslint-disable-next-line ts/no-redeclare\nexport type Level',
+  );
+  expect(run(join(root, 'node_modules/.bin/eslint'), ['main.ts'], fixture.directory)).toMatchObject(
+    { status: 0, output: '' },
+  );
+});
+
 test('--mini imports the small entry, which the report suggests without it', () => {
   const fixture = createFixture(PROGRAM, { declaration: true });
   expect(fixture.migrate({ write: false }).notes).toEqual([expect.stringContaining('--mini')]);

@@ -167,6 +167,14 @@ test('says that Vue no longer knows the run-time type of a prop', () => {
   ]);
 });
 
+test("a numeric enum is left for a class that has another framework's template beside it", () => {
+  const fixture = createApp({
+    'view.ts': `${IMPORT}\nexport class View { Lvl = Lvl; }\n`,
+    'view.html': '${Lvl[0]}',
+  });
+  expect(placesOf(fixture.migrate())).toEqual(['view.ts:2 reverse-mappings']);
+});
+
 describe('an Angular component', () => {
   const component = (settings: string) => `
     import { Component } from '@angular/core';
@@ -188,6 +196,13 @@ describe('an Angular component', () => {
     expect(fixture.read('view.ts')).toMatch(
       /readonly Lvl = Lvl;\s*readonly Color = Color\.members;/,
     );
+  });
+
+  test("keeps a string enum's property as it is, where that names only members too", () => {
+    const view = component('template: `{{ Color.Red }}`');
+    const fixture = createApp({ 'view.ts': view });
+    expect(outcomes(fixture.migrate())).toEqual({ Lvl: 'plain', Color: 'plain' });
+    expect(fixture.read('view.ts')).toBe(view);
   });
 
   test.each([

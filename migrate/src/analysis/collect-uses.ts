@@ -38,8 +38,10 @@ function classify(
   isWritable: boolean,
 ): Finding {
   const use = { subject, reference, object: withWrappers(reference), file };
-  // A string enum's alias is given the plain record, which has the native shape.
-  if (alias && !subject.hasReverseMappings) return mutation(use) ?? memberAccess(use) ?? STAYS;
+  // If a string enum's alias is used whole, it is given the plain record, which has the native shape.
+  if (alias && !subject.hasReverseMappings && !isLink(reference)) {
+    return mutation(use) ?? memberAccess(use) ?? { trait: 'handed on as .members' };
+  }
   const type = typeAround(reference);
   if (type) return classifyTypeUse({ subject, reference, type, file, isWritable });
   return isLink(reference) ? STAYS : classifyObjectUse(use);

@@ -5,6 +5,7 @@ import { hasModifier, isModuleLevel } from '../syntax.js';
 import { sharedTags } from './declaration-layout.js';
 import type { Conversion, FileContext } from './file-context.js';
 import { aboveStatement, indentAt, lineBreakAt } from './layout.js';
+import { docCommentOf } from './lint-rules.js';
 import { rewriteMembers } from './rewrite-members.js';
 
 const exportsSomething = (statement: ts.Statement): boolean =>
@@ -30,9 +31,15 @@ export function declareTag({ subject, tag, needsType }: Conversion, context: Fil
   const lineBreak = lineBreakAt(sourceFile, at);
   const gap = isModuleLevel(declaration) ? '' : lineBreak;
   // Or `stripInternal` would publish the members of an internal enum through its tag.
-  const isInternal = sharedTags(declaration).includes('@internal');
-  const internal = isInternal ? `/** @internal */${lineBreak}${to}` : '';
+  const tags = sharedTags(declaration).filter((shared) => shared === '@internal');
+  const comment = docCommentOf(
+    modifier && `The types of the members of {@link ${subject.name}}.`,
+    tags,
+    context.lintRules,
+  )
+    .map((line) => line + lineBreak + to)
+    .join('');
   // A const enum cannot be used as a value by mistake, but its object's type allows no lookup by number.
   const keywords = context.form === 'mirror' ? 'declare const enum' : 'declare enum';
-  return insert(at, `${internal}${modifier}${keywords} ${tag}${moved}${gap}${lineBreak}${to}`);
+  return insert(at, `${comment}${modifier}${keywords} ${tag}${moved}${gap}${lineBreak}${to}`);
 }

@@ -7,6 +7,8 @@ export interface FileContext extends Writer {
   readonly file: ProjectFile;
   readonly style: Style;
   readonly isInCycle: boolean;
+  /** The ESLint rules that are on for it. */
+  readonly lintRules: readonly string[];
 }
 
 /** One enum that is being rewritten. */

@@ -12,10 +12,13 @@ import {
   type Plan,
 } from '../model.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
+import { diskNameOf } from '../script-names.js';
+import { placeOf } from '../syntax.js';
 import type { FileContext } from './file-context.js';
 import { freeName, namesIn } from './free-names.js';
 import { detectImportHabits } from './import-habits.js';
 import { planLibraryImport, type LibraryImport } from './library-import.js';
+import { findLintRules } from './lint-rules.js';
 import { rewriteDeclaration } from './rewrite-declaration.js';
 import { detectStyle, type Style } from './style.js';
 
@@ -49,6 +52,7 @@ interface Conventions {
   readonly style: Style;
   readonly libraryImport: LibraryImport;
   readonly isInCycle: boolean;
+  readonly lintRules: readonly string[];
 }
 
 /** Names that are new to the whole project, so that no `export *` meets one twice. */
@@ -79,7 +83,7 @@ function withoutRepeats(groups: readonly (readonly OwnedEdit[])[]): OwnedEdit[] 
 function renderFile(
   file: ProjectFile,
   tasks: readonly Task[],
-  { style, libraryImport, isInCycle }: Conventions,
+  { libraryImport, ...conventions }: Conventions,
 ): RenderedFile {
   const needed = new Set<LibraryName>();
   function library(name: LibraryName): string {
@@ -88,7 +92,7 @@ function renderFile(
   }
   const changes = withoutRepeats(
     tasks.map(({ subject, form, declares, edits }) =>
-      edits({ file, form, style, isInCycle, library }).map((edit) => ({
+      edits({ ...conventions, file, form, library }).map((edit) => ({
         ...edit,
         owners: [subject],
         declares,
@@ -150,11 +154,19 @@ export function createRenderer(
   const habits = detectImportHabits(
     files.filter(({ isTyped, sourceFile }) => isTyped && !sourceFile.isDeclarationFile),
   );
+  const homes = new Set(enums.map(({ declaration }) => placeOf(declaration).fileName));
+  const lintRules = findLintRules([...homes], workspace.root);
   const tags = nameTags(sourceFiles, enums);
   const conventionsOf = memoize((file: ProjectFile): Conventions => {
+    const { fileName } = file.sourceFile;
     const style = detectStyle([file.sourceFile], projectStyle);
     const libraryImport = planLibraryImport({ file, style, habits, prefersMini });
-    return { style, libraryImport, isInCycle: cyclicFiles.has(file.sourceFile.fileName) };
+    return {
+      style,
+      libraryImport,
+      isInCycle: cyclicFiles.has(fileName),
+      lintRules: lintRules.get(diskNameOf(fileName)) ?? [],
+    };
   });
 
   return (plan, adjusted) => {

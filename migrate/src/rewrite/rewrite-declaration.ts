@@ -7,6 +7,7 @@ import { block, endOf, layoutOf, sharedTags, type Layout } from './declaration-l
 import { declareTag } from './declare-tag.js';
 import type { Conversion, FileContext } from './file-context.js';
 import { pastTrailingComments } from './layout.js';
+import { docCommentOf, excuseFrom } from './lint-rules.js';
 import { nativeObjectOf } from './native-object.js';
 import { literalOf, rewriteMembers } from './rewrite-members.js';
 
@@ -42,19 +43,26 @@ function typeLines(
 ): string[] {
   const { name, declaration, members, aliasedMembers } = conversion.subject;
   const modifier = isExported(declaration) ? 'export ' : '';
-  const shared = sharedTags(declaration);
-  const comment = shared.length > 0 ? [`/** ${shared.join(' ')} */`] : [];
+  const { lintRules } = context;
+  const comment = docCommentOf(
+    modifier && `A member of {@link ${name}}.`,
+    sharedTags(declaration),
+    lintRules,
+  );
   const aliases = members
     .filter((member) => aliasedMembers.has(member.name))
     .map((member) => `${step}type ${member.name} = typeof ${name}.${member.name}${semicolon}`);
-  return [
-    ...(conversion.needsType
-      ? [...comment, `${modifier}type ${name} = ${memberTypeOf(conversion, context)}${semicolon}`]
-      : []),
-    ...(aliases.length > 0
-      ? [...comment, `${modifier}declare namespace ${name} {`, ...aliases, '}']
-      : []),
-  ];
+
+  const lines: string[] = [];
+  if (conversion.needsType) {
+    const alias = `${modifier}type ${name} = ${memberTypeOf(conversion, context)}${semicolon}`;
+    lines.push(...comment, ...excuseFrom(['no-redeclare'], lintRules), alias);
+  }
+  if (aliases.length > 0) {
+    const excuse = excuseFrom(['no-namespace', 'no-redeclare'], lintRules);
+    lines.push(...comment, ...excuse, `${modifier}declare namespace ${name} {`, ...aliases, '}');
+  }
+  return lines;
 }
 
 const OPTIONS = '{ allowDuplicates: true }';

@@ -1,9 +1,8 @@
 import { ts } from 'ts-morph';
-import { insert } from '../../edits.js';
 import { originOfName } from '../../symbols.js';
-import { rewriteAt, STAYS, type Finding } from '../finding.js';
+import { STAYS, type Finding } from '../finding.js';
 import type { Idiom, ObjectUse } from './idiom.js';
-import { asMembers } from './whole-object.js';
+import { asMembers, asMembersIfHandedOn } from './whole-object.js';
 
 /** How an enum is given to a call: as an argument, as the option `enum`, or from a function. */
 type Position = 'argument' | 'option' | 'thunk';
@@ -22,11 +21,7 @@ const IS_ENUM_NOTE =
   "class-validator's IsEnum also accepted a member's name, by the reverse mappings. It no longer does.";
 
 /** Nest knows an enum by its object, so all places must give the same one. */
-const sameObjectEverywhere = ({ subject, reference }: ObjectUse): Finding => ({
-  rewrite: rewriteAt(reference, () =>
-    subject.traits.has('handed on as .members') ? [insert(reference.end, '.members')] : [],
-  ),
-});
+const sameObjectEverywhere = asMembersIfHandedOn;
 
 /** The lines that `docs/native-enums.md` gives. Each of these ignores reverse mappings, but for the note. */
 const KNOWN_CALLS: readonly KnownCall[] = [

@@ -15,6 +15,13 @@ export function asMembers(reference: ts.Node): Finding {
   return { rewrite: rewriteAt(reference, () => [insert(reference.end, text)]) };
 }
 
+/** Stays as it is, unless another place hands the plain record on. Then this one gives it too. */
+export const asMembersIfHandedOn = ({ subject, reference }: ObjectUse): Finding => ({
+  rewrite: rewriteAt(reference, () =>
+    subject.traits.has('handed on as .members') ? [insert(reference.end, '.members')] : [],
+  ),
+});
+
 /** Any use that no idiom recognises. */
 export function wholeObject({ subject, reference, object }: ObjectUse): Finding {
   if (subject.hasReverseMappings) return { obstacle: obstacles.reverseMappings(reference) };

@@ -106,10 +106,12 @@ function templatesOfClass(
   return templates;
 }
 
+export const usesAngular = ({ text }: ts.SourceFile): boolean => text.includes('@angular/core');
+
 export function findTemplates(workspace: Workspace): Template[] {
   return [...workspace.files.values()].flatMap((file) => {
     const templates = templateOfComponent(file);
-    if (!file.sourceFile.text.includes('@angular/core')) return templates;
+    if (!usesAngular(file.sourceFile)) return templates;
     walk(file.sourceFile, (node) => {
       if (ts.isClassDeclaration(node)) templates.push(...templatesOfClass(node, file, workspace));
     });

@@ -9,7 +9,7 @@ import { placeOf } from '../../syntax.js';
 import { findHolding, type Holding } from '../aliases.js';
 import type { EnumIndex } from '../enum-index.js';
 import type { Mention } from '../find-mentions.js';
-import { record, STAYS, type Finding } from '../finding.js';
+import { record, type Finding } from '../finding.js';
 import { isMemberName } from '../idioms/idiom.js';
 import { findTemplateNames, isInType, memberAfter, type TemplateName } from './expressions.js';
 import { findTemplates, placeIn, type Template } from './find-templates.js';
@@ -62,7 +62,7 @@ function classify(found: TemplateName, { subject, alias }: Holding, template: Te
   }
   if (isInType(found)) return { trait: 'used as a type' };
   // A string enum's alias is given the plain record, and so shows a template what it did before.
-  if (alias && !subject.hasReverseMappings) return STAYS;
+  if (alias && !subject.hasReverseMappings) return { trait: 'handed on as .members' };
 
   if (subject.hasReverseMappings || template.owner || !isOperand(found, template, found.start)) {
     return { unchecked: obstacles.usedInTemplate(at) };
@@ -102,6 +102,7 @@ function recordUnreadable({ file, owner }: Template, enumOf: EnumIndex): void {
   if (!owner) return;
   for (const property of file.checker.getTypeAtLocation(owner).getProperties()) {
     const subject = findHolding(property, file.checker, enumOf)?.subject;
+    subject?.traits.add('handed on as .members');
     if (subject?.hasReverseMappings)
       subject.unchecked.push(obstacles.unreadableTemplate(placeOf(owner)));
   }
