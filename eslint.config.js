@@ -12,9 +12,14 @@ const inLayers = (root, layers) =>
     message: `Imports go one way: ${layers.join(' → ')}.`,
   }));
 
-const ENTRIES = ['index.ts', 'mini.ts'];
+const ENTRIES = ['index.ts', 'mini.ts', 'globals.ts'];
 const features = readdirSync(`${import.meta.dirname}/src`).filter(
   (name) => name !== 'core' && !ENTRIES.includes(name),
+);
+
+const MIGRATE_LAYERS = ['project', 'analysis', 'rewrite', 'verify', 'output', 'cli'];
+const migrateLooseFiles = readdirSync(`${import.meta.dirname}/migrate/src`).filter(
+  (name) => name.endsWith('.ts') && !['bin.ts', 'migrate.ts'].includes(name),
 );
 
 const importZones = [
@@ -30,6 +35,14 @@ const importZones = [
     'build-enum.ts',
     'define-enum.ts',
   ]),
+  ...inLayers('migrate/src', MIGRATE_LAYERS),
+  {
+    target: [...MIGRATE_LAYERS.slice(0, -1), ...migrateLooseFiles].map(
+      (name) => `migrate/src/${name}`,
+    ),
+    from: 'migrate/src/migrate.ts',
+    message: 'migrate.ts composes the layers, and only the command line calls it.',
+  },
   ...['core', ...features].map((name) => ({
     target: `src/${name}`,
     from: 'src',

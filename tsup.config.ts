@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
 
-const ENTRIES = { index: 'src/index.ts', mini: 'src/mini.ts' };
+const ENTRIES = { index: 'src/index.ts', mini: 'src/mini.ts', globals: 'src/globals.ts' };
 const ERROR_CLASSES = {
   'definition-error': 'src/core/errors/definition-error.ts',
   'parse-error': 'src/core/errors/parse-error.ts',
@@ -40,7 +40,12 @@ export default defineConfig([
   ...Object.entries(ENTRIES).map(([name, file]) => ({
     entry: { [name]: file },
     format: ['esm' as const, 'cjs' as const],
-    // tsup sets `baseUrl` itself, which TypeScript 6 deprecates.
-    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0' } },
+    dts: {
+      only: true,
+      // Keeps an entry without exports a module, as `declare global` requires.
+      footer: 'export {};',
+      // tsup sets `baseUrl` itself, which TypeScript 6 deprecates.
+      compilerOptions: { ignoreDeprecations: '6.0' },
+    },
   })),
 ]);

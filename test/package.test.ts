@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createProject, root, run, succeed } from './support/project';
 
 const project = createProject();
+const installed = join(project.directory, 'node_modules/define-enum');
 let tarball;
 
 beforeAll(() => {
@@ -11,9 +12,9 @@ beforeAll(() => {
 });
 afterAll(project.remove);
 
-function node(name, source) {
+function node(name, source, ...flags) {
   project.write({ [name]: source });
-  return succeed('node', [name], project.directory).trim();
+  return succeed('node', [...flags, name], project.directory).trim();
 }
 
 const MAIN_JOB = "console.log(defineEnum({ Sha256: 'SHA-256' }).byValue('SHA-256'));";
@@ -33,6 +34,25 @@ describe.each([
     const source = `const { defineEnum } = ${load(entry)}; ${MAIN_JOB}`;
     expect(node(`main.${extension}`, source)).toBe('Sha256');
   });
+
+  it('loads define-enum/globals, which changes nothing', () => {
+    const source = `const { values } = Object;
+      console.log(Object.keys(${load('define-enum/globals')}).length, values === Object.values);`;
+    expect(node(`globals.${extension}`, source)).toBe('0 true');
+  });
+
+  it.each(['define-enum', 'define-enum/mini'])(
+    'maps a stack trace in %s to its source',
+    (entry) => {
+      const source = `
+      const { defineEnum } = ${load(entry)};
+      try { defineEnum(['a']).parse('b'); } catch (error) { console.log(error.stack); }`;
+      const stack = node(`stack.${extension}`, source, '--enable-source-maps');
+      const [, file, line] = /define-enum\/(src\/\S+\.ts):(\d+)/.exec(stack);
+      const lines = readFileSync(join(installed, file), 'utf8').split('\n');
+      expect(lines[line - 1]).toContain('new EnumParseError');
+    },
+  );
 
   it("recognises either entry's errors by the other's classes", () => {
     const source = `
@@ -66,8 +86,18 @@ it('exports its public names and no others', () => {
   expect(namesIn('define-enum/mini')).toBe('EnumDefinitionError EnumParseError defineEnum mirror');
 });
 
+it('brings a source map for each script, and every source that a map names', () => {
+  const dist = join(installed, 'dist');
+  const scripts = readdirSync(dist).filter((name) => /\.c?js$/.test(name));
+  expect(scripts).toEqual(expect.arrayContaining(['index.js', 'mini.cjs']));
+  for (const script of scripts) {
+    const [, map] = /sourceMappingURL=(\S+)/.exec(readFileSync(join(dist, script), 'utf8'));
+    const { sources } = JSON.parse(readFileSync(join(dist, map), 'utf8'));
+    expect(sources.filter((source) => !existsSync(join(dist, source)))).toEqual([]);
+  }
+});
+
 it('brings its licence and no dependency', () => {
-  const installed = join(project.directory, 'node_modules/define-enum');
   const manifest = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
   expect([manifest.dependencies, manifest.peerDependencies]).toEqual([undefined, undefined]);
   expect(existsSync(join(installed, 'LICENSE'))).toBe(true);
@@ -79,4 +109,5 @@ it.each([
 ])('is clean under %s', (tool, args, verdict) => {
   const { status, output } = run('npx', ['--no', '--', tool, ...args, tarball], root);
   expect([status, output]).toEqual([0, expect.stringContaining(verdict)]);
+  if (tool === 'attw') expect(output).toMatch(/define-enum\/mini[^]*define-enum\/globals/);
 });

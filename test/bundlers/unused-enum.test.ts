@@ -17,6 +17,9 @@ beforeAll(() => {
   project.write({
     'enums.js': `
       import { defineEnum } from 'define-enum';
+      import { defineEnum as defineMini } from 'define-enum/mini';
+      import 'define-enum/globals';
+      export const UnmarkedMini = defineMini(['unmarked-mini']);
       export const Used = defineEnum(['used-member']);
       export const Unmarked = defineEnum(['unmarked-member']);
       export const Marked = /* @__PURE__ */ defineEnum(['marked-pure']);`,
@@ -29,7 +32,10 @@ const generate = async (build) => (await (await build).generate({})).output[0].c
 
 const resolveLibrary = {
   name: 'resolve-library',
-  resolveId: (id) => (id === 'define-enum' ? path('node_modules/define-enum/dist/index.js') : null),
+  resolveId(id) {
+    const [name, entry = 'index'] = id.split('/');
+    return name === 'define-enum' ? path(`node_modules/define-enum/dist/${entry}.js`) : null;
+  },
 };
 
 const bundlers = {
@@ -53,7 +59,9 @@ describe.each([
   it(`drops an unused enum ${dropsUnmarked ? 'by itself' : 'that is marked pure'}`, async () => {
     const code = await bundlers[name]();
     expect(
-      ['used-member', 'marked-pure', 'unmarked-member'].map((text) => code.includes(text)),
-    ).toEqual([true, false, !dropsUnmarked]);
+      ['used-member', 'marked-pure', 'unmarked-member', 'unmarked-mini'].map((text) =>
+        code.includes(text),
+      ),
+    ).toEqual([true, false, !dropsUnmarked, !dropsUnmarked]);
   });
 });

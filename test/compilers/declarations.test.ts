@@ -37,15 +37,29 @@ export const none = lib.enumSet(Color);
 export const Access = lib.defineFlags(['Read', 'Write'], { brand: 'Access' });
 export const Fill = lib.defineVariants({ Solid: Color, None: null });
 export const blank = Fill.None();
+export * from './small.js';
+`;
+
+/** It does not import the full entry, so its declarations can name nothing from there. */
+const SMALL = `
+import { defineEnum, mirror } from 'define-enum/mini';
+
+export const Tint = defineEnum({ Red: 'red' }, { brand: 'Color' });
+export const tint = Tint.Red;
+export const { has: isTint, parseOr: tintOr, byValue: tintKey, members: tints } = Tint;
+export const copy = { ...Tint };
+declare enum RankTag { Low = 1 }
+export const Rank = defineEnum(mirror<typeof RankTag>({ Low: 1 }));
 `;
 
 const CONSUMER = `
 import { pickMembers } from 'define-enum';
-import { Access, blank, byDial, Color, Country, Fill, Ink, Status, Suit, Warm } from 'library';
+import { Access, blank, byDial, Color, Country, Fill, Ink, Status, Suit, Tint, Warm } from 'library';
 
 const paint = (color: Color): 'red' | 'green' => color;
 // @ts-expect-error the brand survives
 paint('red');
+paint(Tint.parse('red'));
 // @ts-expect-error and so does the mirror
 export const suit: typeof Suit.Hearts = 'h';
 const status: readonly ['draft', 'live'] = Status.values;
@@ -60,6 +74,7 @@ beforeAll(() => {
   project.installPacked();
   project.write({
     'library/index.ts': LIBRARY,
+    'library/small.ts': SMALL,
     'consumer/index.ts': CONSUMER,
     'isolated/index.ts': programsOn('docs/types.md').find((code) => code.includes(': Enum<')),
     'main.js': "console.log((await import('./out/index.js')).line);",
@@ -74,11 +89,10 @@ describe.each(compilers)('TypeScript $version', ({ version, compile, strictest }
 
   it('emits declarations that a second package can use', () => {
     expect(emit('library', 'node_modules/library')).toBe('');
-    const emitted = readFileSync(
-      join(project.directory, 'node_modules/library/index.d.ts'),
-      'utf8',
-    );
-    expect(emitted).not.toMatch(/\bany\b/);
+    for (const name of ['index.d.ts', 'small.d.ts']) {
+      const emitted = readFileSync(join(project.directory, 'node_modules/library', name), 'utf8');
+      expect(emitted).not.toMatch(/\bany\b/);
+    }
     expect(emit('consumer', 'out')).toBe('');
     expect(succeed('node', ['main.js'], project.directory)).toBe(
       'red,draft,live,Germany,Germany,Green,Write,true\n',

@@ -16,6 +16,7 @@ const expectedLines = [
   `Sha256 ${createHash('sha256').update('abc').digest('hex')}`,
   `Sha1 ${createHash('sha1').update('abc').digest('hex')}`,
   expect.stringMatching(/^Invalid Algorithm.*"SHA-265".*Did you mean "SHA-256"\?$/),
+  'Hex hex Invalid Encoding: got "hx".',
 ];
 
 function installed(executable: string) {
@@ -87,7 +88,10 @@ test("Deno's checker refuses a bare string for a branded member", () => {
 });
 
 const PAGE = `<!doctype html><script type="importmap">
-  { "imports": { "define-enum": "/node_modules/define-enum/dist/index.js" } }
+  { "imports": {
+    "define-enum": "/node_modules/define-enum/dist/index.js",
+    "define-enum/mini": "/node_modules/define-enum/dist/mini.js"
+  } }
 </script>`;
 
 /** Serves the project's scripts as they are, with no bundler, and the page at any other path. */

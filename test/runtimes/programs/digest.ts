@@ -1,4 +1,5 @@
 import { defineEnum, EnumParseError, type EnumValue } from 'define-enum';
+import { defineEnum as defineMini } from 'define-enum/mini';
 
 const Algorithm = defineEnum(
   { Sha1: 'SHA-1', Sha256: 'SHA-256', Sha512: 'SHA-512' },
@@ -22,3 +23,14 @@ async function describe(name: string, text: string): Promise<string> {
 }
 
 for (const name of ['SHA-256', 'sha-1', 'SHA-265']) console.log(await describe(name, 'abc'));
+
+// The small entry, whose errors are the full entry's.
+const Encoding = defineMini({ Hex: 'hex', Base64: 'base64' }, { brand: 'Encoding' });
+try {
+  Encoding.parse('hx');
+} catch (error) {
+  if (!(error instanceof EnumParseError)) throw error;
+  console.log(
+    `${Encoding.byValue('hex')} ${Encoding.parseOr('hx', Encoding.Hex)} ${error.message}`,
+  );
+}
