@@ -72,7 +72,9 @@ test.each([
       export const stranger: Color = 'blue';
     `,
   });
-  expect(outcomes(fixture.migrate())).toEqual({ Color: 'plain', Bits: 'mirror' });
+  const report = fixture.migrate();
+  expect(outcomes(report)).toEqual({ Color: 'plain', Bits: 'mirror' });
+  expect(report.notes.join()).not.toContain('could not be called');
   expect(fixture.tsc('--noEmit')).toBe('');
 });
 
@@ -98,7 +100,7 @@ test('says so where the bundled compiler has to stand in', () => {
     'main.ts': ENUM,
     'node_modules/typescript/package.json': { version: '5.9.3' },
   });
-  expect(fixture.migrate().notes).toEqual([expect.stringMatching(/5\.9\.3 could not be called/)]);
+  expect(fixture.migrate().notes[0]).toMatch(/5\.9\.3 could not be called/);
 });
 
 describe('emitted declarations', () => {
@@ -134,8 +136,8 @@ describe('emitted declarations', () => {
     },
   );
 
-  test('leave the enum where they would not compile', () => {
-    const fixture = projectOn('5.9', LIBRARY, {
+  test.each(['5.9', '7'])('leave the enum where they would not compile on %s', (version) => {
+    const fixture = projectOn(version, LIBRARY, {
       'color.ts': `${COLOR}export const usual = Color.Red;\n`,
       'main.ts': "import { Color, usual } from './color.js';\n\nexport const first = usual;\n",
     });

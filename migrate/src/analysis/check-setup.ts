@@ -1,7 +1,6 @@
 import { groupBy } from '../group-by.js';
 import type { NativeEnum } from '../model.js';
 import * as obstacles from '../obstacles.js';
-import { compilationOf } from '../project/compilation.js';
 import {
   canImportLibrary,
   explainLibraryError,
@@ -25,7 +24,7 @@ function findLibraryProblem(project: Project, home: NativeEnum, cwd: string): st
 
   const { fileName, text } = home.declaration.getSourceFile();
   const texts = new Map([[fileName, `${text}\nimport type {} from '${LIBRARY}';`]]);
-  const compilation = compilationOf(project.compile({ texts }));
+  const compilation = project.compile({ texts });
   const [error] = compilation
     .fileNames()
     .filter((name) => name.includes(`/${LIBRARY}/dist/`))

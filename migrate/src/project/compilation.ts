@@ -1,6 +1,12 @@
 import { ts } from 'ts-morph';
 import { isDeclarationName } from '../script-names.js';
-import { emitsDeclarations } from './config.js';
+
+/** How a program differs from what is on disk. */
+export interface Overlay {
+  readonly texts: ReadonlyMap<string, string>;
+  /** The files that stand in for others, as emitted declarations do for their sources. */
+  readonly renamed?: ReadonlyMap<string, string>;
+}
 
 export interface CompilerError {
   readonly start: number;
@@ -48,3 +54,6 @@ export function compilationOf(program: ts.Program): Compilation {
     },
   };
 }
+
+export const emitsDeclarations = ({ declaration, composite }: ts.CompilerOptions): boolean =>
+  !!(declaration || composite);

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { Project, ts } from 'ts-morph';
 import { memoize } from '../memoize.js';
+import type { Overlay } from './compilation.js';
 import type { CompilerApi } from './judge.js';
 import { asModule, createResolver, existenceCheck, type FileView } from './resolver.js';
 import { sourceOrUndefined } from './sources.js';
@@ -17,13 +18,6 @@ export interface ProgramSetup {
   readonly references: readonly ts.ProjectReference[];
 }
 
-/** How a program differs from what is on disk. */
-export interface Overlay {
-  readonly texts: ReadonlyMap<string, string>;
-  /** The files that stand in for others, as emitted declarations do for their sources. */
-  readonly renamed?: ReadonlyMap<string, string>;
-}
-
 export type Compile = (overlay: Overlay) => ts.Program;
 
 interface ParsedFiles {
@@ -35,9 +29,7 @@ interface ParsedFiles {
 function createParseCaches(): (setup: ProgramSetup) => ParsedFiles {
   const cachesOf = memoize((api: CompilerApi) => ({
     registry: api.createDocumentRegistry(),
-    byKey: memoize((): ParsedFiles => ({ originals: new Map(), rewritten: new Map() })) as (
-      key: string,
-    ) => ParsedFiles,
+    byKey: memoize<string, ParsedFiles>(() => ({ originals: new Map(), rewritten: new Map() })),
   }));
   return ({ api, options }) => {
     const { registry, byKey } = cachesOf(api);

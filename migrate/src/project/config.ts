@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
+import { emitsDeclarations } from './compilation.js';
 import { COMPONENT_EXTENSIONS } from './components.js';
 import { withDefaultsBefore6 } from './defaults.js';
 import { findJudge, isBefore, type Judge } from './judge.js';
@@ -21,9 +22,6 @@ export interface Config {
   /** Whether it has `files` or `include`. Otherwise it takes in its whole folder. */
   readonly listsFiles: boolean;
 }
-
-export const emitsDeclarations = ({ declaration, composite }: ts.CompilerOptions): boolean =>
-  !!(declaration || composite);
 
 /** Without a type check there would be nothing to verify with. Nothing is emitted to disk. */
 function forVerifying(options: ts.CompilerOptions): ts.CompilerOptions {

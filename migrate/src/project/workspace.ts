@@ -3,15 +3,18 @@ import { ts } from 'ts-morph';
 import { diskNameOf } from '../script-names.js';
 import { UsageError } from '../usage-error.js';
 import { findBuilds, type Builds } from './builds.js';
+import { compilationOf, emitsDeclarations, type Compilation, type Overlay } from './compilation.js';
 import { createCompilers, type Compile, type ProgramSetup } from './compiler.js';
 import { isComponent, type Component } from './components.js';
-import { emitsDeclarations, type Config } from './config.js';
+import type { Config } from './config.js';
 import type { DecodedFile } from './encoding.js';
 import { libraryCheckFor } from './library.js';
+import { createNativeCompiler } from './native-compiler.js';
 import { globalEnumNamesIn, looseConfigsFor, otherBuildsOf } from './neighbour-configs.js';
 import { findOtherConfigs, findOutsiders, importersOf, type Outsider } from './outsiders.js';
 import { isInNodeModules } from './paths.js';
 import { findRepository } from './repository.js';
+import type { FileView } from './resolver.js';
 import type { Solution } from './solution.js';
 import { createSourceReader, sourceOrUndefined, type ReadSource } from './sources.js';
 
@@ -23,7 +26,7 @@ export interface Project {
   /** As it is on disk, for analysis. */
   readonly program: ts.Program;
   /** Builds it with its judge. */
-  readonly compile: Compile;
+  readonly compile: (overlay: Overlay) => Compilation;
   /** The user's own files in it: no standard library and no dependency. */
   readonly sourceFiles: readonly ts.SourceFile[];
 }
@@ -56,39 +59,45 @@ export interface Workspace {
   readonly read: ReadSource;
 }
 
-interface Loader {
-  readonly read: ReadSource;
+interface Loader extends FileView {
   readonly compilerFor: (setup: ProgramSetup) => Compile;
   readonly files: Map<string, ProjectFile>;
 }
 
-function loadProject(
+/** How a project's own compiler builds it. The bundled one shares its work with the analysis. */
+function judgeOf(
   config: Config,
-  isNeighbour: boolean,
-  { read, compilerFor, files }: Loader,
-): Project {
-  const { judge, references, options, written } = config;
-  const rootNames = config.fileNames.map((name) =>
-    isComponent(name) ? (sourceOrUndefined(read, name)?.moduleName ?? name) : name,
-  );
-  const bundled = compilerFor({ api: ts, rootNames, references, options });
-  const program = bundled({ texts: new Map() });
-  const project: Project = {
-    config,
-    isNeighbour,
-    program,
-    compile:
-      judge.api === ts
-        ? bundled
-        : compilerFor({ api: judge.api, rootNames, references, options: written }),
-    sourceFiles: program
+  analysed: ts.Program,
+  bundled: Compile,
+  loader: Loader,
+): Project['compile'] {
+  const {
+    judge: { api, native },
+    references,
+    written: options,
+  } = config;
+  const rootNames = analysed.getRootFileNames();
+  if (native) {
+    const scripts = analysed
       .getSourceFiles()
-      .filter(({ fileName }) => !isInNodeModules(fileName) && !fileName.endsWith('.json')),
-  };
+      .filter(({ fileName }) => diskNameOf(fileName) !== fileName);
+    const texts = new Map(scripts.map(({ fileName, text }) => [fileName, text]));
+    return createNativeCompiler({ api: native, rootNames, options, scripts: texts }, loader);
+  }
+  const compile =
+    api === ts ? bundled : loader.compilerFor({ api, rootNames, references, options });
+  return (overlay) => compilationOf(compile(overlay));
+}
 
+/** Adds the files that no earlier project holds, and those that the project's own tsconfig includes. */
+function addFiles(project: Project, { read, files }: Loader): void {
+  const {
+    program,
+    config: { options },
+  } = project;
   const checker = program.getTypeChecker();
   const hasLibrary = libraryCheckFor(options);
-  const included = new Set(isNeighbour ? [] : rootNames);
+  const included = new Set(project.isNeighbour ? [] : program.getRootFileNames());
   for (const sourceFile of project.sourceFiles) {
     const { fileName } = sourceFile;
     const source = sourceOrUndefined(read, fileName);
@@ -96,12 +105,12 @@ function loadProject(
     const hasDeclarations = emitsDeclarations(options) || !!known?.hasDeclarations;
     if (known) known.hasDeclarations = hasDeclarations;
     if (!source || (known && !included.has(fileName))) continue;
+
     const { decoded, component } = source;
     const isTyped = component?.isTyped ?? !/\.[cm]?jsx?$/.test(fileName);
     const isOneModule = ts.isExternalModule(sourceFile) && component?.framework !== 'astro';
     const takesImport = isTyped && isOneModule && hasLibrary(sourceFile);
     files.set(fileName, {
-      takesImport,
       sourceFile,
       project,
       checker,
@@ -109,9 +118,30 @@ function loadProject(
       decoded,
       component,
       isTyped,
+      takesImport,
       hasDeclarations,
     });
   }
+}
+
+function loadProject(config: Config, isNeighbour: boolean, loader: Loader): Project {
+  const { references, options } = config;
+  const rootNames = config.fileNames.map((name) =>
+    isComponent(name) ? (sourceOrUndefined(loader.read, name)?.moduleName ?? name) : name,
+  );
+  const bundled = loader.compilerFor({ api: ts, rootNames, references, options });
+  const program = bundled({ texts: new Map() });
+  const sourceFiles = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !isInNodeModules(fileName) && !fileName.endsWith('.json'));
+  const project = {
+    config,
+    isNeighbour,
+    program,
+    sourceFiles,
+    compile: judgeOf(config, program, bundled, loader),
+  };
+  addFiles(project, loader);
   return project;
 }
 
@@ -135,7 +165,7 @@ export function loadWorkspace({ tsconfig, configs: own }: Solution): Workspace {
   const others = findOtherConfigs(repository, own);
   const builds = findBuilds(own, others);
   const files = new Map<string, ProjectFile>();
-  const loader = { read, files, compilerFor: createCompilers({ read, builds }) };
+  const loader = { read, builds, files, compilerFor: createCompilers({ read, builds }) };
   const projects = own.map((config) => loadProject(config, false, loader));
 
   const inside = new Set([...files.keys()].map(diskNameOf));

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Place } from '../model.js';
-import { compilationOf, type Compilation, type CompilerError } from '../project/compilation.js';
+import type { Compilation, CompilerError } from '../project/compilation.js';
 import type { Project } from '../project/workspace.js';
 import { diskNameOf } from '../script-names.js';
 import { namesDeclaredBy, placeAt } from '../syntax.js';
@@ -55,7 +55,7 @@ export function checkDeclarations(
     renamed.set(fileName, declarationNameOf(fileName));
     texts.set(declarationNameOf(fileName), declarations);
   }
-  const compilation = compilationOf(project.compile({ texts, renamed }));
+  const compilation = project.compile({ texts, renamed });
   return (source) => {
     const name = renamed.get(source.fileName);
     if (name === undefined) return [];

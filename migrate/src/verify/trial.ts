@@ -2,7 +2,7 @@ import type { ts } from 'ts-morph';
 import { originOf } from '../edits.js';
 import { memoize } from '../memoize.js';
 import type { NativeEnum, Place, Plan } from '../model.js';
-import { compilationOf, type Compilation, type CompilerError } from '../project/compilation.js';
+import type { Compilation, CompilerError } from '../project/compilation.js';
 import { codeOf } from '../project/sources.js';
 import type { Project } from '../project/workspace.js';
 import type { Adjusted, Render, RenderedFile } from '../rewrite/render.js';
@@ -71,9 +71,7 @@ function locate(
 /** Gives all the errors of a unit with these files rewritten. */
 function createCheck(files: Trial['files'], enumsIn: EnumsIn): (unit: Unit) => NewError[] {
   const texts = new Map([...files].map(([name, { text }]) => [name, codeOf(name, text)]));
-  const sourcesOf = memoize((project: Project): Compilation =>
-    compilationOf(project.compile({ texts })),
-  );
+  const sourcesOf = memoize((project: Project): Compilation => project.compile({ texts }));
   const declarationsOf = memoize((project: Project): DeclarationCheck =>
     checkDeclarations(project, sourcesOf(project), texts),
   );

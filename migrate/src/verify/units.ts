@@ -1,5 +1,5 @@
 import type { NativeEnum } from '../model.js';
-import { emitsDeclarations } from '../project/config.js';
+import { emitsDeclarations } from '../project/compilation.js';
 import type { Project, Workspace } from '../project/workspace.js';
 import { diskNameOf } from '../script-names.js';
 import { hasDeclarations } from './emitted-declarations.js';
