@@ -7,3 +7,31 @@ export function printTable(header: readonly string[], rows: readonly (readonly C
   }
   console.log();
 }
+
+/** Three significant digits, so that no figure rounds to zero or claims too much. */
+export const rounded = (figure: number): string =>
+  figure.toLocaleString('en', { maximumSignificantDigits: 3 });
+
+const ratio = (figure: number): string =>
+  `${figure.toLocaleString('en', { minimumSignificantDigits: 2, maximumSignificantDigits: 2 })}×`;
+
+const duration = (nanoseconds: number): string =>
+  nanoseconds < 1000 ? `${rounded(nanoseconds)} ns` : `${rounded(nanoseconds / 1000)} µs`;
+
+/** A heading, and each contender's nanoseconds in one race. */
+export type Column = readonly [heading: string, times: Readonly<Record<string, number>>];
+
+/** Prints each contender's time as a ratio to the baseline's, which the last row gives. */
+export function printRatios(corner: string, baseline: string, columns: readonly Column[]): void {
+  const others = Object.keys(columns[0][1]).filter((name) => name !== baseline);
+  printTable(
+    [corner, ...columns.map(([heading]) => heading)],
+    [
+      ...others.map((name) => [
+        name,
+        ...columns.map(([, times]) => ratio(times[name] / times[baseline])),
+      ]),
+      [`1× is ${baseline}`, ...columns.map(([, times]) => duration(times[baseline]))],
+    ],
+  );
+}

@@ -8,7 +8,11 @@ const built = (name: string): string =>
 /** The program as esbuild bundles and minifies it. */
 export function bundle(program: string): string {
   const { outputFiles } = buildSync({
-    stdin: { contents: program, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    stdin: {
+      contents: program,
+      loader: 'ts',
+      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+    },
     alias: { 'define-enum': built('index.js'), 'define-enum/mini': built('mini.js') },
     bundle: true,
     minify: true,
@@ -20,7 +24,8 @@ export function bundle(program: string): string {
 
 const MEMBERS = "{ A: 'a', B: 'b' }";
 
-const gzippedSize = (program: string): number => gzipSync(bundle(program), { level: 9 }).length;
+export const gzippedSize = (program: string): number =>
+  gzipSync(bundle(program), { level: 9 }).length;
 
 /** The gzipped bytes that a program gains by passing its members to `factory`. */
 export const bytesGained = (imports: string, factory: string): number =>

@@ -1,81 +1,69 @@
-import { Enum } from 'enum-plus';
-import { $enum } from 'ts-enum-util';
-import * as v from 'valibot';
-import { z } from 'zod';
-import { defineEnum } from '../../dist/index.js';
-import { printTable } from '../table';
-import { BATCH, inputsFrom, timeCalls } from './calls';
-import { misspell, recordOf, SIZES, valuesOf } from './members';
-import { ratio } from './timing';
+import { contenders, eachContender, type Contender } from '../contenders';
+import { printRatios, type Column } from '../table';
+import { counting, inputsFrom, timeCalls, type Call } from './calls';
+import { membersHeading, recordOf, SIZES, valuesOf } from './members';
 
-/** What each contender does with `input`, as a test for a hit. */
-const CALLS = {
-  Set: 'set.has(input)',
-  includes: 'values.includes(input)',
-  has: 'ours.has(input)',
-  'has, detached': 'has(input)',
-  parseOr: 'ours.parseOr(input, null) !== null',
-  safeParse: 'ours.safeParse(input).success',
-  zod: 'zod.safeParse(input).success',
-  valibot: 'v.safeParse(valibot, input).success',
-  'enum-plus': 'plus.has(input)',
-  'ts-enum-util': 'util.isValue(input)',
-};
+const MAP = 'a `Map`';
 
-function measure(size: number, missEvery: number): Record<string, number> {
-  const values = valuesOf(size);
-  const record = recordOf(values);
-  const ours = defineEnum(record);
-  const scope = {
-    values,
-    v,
-    set: new Set(values),
-    ours,
-    has: ours.has,
-    zod: z.enum(record),
-    valibot: v.enum(record),
-    plus: Enum(record),
-    util: $enum(record),
-  };
-  const inputs = inputsFrom(values).map((value, at) =>
-    (at + 1) % missEvery ? value : misspell(value),
-  );
-  return timeCalls({ calls: CALLS, scope, inputs, passes: BATCH - BATCH / missEvery });
+/** The same job by hand. `pair` makes the map's entry from a `key` and its `value`. */
+const mapOf = (pair: string, lookedUp = 'input'): Call => [
+  {
+    imports: {},
+    define: (members) =>
+      `const map = new Map(Object.entries(${JSON.stringify(members)}).map(([key, value]) => ${pair}));`,
+    has: `map.has(${lookedUp})`,
+  },
+  `if (map.get(${lookedUp})) count++;`,
+];
+
+const oursWith = (define: (record: string) => string): Contender => ({
+  ...contenders['define-enum'],
+  define: (members) => `const E = ours.defineEnum(${define(JSON.stringify(members))});`,
+});
+
+const withCodes = oursWith(
+  (record) =>
+    `Object.fromEntries(Object.entries(${record}).map(([key, code]) => [key, { code }])), { lookups: ['code'] }`,
+);
+const tolerant = oursWith((record) => `${record}, { trim: true, ignoreCase: true }`);
+
+function race(
+  corner: string,
+  calls: Record<string, Call>,
+  spell: (key: string, value: string) => string,
+): void {
+  const columns = SIZES.map((size): Column => {
+    const members = recordOf(valuesOf(size));
+    const inputs = inputsFrom(Object.entries(members).map(([key, value]) => spell(key, value)));
+    return [membersHeading(size), timeCalls({ calls, members, inputs, passes: inputs.length })];
+  });
+  printRatios(corner, MAP, columns);
 }
 
-const results = SIZES.flatMap((size) =>
-  Object.entries({ 'all hits': Infinity, '90% hits': 10, 'all misses': 1 }).map(
-    ([mix, missEvery]) => ({
-      label: `${size.toLocaleString('en')}, ${mix}`,
-      times: measure(size, missEvery),
-    }),
-  ),
+race(
+  'From a value to its key',
+  {
+    ...eachContender((contender) => counting(contender, contender.keyOfValue)),
+    'define-enum, by a row property': counting(withCodes, 'E.byCode(input)')!,
+    [MAP]: mapOf('[value, key]'),
+  },
+  (_, value) => value,
 );
 
-printTable(
-  [
-    'Members, input',
-    '`has` ÷ bare',
-    '`parseOr` ÷ bare',
-    '`safeParse` ÷ zod',
-    '`safeParse` ÷ valibot',
-  ],
-  results.map(({ label, times }) => {
-    const bare = Math.min(times.Set, times.includes);
-    return [
-      label,
-      ratio(times.has, bare),
-      ratio(times.parseOr, bare),
-      ratio(times.safeParse, times.zod),
-      ratio(times.safeParse, times.valibot),
-    ];
-  }),
+race(
+  'From a key to its value',
+  {
+    ...eachContender((contender) => counting(contender, contender.valueOfKey)),
+    [MAP]: mapOf('[key, value]'),
+  },
+  (key) => key,
 );
 
-printTable(
-  ['ns a call', ...Object.keys(CALLS)],
-  results.map(({ label, times }) => [
-    label,
-    ...Object.values(times).map((each) => Math.round(each)),
-  ]),
+race(
+  'With `trim` and `ignoreCase`',
+  {
+    'define-enum': counting(tolerant, 'E.parse(input)')!,
+    [MAP]: mapOf('[value, value]', 'input.trim().toLowerCase()'),
+  },
+  (_, value) => ` ${value.toUpperCase()} `,
 );

@@ -1,4 +1,6 @@
-export const SIZES = [5, 50, 1000, 10_000];
+export const SIZES = [5, 50, 1000];
+
+export const membersHeading = (size: number): string => `${size.toLocaleString('en')} members`;
 
 const WORDS = ['new', 'active', 'in_progress', 'awaiting_payment', 'done'];
 
