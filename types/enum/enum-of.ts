@@ -2,6 +2,13 @@ import type { PassedGuard } from '../base/brand';
 import type { NonEmpty, Primitive } from '../base/literal';
 import type { ParseResult } from '../base/parse-result';
 import type { Standard } from '../base/standard';
+import type { FallbackOr, MappedList } from './parsers';
+
+/**
+ * `Value`, as one opaque type until a call settles `Argument`. To compare two generic signatures the
+ * compiler pairs off the unions that they return, in time that grows with the square of their size.
+ */
+type OnceCalled<Value, Argument> = [Argument] extends [unknown] ? Value : Value;
 
 type AnyEntry<Value> = { readonly key: string; readonly value: Value; readonly ordinal: number };
 
@@ -22,7 +29,11 @@ export interface EnumOf<Value> extends Iterable<Value> {
   readonly has: (input: unknown) => input is NoInfer<Value> & Primitive & PassedGuard;
   readonly hasKey: (input: unknown) => input is string & PassedGuard;
   readonly parse: (input: unknown) => Value;
-  readonly parseOr: <Fallback>(input: unknown, fallback: Fallback) => NoInfer<Value> | Fallback;
+  readonly parseOr: <Fallback, List extends MappedList = never>(
+    input: unknown,
+    fallback: Fallback,
+    list?: List,
+  ) => OnceCalled<NoInfer<Value>, List> | FallbackOr<Fallback, List, undefined>;
   readonly safeParse: (input: unknown) => ParseResult<NoInfer<Value>>;
   readonly parseAll: (inputs: unknown) => Value[];
   readonly partition: <Item>(inputs: Iterable<Item> & object) => {

@@ -1,17 +1,27 @@
 import type { ParseError, ParseResult } from '../base/parse-result';
 
 /** An array's `map` passes an index and then its `list`. That index is no fallback. */
+export type FallbackOr<Fallback, List, Otherwise> = [List] extends [never]
+  ? Fallback
+  : Fallback extends number
+    ? Otherwise
+    : Fallback;
+
+export type MappedList = ArrayLike<unknown> & object;
+
+// One signature each, because `map`, `call` and `Parameters` all see only the last of several.
 type ParseOr<Value, Missed> = undefined extends Missed
-  ? <Fallback, List extends ArrayLike<unknown> = never>(
+  ? <Fallback, List extends MappedList = never>(
       input: unknown,
       fallback: Fallback,
       list?: List,
-    ) => Value | ([List] extends [never] ? Fallback : undefined)
-  : {
-      <Fallback>(input: unknown, fallback: Fallback): Value | Fallback;
-      // Last, because that is the signature from which `map` infers its result.
-      (input: unknown): Value;
-    };
+    ) => Value | FallbackOr<Fallback, List, undefined>
+  : <Fallback = never, List extends MappedList = never>(
+      input: unknown,
+      // `void` lets it be left out. With a `?`, a fallback would lose its `undefined`.
+      fallback: Fallback | void,
+      list?: List,
+    ) => Value | FallbackOr<Fallback, List, never>;
 
 /**
  * The parsers that enums, open enums, flags and variants share. `Missed` is the key of the default,
