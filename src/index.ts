@@ -1,6 +1,7 @@
 export { comparator } from './collections/comparator';
 export { enumMap } from './collections/enum-map';
 export { enumSet } from './collections/enum-set';
+export { nextMember, previousMember } from './collections/neighbours';
 export { defineEnum } from './core/define-enum';
 export { EnumDefinitionError } from './core/errors/definition-error';
 export { EnumParseError } from './core/errors/parse-error';
@@ -11,6 +12,7 @@ export { defineFlags } from './flags/define-flags';
 export { isOneOf } from './is-one-of';
 export { mirror } from './mirror';
 export { openEnum } from './open-enum';
+export { toJsonSchema } from './to-json-schema';
 export { unbrand } from './unbrand';
 export { defineVariants } from './variants/define-variants';
 

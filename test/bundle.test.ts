@@ -3,9 +3,9 @@ import { bundle, bytesGained } from '../bench/size/bundle';
 
 const importing = (name) => bundle(`import { ${name} } from 'define-enum'; console.log(${name});`);
 
-it('adds at most 6,000 gzipped bytes to a program that imports defineEnum', () => {
+it('adds at most 6,400 gzipped bytes to a program that imports defineEnum', () => {
   expect(bytesGained("import { defineEnum } from 'define-enum'", 'defineEnum')).toBeLessThanOrEqual(
-    6000,
+    6400,
   );
 });
 
@@ -17,6 +17,9 @@ it.each([
   ['openEnum', 'expected a string or finite number'],
   ['enumMap', 'where null would do'],
   ['enumSet', 'complement'],
+  ['nextMember', '.at('],
+  ['previousMember', '.at('],
+  ['toJsonSchema', 'x-enum-varnames'],
   ['comparator', 'made by defineEnum'],
   ['defineFlags', 'unknownBits'],
   ['defineFlags', 'isSafeInteger'],

@@ -149,3 +149,29 @@ it('agrees with a native Set and with indexOf', () => {
     expect(left.map(positions.get)).toEqual(left.map((each) => list.indexOf(each)));
   });
 });
+
+describe("an enumMap's cells", () => {
+  const Verb = defineEnum(
+    { Put: 'put', get: 'GET', toJSON: 2, Set: 'put' },
+    { allowDuplicates: true },
+  );
+  const costs = enumMap(Verb, { Put: 3, get: { cached: true }, toJSON: null });
+  const STORED = '{"Put":3,"get":{"cached":true},"toJSON":null}';
+
+  it('are stored by key, even under the name of a method', () => {
+    expect(JSON.stringify(costs)).toBe(STORED);
+  });
+
+  it('open from their stored form', () => {
+    expect([...enumMap(Verb, JSON.parse(STORED))]).toEqual([...costs]);
+  });
+
+  it('are printed by key', () => {
+    expect(inspect(costs)).toBe('{ Put: 3, get: { cached: true }, toJSON: null }');
+    expect(inspect(costs, { customInspect: false })).toContain('Put: 3');
+  });
+
+  it('can still be read through a spread', () => {
+    expect({ ...costs }.get('put')).toBe(3);
+  });
+});

@@ -20,6 +20,27 @@ it.each([
   ['a repeated item', defined("['draft', 'live', 'draft']"), "'draft' is in the list twice"],
   ['a bad value', defined("{ Yes: true, No: 'no' }"), "value of 'Yes'"],
   ['a bad item', defined("['yes', null]"), 'Each item'],
+  ['a row with no key or value', defined("[{ key: 'A' }, { label: 'b' }]"), 'at index 1'],
+  ['a row with a number as its key', defined('[{ key: 1, value: 1 }]'), 'a string as its key'],
+  ['a row with a bad value', defined("[{ key: 'A' }, { key: 'B', value: true }]"), 'at index 1'],
+  ['a row with an ordinal', defined("[{ key: 'A', ordinal: 1 }]"), 'named ordinal'],
+  ['rows from data without a key', defined('[] as { code: string }[]'), 'a string as its key'],
+  ['a repeated row key', defined("[{ key: 'A', value: 1 }, { key: 'A', value: 2 }]"), "key 'A'"],
+  [
+    'a value shared in a list of rows',
+    defined("[{ key: 'A', value: 1 }, { key: 'B', value: 1 }]"),
+    "'A' and 'B' share the value 1",
+  ],
+  [
+    'an item shared by two lookup lists',
+    defined("{ Jpeg: { ext: ['jpg', 'jpe'] }, Old: { ext: ['jpe'] } }, { lookups: ['ext'] }"),
+    "'Jpeg' and 'Old' share the ext 'jpe'",
+  ],
+  [
+    'what a namespace adds to an enum',
+    `enum Size { S = 's' } namespace Size { export const labels = { s: 'Small' }; } ${defined('Size')}`,
+    "'labels' comes from a namespace",
+  ],
   ['a reserved row property', defined("{ Enter: { key: 'Return' } }"), "row 'Enter'"],
   ['an unknown default', defined("{ Red: 'red' }, { default: 'red' }"), "default 'red'"],
   [

@@ -1,6 +1,9 @@
+import { Session } from 'node:inspector/promises';
 import { expect, it } from 'vitest';
 import { measure } from '../bench/compile-time/measure';
-import { ours, oursBranded, oursWithLookup, writeProgram } from '../bench/compile-time/programs';
+import * as programs from '../bench/compile-time/programs';
+
+const { ours, oursBranded, oursWithLookup, writeProgram } = programs;
 
 function instantiations(usage, members) {
   const cost = measure(writeProgram(usage, { enums: 1, members }));
@@ -20,6 +23,38 @@ it('grows linearly to 10,000 members', () => {
   expect(instantiations(oursWithLookup, 10_000)).toBeLessThanOrEqual(
     10 * instantiations(oursWithLookup, 1000),
   );
+});
+
+it.each([
+  ['oursAsList', 25],
+  ['oursAsNative', 22],
+  ['oursAsRows', 31],
+  ['oursAsRowsWithoutValues', 37],
+  ['oursAsListOfRows', 120],
+  ['oursWithListLookup', 345],
+  ['oursAsEnumOf', 175],
+])('holds %s to %i instantiations for each of 1,000 members, growing linearly', (form, budget) => {
+  const cost = instantiations(programs[form], 1000);
+  expect(cost).toBeLessThanOrEqual(1000 * budget);
+  expect(cost).toBeLessThanOrEqual(4 * instantiations(programs[form], 250));
+});
+
+/** How often the checker compares two types, which it can do without instantiating any. */
+async function comparisons(usage, members) {
+  const session = new Session();
+  session.connect();
+  await session.post('Profiler.enable');
+  await session.post('Profiler.startPreciseCoverage', { callCount: true });
+  instantiations(usage, members);
+  const { result } = await session.post('Profiler.takePreciseCoverage');
+  session.disconnect();
+  const functions = result.flatMap((script) => script.functions);
+  return functions.find(({ functionName }) => functionName === 'isTypeRelatedTo').ranges[0].count;
+}
+
+it('takes an enum as an EnumOf without comparing each member with every other', async () => {
+  const few = await comparisons(programs.oursAsEnumOf, 200);
+  expect(await comparisons(programs.oursAsEnumOf, 800)).toBeLessThanOrEqual(4 * few);
 });
 
 it('copes with 1,000 branded members', () => {

@@ -174,6 +174,8 @@ describe('a bad definition', () => {
     `A definition is a list, a record of values or rows, or an enum, but got ${got}.`;
   const noValue = (subject, got) =>
     `${subject} must be a string or a finite number, but got ${got}.`;
+  const noItem = (got) =>
+    `The item at index 0 must be a string, a finite number or a plain object, but got ${got}.`;
   const noKey = (subject, key) =>
     `${subject} names "${key}", which is no key: name a member by its key.`;
   const taken = (property, name) =>
@@ -196,16 +198,20 @@ describe('a bad definition', () => {
     ],
     [{ A: 1, B: 1 }, {}, '"A" and "B" share a value: change one, or set allowDuplicates.'],
     [{ A: 0, B: -0 }, {}, '"A" and "B" share a value: change one, or set allowDuplicates.'],
-    [['a', 'a'], { allowDuplicates: true }, 'The key "a" is there twice: remove or rename one.'],
-    [[1, '1'], {}, 'The key "1" is there twice: remove or rename one.'],
+    [
+      ['a', 'a'],
+      { allowDuplicates: true },
+      'The key "a" at index 1 is there twice: remove or rename one.',
+    ],
+    [[1, '1'], {}, 'The key "1" at index 1 is there twice: remove or rename one.'],
     [{ A: NaN }, {}, noValue('The value of "A"', 'NaN')],
     [{ A: Infinity }, {}, noValue('The value of "A"', 'Infinity')],
     [{ A: null }, {}, noValue('The value of "A"', 'null')],
     [{ A: [1] }, {}, noValue('The value of "A"', 'an array')],
     [{ A: new Date(0) }, {}, noValue('The value of "A"', 'an instance of Date')],
     [{ A: { value: undefined } }, {}, noValue('The value of "A"', 'undefined')],
-    [[Symbol()], {}, noValue('The item at index 0', 'a symbol')],
-    [Array(1), {}, noValue('The item at index 0', 'undefined')],
+    [[Symbol()], {}, noItem('a symbol')],
+    [Array(1), {}, noItem('undefined')],
     [
       { A: { key: 1 } },
       {},
@@ -228,7 +234,7 @@ describe('a bad definition', () => {
     [
       rows,
       { lookups: ['code'] },
-      '"A" and "B" share the code 1: change one, or remove the lookup.',
+      '"A" and "B" share the code 1: change one, or set allowDuplicates.',
     ],
     [rows, { lookups: ['value'] }, taken('value', 'byValue')],
     [rows, { lookups: ['Code', 'code'] }, taken('code', 'byCode')],

@@ -121,7 +121,7 @@ it.each([
     () => extendEnum(Size, { Tiny: 's' }),
   ],
   [
-    '"Small" and "Tiny" share the code 1: change one, or remove the lookup.',
+    '"Small" and "Tiny" share the code 1: change one, or set allowDuplicates.',
     () => extendEnum(Size, { Tiny: { code: 1 } }),
   ],
   [

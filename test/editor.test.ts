@@ -38,6 +38,10 @@ describe.each([
   ['an enum with new options', `const Color = defineEnum(defineEnum(${record}), { trim: true });`],
   ['an extended enum', `const Color = extendEnum(defineEnum(${record}), ['blue']);`],
   ['a subset', `const Color = omitMembers(extendEnum(defineEnum(${record}), ['blue']), ['blue']);`],
+  [
+    'an enum with added properties',
+    `const Color = withProps(defineEnum(${record}), { 'R\\x65d': {}, 'Gr\\x65en': {} });`,
+  ],
   ['flags', `const Color = defineFlags(${members(': 1', ': 2')});`],
   ['variants', `const Color = defineVariants(${members(': null', ': null')});`],
 ])('a member of %s', (_, definition) => {

@@ -29,7 +29,7 @@ describe.each(['draft-2020-12', 'draft-07', 'openapi-3.0'])('JSON Schema for %s'
     const options = { numericStrings: true, acceptKeys: true, aliases: { fine: 'Ok' } };
     const Http = defineEnum({ Ok: 200 }, options);
     expect(schemaOf(Http, 'input')).toEqual({ enum: [200, '200', 'Ok', 'fine'] });
-    expect(schemaOf(Http, 'output')).toEqual({ type: 'number', enum: [200] });
+    expect(schemaOf(Http, 'output')).toEqual({ type: 'integer', enum: [200] });
   });
 
   it('lets any string in where spellings are folded', () => {

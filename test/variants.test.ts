@@ -182,7 +182,7 @@ it('has a JSON Schema where every payload has one', () => {
     additionalProperties: false,
   });
   expect(input(defineVariants({ None: null, Bit: defineEnum([0, 1]) }))).toEqual({
-    anyOf: [tagged('None'), tagged('Bit', { type: 'number', enum: [0, 1] })],
+    anyOf: [tagged('None'), tagged('Bit', { type: 'integer', enum: [0, 1] })],
   });
   expect(() => input(Size)).toThrow('The payload of "Short" has no JSON Schema');
 });

@@ -42,6 +42,51 @@ export const oursBranded: Usage = ours(
   (name) => `export const merged${name} = guarded${name} ?? parsed${name};`,
 );
 
+/** One line for each member, from its key and value as source text. */
+const eachMember = (record: string, line: (key: string, value: string) => string): string =>
+  record.slice(1, -1).replace(/(\w+): ('.*')/g, (_, key, value) => line(key, value));
+
+/** `ours`, with the record rewritten in another form. */
+const oursAs = (rewrite: (record: string) => string, usage = ours()): Usage => ({
+  imports: usage.imports,
+  use: (name, record, list) => usage.use(name, rewrite(record), list),
+});
+
+export const oursAsRows: Usage = oursAs(
+  (record) => `{${eachMember(record, (key, value) => `${key}: { value: ${value}, label: '' }`)}}`,
+);
+
+export const oursAsRowsWithoutValues: Usage = oursAs(
+  (record) => `{${eachMember(record, (key, value) => `${key}: { label: ${value} }`)}}`,
+);
+
+const listOfRows = (record: string): string =>
+  `[${eachMember(record, (key, value) => `{ key: '${key}', value: ${value}, codes: [${value}] }`)}]`;
+
+export const oursAsListOfRows: Usage = oursAs(listOfRows);
+
+export const oursWithListLookup: Usage = oursAs(
+  listOfRows,
+  ours(
+    "{ lookups: ['codes'] }",
+    (name) => `export const key${name}: 'Key7' = ${name}.byCodes('${name}-7');`,
+  ),
+);
+
+export const oursAsNative: Usage = {
+  imports: ours().imports,
+  use: (name, record, list) =>
+    `enum Native${name} {${eachMember(record, (key, value) => `${key} = ${value}`)}}\n` +
+    ours().use(name, `Native${name}`, list),
+};
+
+export const oursAsEnumOf: Usage = {
+  imports:
+    "import { defineEnum, type EnumOf } from 'define-enum';\n" +
+    'declare function first<Value>(subject: EnumOf<Value>): Value;',
+  use: ours('', (name) => `export const first${name} = first(${name});`).use,
+};
+
 export const peers: Record<string, Usage> = {
   zod: {
     imports: "import { z } from 'zod';",

@@ -2,8 +2,13 @@ import { printTable } from '../table';
 import { measure } from './measure';
 import {
   ours,
+  oursAsEnumOf,
   oursAsList,
+  oursAsListOfRows,
+  oursAsNative,
+  oursAsRows,
   oursBranded,
+  oursWithListLookup,
   oursWithLookup,
   oursWithoutGuard,
   peers,
@@ -34,6 +39,11 @@ const usages: Record<string, Usage> = {
   'without `has`': oursWithoutGuard,
   'with a literal `byValue`': oursWithLookup,
   'from a list': oursAsList,
+  'from a native enum': oursAsNative,
+  'from a record of rows': oursAsRows,
+  'from a list of rows': oursAsListOfRows,
+  'with a lookup on lists': oursWithListLookup,
+  'passed as an `EnumOf`': oursAsEnumOf,
   'branded, with a `??`': oursBranded,
   ...peers,
 };
@@ -42,8 +52,6 @@ printTable(
   ['Instantiations; check time', '100 enums of 10', 'One of 1,000', 'One of 10,000'],
   Object.entries(usages).map(([name, usage]) => [
     name,
-    ...shapes.map((shape) =>
-      usage === oursBranded && shape.members > 1000 ? 'over the limit' : describeCost(usage, shape),
-    ),
+    ...shapes.map((shape) => describeCost(usage, shape)),
   ]),
 );

@@ -8,10 +8,14 @@ import type {
   MapSubject,
   MappedValue,
 } from '../../types/features/collections';
+import { hide } from '../core/base/hide';
 import { checkTable } from '../core/definition/check-keys';
 import { requireEnum, type AnyEnum } from '../core/definition/require-enum';
 import { refuse } from '../core/errors/definition-error';
 import { showList } from '../core/errors/show';
+
+/** Where the consoles of Node, Deno and Bun ask an object what to print. */
+const INSPECT = 'nodejs.util.inspect.custom';
 
 function readCells({ entries, keys, members }: AnyEnum, table: unknown): unknown[] {
   if (typeof table === 'function') return entries.map((entry) => table(entry.value, entry));
@@ -42,8 +46,14 @@ export function enumMap(subject: unknown, table: unknown): object {
   if (empty.length) {
     refuse(`The cell of ${showList(empty)} is undefined, where null would do.`);
   }
-  return Object.freeze({
+  const byKey = (): object => Object.fromEntries(known.keys.map((key, at) => [key, cells[at]]));
+  const map = {
+    // For a browser's console, which shows properties and asks nothing.
+    cells: Object.freeze(byKey()),
     get: (member: string | number) => cells[known.entryOf(member).ordinal],
     [Symbol.iterator]: () => known.values.map((member, at) => [member, cells[at]]).values(),
-  });
+  };
+  hide(map, 'toJSON', byKey);
+  hide(map, Symbol.for(INSPECT), byKey);
+  return Object.freeze(map);
 }

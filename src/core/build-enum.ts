@@ -8,7 +8,7 @@ import { reverseLookupHelpers } from './api/reverse-lookups';
 import { standardHelpers } from './api/standard';
 import type { Source } from './base/model';
 import { createCatalog } from './definition/catalog';
-import { keepSource } from './definition/source';
+import { keepSource, settleLookups } from './definition/source';
 import { ownerOf } from './errors/miss';
 import { createExplainer } from './lookup/explain';
 import { createMemberReader } from './lookup/reader';
@@ -16,7 +16,8 @@ import { TOLERANCES } from './lookup/tolerance';
 import { seal } from './seal';
 
 /** Rows and checked options → a catalog → a reader of input → the helpers → one frozen object. */
-export function buildEnum(source: Source): object {
+export function buildEnum(given: Source): object {
+  const source = settleLookups(given);
   const catalog = createCatalog(source);
   // A copy is frozen, because engines scan a frozen array more slowly.
   const owner = ownerOf(source.options, Object.freeze([...catalog.values]));

@@ -9,7 +9,7 @@ import { ENUM_OPTIONS, readOptions } from './definition/options';
 import { readSource } from './definition/source';
 
 /**
- * Defines an enum from a list, a record, rows, a native enum or another of these enums.
+ * Defines an enum from a list or a record, of values or rows, or from a native enum or another of these enums.
  * @example
  * const Algorithm = defineEnum({ Md5: 'MD5', Sha256: 'SHA-256' }, { brand: 'Algorithm' });
  * Algorithm.parseOr('SHA-0', Algorithm.Md5); // => 'MD5'
@@ -26,6 +26,9 @@ export function defineEnum<
 ): Enum<DefinitionOf<Definition>, OptionsOf<Definition, Options>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function defineEnum(definition: unknown, options?: unknown): object {
-  const { rows, options: inherited } = readSource(definition);
-  return buildEnum({ rows, options: { ...inherited, ...readOptions(options, ENUM_OPTIONS) } });
+  const source = readSource(definition);
+  return buildEnum({
+    ...source,
+    options: { ...source.options, ...readOptions(options, ENUM_OPTIONS) },
+  });
 }

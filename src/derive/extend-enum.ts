@@ -14,7 +14,7 @@ import { refuse } from '../core/errors/definition-error';
  */
 export function extendEnum<const Given extends object, const Added extends object>(
   subject: Given,
-  definition: CheckedExtension<DefinitionOf<Given>, OptionsOf<Given, Empty>, Added>,
+  definition: CheckedExtension<Given, Added>,
 ): Enum<Extended<DefinitionOf<Given>, DefinitionOf<Added>>, OptionsOf<Given, Empty>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function extendEnum(subject: unknown, definition: unknown): object {

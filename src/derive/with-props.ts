@@ -11,6 +11,7 @@ import type {
   WithProps,
 } from '../../types/features/with-props';
 import { isRecord } from '../core/base/kinds';
+import { assignLive } from '../core/base/live-properties';
 import type { Row } from '../core/base/model';
 import { buildEnum } from '../core/build-enum';
 import { checkTable } from '../core/definition/check-keys';
@@ -27,7 +28,7 @@ function addProperties(row: Row, added: unknown): Row {
   if (taken !== undefined) {
     refuse(`${show(row.key)} already has the property ${show(taken)}: choose another name.`);
   }
-  return { ...row, ...added };
+  return assignLive(assignLive({} as Row, row), added);
 }
 
 /**
@@ -44,11 +45,12 @@ export function withProps<
 >(
   subject: CheckedDefinition<Given, AllowDuplicates>,
   rows: CheckedRows<DefinitionOf<Given>, Rows>,
-  options?: CheckedOptions<WithProps<DefinitionOf<Given>, Rows>, Options, AllowDuplicates>,
+  options?: CheckedOptions<WithProps<DefinitionOf<Given>, Rows>, Options, AllowDuplicates, Given>,
 ): Enum<WithProps<DefinitionOf<Given>, Rows>, PropsOptions<Given, Options>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function withProps(subject: unknown, table: unknown, given?: unknown): object {
-  const { rows, options: inherited } = readSource(subject);
+  const source = readSource(subject);
+  const { rows, options: inherited } = source;
   const options = readOptions(given, ENUM_OPTIONS);
   checkTable(
     table,
@@ -56,6 +58,7 @@ export function withProps(subject: unknown, table: unknown, given?: unknown): ob
   );
   const lookups = [...new Set([...(inherited.lookups ?? []), ...(options.lookups ?? [])])];
   return buildEnum({
+    ...source,
     rows: rows.map((row) => addProperties(row, table[row.key])),
     options: { ...inherited, ...options, lookups },
   });

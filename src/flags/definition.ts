@@ -1,7 +1,7 @@
 import type { FlagsOptions } from '../../types/features/flags';
-import { isRecord, isText } from '../core/base/kinds';
+import { isText } from '../core/base/kinds';
 import { createCatalog, type Catalog } from '../core/definition/catalog';
-import { forwardEntries } from '../core/definition/rows';
+import { forwardEntries, isRecordOrEnum } from '../core/definition/rows';
 import { refuse } from '../core/errors/definition-error';
 import { show, showArgument } from '../core/errors/show';
 import { resolveNegatives, unionOf } from './negatives';
@@ -41,7 +41,7 @@ function readDeclared(definition: unknown): DeclaredFlag[] {
     }
     return Array.from(definition, (key, bit) => ({ key, value: 2 ** bit }));
   }
-  if (!isRecord(definition)) {
+  if (!isRecordOrEnum(definition)) {
     refuse(
       `Flags are a list of names, a record of numbers or bigints, or a native enum, but got ${showArgument(definition)}.`,
     );

@@ -1,12 +1,28 @@
-import type { Unbranded } from '../base/brand';
 import type { EnumLike } from '../base/enum-like';
-import type { IsAny, IsOneLiteral, IsSingle, Primitive } from '../base/literal';
+import type { AsText, IsAny, Primitive } from '../base/literal';
 import type { Accept, Listed, OrElse, Shown } from '../base/problem';
+import type { ListKeys } from '../definition/item';
 import type { PositionOf, ValueTable } from '../definition/table';
+import type { NamespaceProblem } from './namespace';
+import type { Shared } from './shared';
 
 type NoMembers = 'An enum needs at least one member';
 type BadValue<Key> = `The value of ${Listed<Key>} must be a string or a finite number`;
-type BadItem = 'Each item of a list must be a string or a finite number; rows go in a record';
+type BadItem<Position> =
+  `Each item of a list must be a string, a finite number or a row${Unlike<Position>}`;
+type NamelessRow<Position> =
+  `Each row of a list needs a string as its key, or a value alone${Unlike<Position>}`;
+type BadRowValue<Position> =
+  `The value of each row must be a string or a finite number${Unlike<Position>}`;
+type RowWithOrdinal<Position> =
+  `Each row must leave the property named ordinal to the enum${Unlike<Position>}`;
+type RepeatedKey<Key> = `The key ${Shown<Key>} is in the list twice: remove or rename one`;
+
+/** Points at one item, where the list is written out. */
+type Unlike<Position> = number extends Position
+  ? ''
+  : `, unlike the one at index ${AsText<Position>}`;
+
 type ReservedProperty<Key> =
   `The row ${Listed<Key>} must not have a property named key or ordinal: rename it`;
 type SharedValue<Keys, Value> =
@@ -64,47 +80,53 @@ type RowProblem<Bad, Reserved> = [Bad] extends [never]
     : ReservedProperty<Reserved>
   : BadValue<Bad>;
 
-/**
- * Remapping keys to values merges the keys that share one into a union. Quick, and too strict
- * (`1` and `'1'` merge), so a failure is only the reason to look closely.
- */
-type LooksUnique<Table extends Record<Keys, PropertyKey>, Keys extends keyof Table> =
-  {
-    [Key in Keys as Table[Key]]: IsSingle<Key>;
-  } extends Record<string, true>
-    ? true
-    : false;
-
-type Identity<Value> = IsOneLiteral<Value> extends true ? Shown<Value> : never;
-
-type Groups<Table, Keys extends keyof Table> = {
-  [Key in Keys as Identity<Unbranded<Table[Key]>>]: IsSingle<Key> extends true
-    ? never
-    : [keys: Key, value: Table[Key]];
-};
-
-/** A pair of the keys and their value, for each value that several keys have. */
-export type Shared<Table, Keys extends keyof Table = keyof Table> = [Table] extends [
-  Record<Keys, PropertyKey>,
-]
-  ? LooksUnique<Table, Keys> extends true
-    ? never
-    : ValuesOf<Groups<Table, Keys>>
-  : ValuesOf<Groups<Table, Keys>>;
-
-type ValuesOf<Table> = Table extends unknown ? Table[keyof Table] : never;
-
 type SharedProblem<Group> = Group extends [infer Keys, infer Value]
   ? SharedValue<Keys, Value>
   : never;
 
 type RepeatedProblem<Group> = Group extends [unknown, infer Value] ? RepeatedItem<Value> : never;
 
-type ListProblem<List extends readonly unknown[]> = List extends readonly []
+type GoodItem =
+  | Primitive
+  | { readonly key: string; readonly value?: Primitive | undefined; readonly ordinal?: never }
+  | { readonly key?: string | undefined; readonly value: Primitive; readonly ordinal?: never };
+
+type ItemProblem<Item, Position> = Item extends GoodItem
+  ? never
+  : Item extends NotARow
+    ? BadItem<Position>
+    : Item extends { ordinal: unknown }
+      ? RowWithOrdinal<Position>
+      : Item extends { key: string; value?: unknown } | { key?: never; value: unknown }
+        ? BadRowValue<Position>
+        : Item extends object
+          ? NamelessRow<Position>
+          : BadItem<Position>;
+
+type EachItemProblem<List, Position extends keyof List> = Position extends unknown
+  ? ItemProblem<List[Position], Position>
+  : never;
+
+type RepeatedKeyProblem<Group> = Group extends [unknown, infer Key] ? RepeatedKey<Key> : never;
+
+export type DuplicateProblem<Definition, AllowDuplicates> = true extends AllowDuplicates
+  ? never
+  : SharedProblem<Shared<ValueTable<Definition>>>;
+
+type RowListProblem<List extends readonly unknown[], AllowDuplicates, Keys = ListKeys<List>> = [
+  List[number],
+] extends [GoodItem]
+  ? OrElse<
+      RepeatedKeyProblem<Shared<Keys, PositionOf<Keys>>>,
+      DuplicateProblem<List, AllowDuplicates>
+    >
+  : OrElse<EachItemProblem<List, PositionOf<List>>, ItemProblem<List[number], number>>;
+
+type ListProblem<List extends readonly unknown[], AllowDuplicates> = List extends readonly []
   ? NoMembers
   : [List[number]] extends [Primitive]
     ? RepeatedProblem<Shared<List, PositionOf<List>>>
-    : BadItem;
+    : RowListProblem<List, AllowDuplicates>;
 
 type RecordProblem<Definition, AllowDuplicates> = [keyof Definition] extends [never]
   ? // `{}` has no members, whereas `object` may have any.
@@ -112,8 +134,8 @@ type RecordProblem<Definition, AllowDuplicates> = [keyof Definition] extends [ne
     ? NoMembers
     : never
   : OrElse<
-      MemberProblem<Definition>,
-      true extends AllowDuplicates ? never : SharedProblem<Shared<ValueTable<Definition>>>
+      NamespaceProblem<Definition>,
+      OrElse<MemberProblem<Definition>, DuplicateProblem<Definition, AllowDuplicates>>
     >;
 
 /** The text of what is wrong with a definition, or `never`. */
@@ -123,7 +145,7 @@ export type DefinitionProblem<Definition, AllowDuplicates> =
     : Definition extends EnumLike<unknown>
       ? never
       : Definition extends readonly unknown[]
-        ? ListProblem<Definition>
+        ? ListProblem<Definition, AllowDuplicates>
         : RecordProblem<Definition, AllowDuplicates>;
 
 export type CheckedDefinition<Definition, AllowDuplicates> = Accept<

@@ -8,9 +8,9 @@ import type {
   LookupOf,
   OptionOf,
 } from '../definition/options';
-import type { DefinitionOf } from '../definition/source';
+import type { DefinitionOf, OptionsOf } from '../definition/source';
 import type { KeyOf, PropertyTable, RowProperty, ValueTable } from '../definition/table';
-import type { Shared } from './definition';
+import type { SharedInCells } from './shared';
 
 type UnknownOption<Name> = `There is no option ${Listed<Name>}: remove it, or check its spelling`;
 type UnknownDefault<Key> = `The default ${Listed<Key>} is no key: name a member by its key`;
@@ -26,7 +26,7 @@ type SharedProperty<
   Keys,
   Property extends string,
   Value,
-> = `${Listed<Keys>} share the ${Property} ${Shown<Value>}: change one, or remove the lookup`;
+> = `${Listed<Keys>} share the ${Property} ${Shown<Value>}: change one, or set allowDuplicates`;
 
 type UnknownOptionProblem<Options, Known, Unknown = Exclude<keyof Options, keyof Known>> = [
   Unknown,
@@ -78,19 +78,14 @@ type AliasProblem<
 
 type OwnerProblem<Alias, Owner> = [Owner] extends [never] ? never : AliasIsValue<Alias, Owner>;
 
-type SharedPropertyProblem<Values, Property extends string, Group> = Group extends [
-  infer Keys,
-  infer Value,
-]
-  ? // Keys that share a value are one member, which may well repeat its own property.
-    IsOneLiteral<Values[Keys & keyof Values]> extends true
-    ? never
-    : SharedProperty<Keys, Property, Value>
+type SharedPropertyProblem<Property extends string, Group> = Group extends [infer Keys, infer Value]
+  ? SharedProperty<Keys, Property, Value>
   : never;
 
 export type LookupProblem<
   Definition,
   Property extends string,
+  AllowDuplicates,
   All extends string = Property,
 > = Property extends unknown
   ? AreLiterals<Property> extends false
@@ -98,11 +93,9 @@ export type LookupProblem<
     : LookupName<Property> extends BuiltInLookupName | LookupName<Exclude<All, Property>>
       ? LookupNameTaken<Property>
       : Property extends RowProperty<Definition>
-        ? SharedPropertyProblem<
-            ValueTable<Definition>,
-            Property,
-            Shared<PropertyTable<Definition, Property>>
-          >
+        ? true extends AllowDuplicates
+          ? never
+          : SharedPropertyProblem<Property, SharedInCells<PropertyTable<Definition, Property>>>
         : object extends Definition
           ? never
           : UnknownLookup<Property>
@@ -113,17 +106,17 @@ export type AliasesProblem<Definition, Aliases> = Aliases extends object
   : never;
 
 /** The text of what is wrong with the options, or `never`. */
-type OptionsProblem<Definition, Options> =
+type OptionsProblem<Definition, Options, AllowDuplicates> =
   // When an option has the wrong type, the compiler falls back to the constraint and says so itself.
   [keyof EnumOptions<Definition>, EnumOptions<Definition>] extends [keyof Options, Options]
     ? never
-    : EachOptionProblem<Definition, Options>;
+    : EachOptionProblem<Definition, Options, AllowDuplicates>;
 
-type EachOptionProblem<Definition, Options> = OrElse<
+type EachOptionProblem<Definition, Options, AllowDuplicates> = OrElse<
   UnknownOptionProblem<Options, EnumOptions<Definition>>,
   | DefaultProblem<Stranger<OptionOf<Options, 'default'>, KeyOf<Definition>>>
   | AliasesProblem<Definition, OptionOf<Options, 'aliases'>>
-  | LookupProblem<Definition, LookupOf<Options>>
+  | LookupProblem<Definition, LookupOf<Options>, AllowDuplicates>
 >;
 
 /** What completions and a `message` lambda need before the options are inferred as a whole. */
@@ -131,7 +124,12 @@ type EarlyOptions<Given, AllowDuplicates> = EnumOptions<DefinitionOf<Given>> & {
   readonly allowDuplicates?: AllowDuplicates;
 };
 
-export type CheckedOptions<Given, Options, AllowDuplicates> = Accept<
+/** `Parent` is the enum whose options are inherited, where that is not `Given` itself. */
+export type CheckedOptions<Given, Options, AllowDuplicates, Parent = Given> = Accept<
   Options & EarlyOptions<Given, AllowDuplicates>,
-  OptionsProblem<DefinitionOf<Given>, Options>
+  OptionsProblem<
+    DefinitionOf<Given>,
+    Options,
+    OptionOf<OptionsOf<Parent, Options>, 'allowDuplicates'>
+  >
 >;

@@ -1,7 +1,15 @@
 import type { Unbranded } from '../base/brand';
-import type { AreLiterals, AsText, Empty, Primitive, Unaliased } from '../base/literal';
+import type {
+  AreLiterals,
+  AsText,
+  Empty,
+  IsOneLiteral,
+  IsSingle,
+  Primitive,
+  Unaliased,
+} from '../base/literal';
 import type { IsTolerant, OptionOf } from './options';
-import type { IsExactTable, KeyOf, KeysIn } from './table';
+import type { IsExactTable, IsTuple, KeyOf, KeysIn } from './table';
 
 /** The keys whose value is `Value`. Filters, because inverting the record is slow on large enums. */
 export type KeysWithValue<Table, Value> = [Table[keyof Table]] extends [Value]
@@ -48,6 +56,41 @@ export type KeyFor<Table, Input, Options, Missed> = unknown extends Input
         Missed | (IsTolerant<Options> extends true ? AsText<keyof Table> : never)
       >
     : AsText<keyof Table> | Missed;
+
+/** Whether some cell of a lookup property is a list. */
+export type HasLists<Cells> = [Extract<Cells[keyof Cells], readonly unknown[]>] extends [never]
+  ? false
+  : true;
+
+type ItemsOf<Cell> = Cell extends readonly unknown[] ? Cell[number] : Cell;
+
+type ItemTable<Cells> = { [Key in keyof Cells]: Unbranded<ItemsOf<Cells[Key]>> };
+
+type IsExactCell<Cell> = [Cell] extends [readonly unknown[]]
+  ? IsSingle<Cell> | IsTuple<Cell>
+  : IsOneLiteral<Cell>;
+
+type AreExactCells<Cells> =
+  { [Key in keyof Cells]: IsExactCell<Cells[Key]> } extends Record<string, true> ? true : false;
+
+type KeysHolding<Items, Input, Key extends keyof Items = keyof Items> = Key extends unknown
+  ? [Items[Key] & Input] extends [never]
+    ? never
+    : Key
+  : never;
+
+/** Like `KeyFor`, in the cells of a lookup property, where each item of a list finds its row. */
+export type KeyForCell<Cells, Input, Options, Missed> =
+  HasLists<Cells> extends false
+    ? KeyFor<Cells, Input, Options, Missed>
+    : [IsKnown<Unbranded<Input>>, AreExactCells<Cells>] extends [true, true]
+      ? Found<
+          ItemTable<Cells>,
+          Unbranded<Input>,
+          KeysHolding<ItemTable<Cells>, Unbranded<Input>>,
+          Missed | (IsTolerant<Options> extends true ? AsText<keyof Cells> : never)
+        >
+      : AsText<keyof Cells> | Missed;
 
 /** What a table holds under some keys, given as text. An `undefined` among them stays. */
 export type At<Table, Key> = Unaliased<

@@ -10,13 +10,13 @@ export type EnumOptions<Definition> = {
   readonly brand?: string | undefined;
   /** Names the enum in errors and JSON Schema. */
   readonly name?: string | undefined;
-  /** Unique row properties to look members up by: `['dial']` adds `byDial`. */
+  /** Row properties to look members up by: `['dial']` adds `byDial`. Each item of a list counts. */
   readonly lookups?: readonly Suggest<RowProperty<Definition>>[] | undefined;
   /** The key that a miss gives in `by…`, `fromKey`, `entryBy` and one-argument `parseOr`. */
   readonly default?: Suggest<KeyOf<Definition>> | undefined;
   /** Further spellings accepted as input, each naming a key. */
   readonly aliases?: { readonly [spelling: string]: Suggest<KeyOf<Definition>> } | undefined;
-  /** Lets several keys share a value. The first is canonical. */
+  /** Lets several keys share a value, or rows a lookup's value. The first is canonical. */
   readonly allowDuplicates?: boolean | undefined;
   /** Reads input in any letter case. */
   readonly ignoreCase?: boolean | undefined;

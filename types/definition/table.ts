@@ -3,11 +3,13 @@ import type {
   AreLiterals,
   AsText,
   Empty,
+  Flatten,
   IsAny,
   IsSingle,
   Primitive,
   Unaliased,
 } from '../base/literal';
+import type { KeyOfItem, ListKeys, ValueOfMember } from './item';
 
 type WideTable = { readonly [key: string]: Primitive | undefined };
 
@@ -33,12 +35,26 @@ type ByItself<Value extends Primitive> = [Value] extends [NotBranded]
   ? { readonly [Each in Value]: Each }
   : { readonly [Each in Value as Unbranded<Each> & Primitive]: Each };
 
+type ByKey<Item> = { readonly [Each in Item as KeyOfItem<Each>]: Each };
+
+type RowListTable<List extends readonly unknown[], Keys extends readonly unknown[]> =
+  AreLiterals<Keys[number]> extends false
+    ? { readonly [key: string]: List[number] | undefined }
+    : IsExactList<Keys> extends true
+      ? Flatten<ByKey<List[number]>>
+      : Partial<ByKey<List[number]>>;
+
 type ListTable<List extends readonly unknown[]> =
   IsAny<List[number]> extends true
     ? WideTable
-    : IsExactList<List> extends true
-      ? ByItself<List[number] & Primitive>
-      : Partial<ByItself<List[number] & Primitive>>;
+    : [List[number]] extends [Primitive]
+      ? IsExactList<List> extends true
+        ? ByItself<List[number] & Primitive>
+        : Partial<ByItself<List[number] & Primitive>>
+      : RowListTable<List, ListKeys<List>>;
+
+/** A list of values alone, which is its own list of members. */
+export type ValueList = readonly Primitive[];
 
 /** Any definition as a record from key to value or row. A key that may be absent is optional. */
 export type TableOf<Definition> =
@@ -51,18 +67,6 @@ export type TableOf<Definition> =
         : AreLiterals<keyof Definition> extends true
           ? Definition
           : Partial<Definition>;
-
-type ValueOfMember<Member, Key> =
-  IsAny<Member> extends true
-    ? Primitive
-    : Member extends Primitive | undefined
-      ? Member
-      : 'value' extends keyof Member
-        ? ValueOfRow<Member['value'], Key>
-        : AsText<Key>;
-
-type ValueOfRow<Value, Key> =
-  IsAny<Value> extends true ? Primitive : Value extends undefined ? AsText<Key> : Value & Primitive;
 
 /** Whether a table holds values alone, and so needs no work for each member. */
 type HasNoRows<Table> =
@@ -77,9 +81,20 @@ type ValuesOfRows<Table, Keys extends keyof Table = keyof Table> = {
   readonly [Key in Keys]: ValueOfMember<Table[Key], Key>;
 };
 
-/** A record from key to declared value. */
-export type ValueTable<Definition, Table = TableOf<Definition>> =
-  HasNoRows<Table> extends true ? Table : ValuesOfRows<Table>;
+type StatedValues<Table extends Record<Keys, { value: unknown }>, Keys extends keyof Table> = {
+  readonly [Key in Keys]: Table[Key]['value'];
+};
+
+/** A record from key to declared value. Rows that are all alike take a shorter way. */
+export type ValueTable<Definition, Table = TableOf<Definition>> = [Definition] extends [ValueList]
+  ? Table
+  : HasNoRows<Table> extends true
+    ? Table
+    : [Table] extends [Record<keyof Table, { value: Primitive }>]
+      ? IsAny<Table[keyof Table]['value']> extends true
+        ? ValuesOfRows<Table>
+        : StatedValues<Table, keyof Table>
+      : ValuesOfRows<Table>;
 
 /** A member's further properties. */
 export type RowOf<Member> =
@@ -89,7 +104,7 @@ export type RowOf<Member> =
       ? Empty
       : Member extends undefined
         ? never
-        : Omit<Member, 'value'>;
+        : Omit<Member, 'key' | 'value'>;
 
 type PropertiesOf<Member> = Member extends Primitive | undefined ? never : keyof Member;
 
@@ -97,15 +112,20 @@ type PropertiesOf<Member> = Member extends Primitive | undefined ? never : keyof
 export type RowProperty<Definition, Table = TableOf<Definition>> =
   HasNoRows<Table> extends true
     ? never
-    : Exclude<PropertiesOf<Table[keyof Table]>, 'value'> & string;
+    : Exclude<PropertiesOf<Table[keyof Table]>, 'key' | 'value'> & string;
 
 export type KeyOf<Definition> = Unaliased<AsText<keyof TableOf<Definition>>>;
 
-export type DeclaredValue<Definition> =
-  ValueTable<Definition> extends infer Values ? Values[keyof Values] & Primitive : never;
+type ValueIn<Values> = Values[keyof Values] & Primitive;
+
+export type DeclaredValue<Definition> = [Definition] extends [ValueList]
+  ? IsAny<Definition[number]> extends true
+    ? Primitive
+    : Definition[number] & Primitive
+  : ValueIn<ValueTable<Definition>>;
 
 /** Whether the types know every member, so that a failed guard rules them all out. */
-export type IsExact<Definition> = [Definition] extends [readonly unknown[]]
+export type IsExact<Definition> = [Definition] extends [ValueList]
   ? IsExactList<Definition>
   : IsExactTable<ValueTable<Definition>>;
 

@@ -1,6 +1,8 @@
-import type { Unbranded, WithBrand } from '../base/brand';
-import type { NonEmpty, Primitive } from '../base/literal';
+import type { WithBrand } from '../base/brand';
+import type { NonEmpty } from '../base/literal';
 import type { EntryOf } from '../definition/entry';
+import type { KeyOfItem, ListKeys, ValueOfMember } from '../definition/item';
+import type { OptionOf } from '../definition/options';
 import type { IsTuple, KeyOf, ValueTable } from '../definition/table';
 import type { MemberOf, Members } from './members';
 
@@ -10,9 +12,19 @@ type ListValues<List, Options> = [Options] extends [{ brand: string }]
     ? Readonly<List>
     : List;
 
-type ListKeys<List> = {
-  readonly [Position in keyof List]: `${Unbranded<List[Position]> & Primitive}`;
+type RowValues<List, Options> = {
+  readonly [Position in keyof List]: WithBrand<
+    ValueOfMember<List[Position], KeyOfItem<List[Position]>>,
+    Options
+  >;
 };
+
+/** Whether it is a list of known rows, none of which can be left out as a duplicate. */
+type IsRowTuple<Definition, Options> = [Definition] extends [readonly unknown[]]
+  ? true extends OptionOf<Options, 'allowDuplicates'>
+    ? false
+    : IsTuple<ListKeys<Definition>>
+  : false;
 
 export declare class ListHelpers<Definition, Options> {
   /**
@@ -22,13 +34,17 @@ export declare class ListHelpers<Definition, Options> {
    */
   get values(): IsTuple<Definition> extends true
     ? ListValues<Definition, Options>
-    : NonEmpty<MemberOf<Definition, Options>>;
+    : IsRowTuple<Definition, Options> extends true
+      ? RowValues<Definition, Options>
+      : NonEmpty<MemberOf<Definition, Options>>;
   /**
    * The keys, in declaration order.
    * @example
    * Color.keys; // => ['Red', 'Green']
    */
-  get keys(): IsTuple<Definition> extends true ? ListKeys<Definition> : NonEmpty<KeyOf<Definition>>;
+  get keys(): true extends IsTuple<Definition> | IsRowTuple<Definition, Options>
+    ? ListKeys<Definition>
+    : NonEmpty<KeyOf<Definition>>;
   /**
    * Each member's key, value, ordinal and row.
    * @example

@@ -1,6 +1,6 @@
 import type { WithBrand } from '../base/brand';
 import type { EntryOf } from '../definition/entry';
-import type { At, KeyFor, KeyNamed, MissedKey } from '../definition/lookup';
+import type { At, KeyFor, KeyForCell, KeyNamed, MissedKey } from '../definition/lookup';
 import type { LookupName, LookupOf, OptionOf } from '../definition/options';
 import type { IsTuple, KeyOf, PropertyTable, ValueTable } from '../definition/table';
 
@@ -47,7 +47,12 @@ export declare class ReverseLookupHelpers<Definition, Options> {
 type LookupTable<Definition, Options> = {
   readonly [Property in LookupOf<Options> as LookupName<Property>]: <const Input>(
     input: Input,
-  ) => KeyFor<PropertyTable<Definition, Property>, Input, Options, MissedKey<Definition, Options>>;
+  ) => KeyForCell<
+    PropertyTable<Definition, Property>,
+    Input,
+    Options,
+    MissedKey<Definition, Options>
+  >;
 };
 
 /** The `by…` helpers. They are optional where the types cannot tell which were asked for. */

@@ -1,9 +1,9 @@
-import type { AreLiterals, AsText, Flatten } from '../base/literal';
+import type { AreLiterals, AsText, Empty, Flatten } from '../base/literal';
 import type { Accept, Listed, OrElse } from '../base/problem';
-import type { DefinitionProblem, EmptyProblem } from '../checks/definition';
+import type { DefinitionProblem, DuplicateProblem, EmptyProblem } from '../checks/definition';
 import type { AliasesProblem, LookupProblem } from '../checks/options';
 import type { LookupOf, OptionOf } from '../definition/options';
-import type { DefinitionOf } from '../definition/source';
+import type { DefinitionOf, OptionsOf } from '../definition/source';
 import type { IsTuple, KeyOf, KeysIn, TableOf } from '../definition/table';
 
 type Listing<Table, Keys extends readonly unknown[]> = Pick<
@@ -69,13 +69,20 @@ type KeyProblem<Own, Added> =
     : never;
 
 type ExtensionProblem<Definition, Options, Added> = OrElse<
-  OrElse<DefinitionProblem<Added, true>, KeyProblem<KeyOf<Definition>, KeyOf<Added>>>,
-  | DefinitionProblem<Extended<Definition, Added>, OptionOf<Options, 'allowDuplicates'>>
+  KeyProblem<KeyOf<Definition>, KeyOf<Added>>,
+  | DuplicateProblem<Extended<Definition, Added>, OptionOf<Options, 'allowDuplicates'>>
   | AliasesProblem<Extended<Definition, Added>, OptionOf<Options, 'aliases'>>
-  | LookupProblem<Extended<Definition, Added>, LookupOf<Options>>
+  | LookupProblem<
+      Extended<Definition, Added>,
+      LookupOf<Options>,
+      OptionOf<Options, 'allowDuplicates'>
+    >
 >;
 
-export type CheckedExtension<Definition, Options, Added> = Accept<
+export type CheckedExtension<Given, Added> = Accept<
   Added,
-  ExtensionProblem<Definition, Options, DefinitionOf<Added>>
+  OrElse<
+    DefinitionProblem<Given, true> | DefinitionProblem<Added, true>,
+    ExtensionProblem<DefinitionOf<Given>, OptionsOf<Given, Empty>, DefinitionOf<Added>>
+  >
 >;

@@ -1,9 +1,10 @@
 import type { AsText, Flatten } from '../base/literal';
 import type { Accept, OrElse } from '../base/problem';
 import type { TableProblem } from '../checks/table';
+import type { ValueOfMember } from '../definition/item';
 import type { LookupOf, OptionOf } from '../definition/options';
 import type { Defined, Override } from '../definition/source';
-import type { KeyOf, RowOf, TableOf, ValueTable } from '../definition/table';
+import type { KeyOf, RowOf, TableOf } from '../definition/table';
 
 export type RowsFor<Definition> = { readonly [Key in KeyOf<Definition>]: object };
 
@@ -27,22 +28,14 @@ export type CheckedRows<Definition, Rows> = Accept<Rows, RowsProblem<Definition,
 
 type RowAt<Rows, Key> = Rows extends Record<AsText<Key>, infer Row> ? Row : never;
 
-type AddRows<
-  Table,
-  Values,
-  Rows,
-  Keys extends keyof Table & keyof Values = keyof Table & keyof Values,
-> = {
-  readonly [Key in Keys]: Flatten<
-    { value: NonNullable<Values[Key]> } & RowOf<Table[Key]> & RowAt<Rows, Key>
+// Maps over the table's own keys, which keeps each member's comment and `@deprecated`.
+type AddRows<Table, Rows, Keys extends keyof Table = keyof Table> = {
+  readonly [Key in Keys]-?: Flatten<
+    { value: NonNullable<ValueOfMember<Table[Key], Key>> } & RowOf<Table[Key]> & RowAt<Rows, Key>
   >;
 } & {};
 
-export type WithProps<Definition, Rows> = AddRows<
-  TableOf<Definition>,
-  ValueTable<Definition>,
-  Rows
->;
+export type WithProps<Definition, Rows> = AddRows<TableOf<Definition>, Rows>;
 
 type AsList<Lookups> = [Lookups] extends [readonly unknown[]]
   ? Lookups

@@ -11,10 +11,11 @@ export type Side = 'input' | 'output';
 /** Makes one side's schema, for a target that is known to be supported. */
 export type ToJsonSchema = (side: Side, options: JsonSchemaOptions) => JsonSchema;
 
-export const listSchema = (values: readonly unknown[]): JsonSchema => ({
-  ...(values.every((value) => typeof value === typeof values[0]) && { type: typeof values[0] }),
-  enum: [...values],
-});
+export function listSchema(values: readonly unknown[]): JsonSchema {
+  const type = typeof values[0];
+  if (values.some((value) => typeof value !== type)) return { enum: [...values] };
+  return { type: values.every(Number.isInteger) ? 'integer' : type, enum: [...values] };
+}
 
 /** Lists each input that is accepted. Folded spellings cannot be listed, so then any string passes. */
 function inputSchema(catalog: Catalog): JsonSchema {

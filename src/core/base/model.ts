@@ -21,4 +21,6 @@ export type Options = EnumOptions<object>;
 export interface Source {
   readonly rows: readonly Row[];
   readonly options: Options;
+  /** Whether the rows came as a list, so that an error can give their positions. */
+  readonly isList?: boolean;
 }

@@ -1,11 +1,13 @@
+import { assignLive, hasLiveProperty } from '../base/live-properties';
 import type { Entry, Options, Primitive, Row, Source } from '../base/model';
 import { refuse } from '../errors/definition-error';
-import { show } from '../errors/show';
+import { show, showRow } from '../errors/show';
 
 export type Index = ReadonlyMap<unknown, Entry>;
 
 /** A checked definition, indexed for exact lookups. Where keys share a value, the first leads. */
 export interface Catalog {
+  readonly source: Source;
   readonly options: Options;
   /** One entry for each value, in declaration order. */
   readonly entries: readonly Entry[];
@@ -22,21 +24,35 @@ export interface Catalog {
 
 type RowIndexes = Pick<Catalog, 'byValue' | 'byKey' | 'duplicates'>;
 
-const toEntry = (row: Row, ordinal: number): Entry =>
-  Object.freeze({ key: row.key, value: row.value, ordinal, ...(row as object) });
+function toEntry(row: Row, ordinal: number): Entry {
+  const { key, value } = row;
+  return Object.freeze(
+    hasLiveProperty(row)
+      ? assignLive({ key, value, ordinal }, row)
+      : { key, value, ordinal, ...(row as object) },
+  );
+}
 
-function indexRows({ rows, options }: Source): RowIndexes {
+/** Names two rows that clash, each by its key and, in a list, its position. */
+function showPair({ rows, isList }: Source, ...pair: [Row, Row]): string {
+  const keys = rows.map((row) => row.key);
+  return pair.map(({ key }) => showRow(key, isList ? keys.indexOf(key) : undefined)).join(' and ');
+}
+
+function indexRows(source: Source): RowIndexes {
+  const { rows, options, isList } = source;
   const byValue = new Map<unknown, Entry>();
   const byKey = new Map<unknown, Entry>();
   const duplicates: Entry[] = [];
   for (const row of rows) {
     const { key, value } = row;
-    if (byKey.has(key)) refuse(`The key ${show(key)} is there twice: remove or rename one.`);
+    if (byKey.has(key)) {
+      const second = showRow(key, isList ? byKey.size : undefined);
+      refuse(`The key ${second} is there twice: remove or rename one.`);
+    }
     const first = byValue.get(value);
     if (first && !options.allowDuplicates) {
-      refuse(
-        `${show(first.key)} and ${show(key)} share a value: change one, or set allowDuplicates.`,
-      );
+      refuse(`${showPair(source, first, row)} share a value: change one, or set allowDuplicates.`);
     }
     const entry = toEntry(row, first?.ordinal ?? byValue.size);
     byKey.set(key, entry);
@@ -73,6 +89,7 @@ export function createCatalog(source: Source): Catalog {
   const { byValue, byKey, duplicates } = indexes;
   const entries = [...byValue.values()];
   return {
+    source,
     options,
     entries,
     values: entries.map((entry) => entry.value),
@@ -86,20 +103,22 @@ export function createCatalog(source: Source): Catalog {
   };
 }
 
-/** Indexes the rows that have a property, which must tell their members apart. */
-export function indexProperty({ byKey }: Catalog, property: string): Index {
+/** Indexes the rows that have a property, by each item where it is a list. The first row leads. */
+export function indexProperty({ source, options, byKey }: Catalog, property: string): Index {
   const index = new Map<unknown, Entry>();
   for (const entry of byKey.values()) {
     const cell = Object.hasOwn(entry, property) ? entry[property] : undefined;
-    if (cell == null) continue;
-    const first = index.get(cell);
-    if (!first) index.set(cell, entry);
-    // Keys that share a value are one member, which may well repeat its own property.
-    else if (first.value !== entry.value) {
-      refuse(
-        `${show(first.key)} and ${show(entry.key)} share the ${property} ${show(cell)}: change one, or remove the lookup.`,
-      );
+    for (const item of Array.isArray(cell) ? cell : [cell]) {
+      const first = index.get(item);
+      if (first && !options.allowDuplicates && first !== entry) {
+        refuse(
+          `${showPair(source, first, entry)} share the ${property} ${show(item)}: change one, or set allowDuplicates.`,
+        );
+      }
+      if (!first && item != null) index.set(item, entry);
     }
+    // Like any other object, the list itself finds its row too.
+    if (Array.isArray(cell) && !index.has(cell)) index.set(cell, entry);
   }
   return index;
 }

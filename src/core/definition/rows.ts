@@ -1,45 +1,80 @@
 import { isNumeral, isPrimitive, isRecord, isText } from '../base/kinds';
+import { assignLive, hasLiveProperty } from '../base/live-properties';
 import type { Row } from '../base/model';
 import { refuse } from '../errors/definition-error';
-import { show, showArgument } from '../errors/show';
+import { showArgument, showRow } from '../errors/show';
+
+type Properties = Record<string, unknown>;
+
+const isReverseMapping = (record: Properties, [key, held]: [string, unknown]): boolean =>
+  isText(held) && isNumeral(key) && record[held] === +key;
 
 /** A record's keys and what they hold, less the reverse mappings that a native enum has. */
-export const forwardEntries = (record: Record<string, unknown>): [string, unknown][] =>
-  Object.entries(record).filter(
-    ([key, held]) => !(isText(held) && isNumeral(key) && record[held] === +key),
+export const forwardEntries = (record: Properties): [string, unknown][] =>
+  Object.entries(record).filter((entry) => !isReverseMapping(record, entry));
+
+/** A record, or an enum from protobufjs, which inherits its reverse mappings and nothing else. */
+export function isRecordOrEnum(given: unknown): given is Properties {
+  if (!given || isRecord(given)) return !!given;
+  const inherited = Object.entries(Object.getPrototypeOf(given));
+  return (
+    inherited.length > 0 && inherited.every((entry) => isReverseMapping(given as Properties, entry))
   );
+}
+
+const isRow = (held: unknown): held is Properties => typeof held === 'object' && isRecord(held);
+
+const copyOf = (properties: Properties): Properties =>
+  hasLiveProperty(properties) ? assignLive({}, properties) : { ...properties };
+
+/** `index` is given for a row in a list. */
+function checkValue(row: Properties, index?: number): Row {
+  if (isPrimitive(row.value)) return row as Row;
+  refuse(
+    `The value of ${showRow(row.key, index)} must be a string or a finite number, but got ${showArgument(row.value)}.`,
+  );
+}
+
+function rowOfProperties(key: string, properties: Properties): Row {
+  if ('key' in properties || 'ordinal' in properties) {
+    refuse(`The row ${showRow(key)} must not have a property named key or ordinal: rename it.`);
+  }
+  const row = copyOf(properties);
+  row.key = key;
+  if (!('value' in row)) row.value = key;
+  return checkValue(row);
+}
 
 function rowOfItem(item: unknown, index: number): Row {
   if (isPrimitive(item)) return { key: `${item}`, value: item };
-  refuse(
-    `The item at index ${index} must be a string or a finite number, but got ${showArgument(item)}.`,
-  );
-}
-
-function rowOfValue(key: string, value: unknown): Row {
-  if (isPrimitive(value)) return { key, value };
-  refuse(
-    `The value of ${show(key)} must be a string or a finite number, but got ${showArgument(value)}.`,
-  );
-}
-
-function rowOfProperties(key: string, properties: Record<string, unknown>): Row {
-  if ('key' in properties || 'ordinal' in properties) {
-    refuse(`The row ${show(key)} must not have a property named key or ordinal: rename it.`);
+  if (!isRow(item)) {
+    refuse(
+      `The item at index ${index} must be a string, a finite number or a plain object, but got ${showArgument(item)}.`,
+    );
   }
-  const { value, ...rest } = { value: key, ...properties };
-  return { ...rowOfValue(key, value), ...rest };
+  const row = copyOf(item);
+  if (!('key' in row) && isPrimitive(row.value)) row.key = `${row.value}`;
+  if (!isText(row.key)) {
+    refuse(
+      `The row at index ${index} needs a string as its key, or a value alone, but has the key ${showArgument(row.key)} and the value ${showArgument(row.value)}.`,
+    );
+  }
+  if ('ordinal' in row) {
+    refuse(`The row ${showRow(row.key, index)} must not have a property named ordinal: rename it.`);
+  }
+  if (!('value' in row)) row.value = row.key;
+  return checkValue(row, index);
 }
 
-/** The rows of a list, a record of values or rows, or a native enum. */
+/** The rows of a list or a record, each of values or rows, or of a native enum. */
 export function readRows(definition: unknown): Row[] {
   if (Array.isArray(definition)) return [...definition].map(rowOfItem);
-  if (!isRecord(definition)) {
+  if (!isRecordOrEnum(definition)) {
     refuse(
       `A definition is a list, a record of values or rows, or an enum, but got ${showArgument(definition)}.`,
     );
   }
   return forwardEntries(definition).map(([key, held]) =>
-    typeof held === 'object' && isRecord(held) ? rowOfProperties(key, held) : rowOfValue(key, held),
+    isRow(held) ? rowOfProperties(key, held) : checkValue({ key, value: held }),
   );
 }

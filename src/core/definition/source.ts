@@ -1,3 +1,4 @@
+import { assignLive, isGetter } from '../base/live-properties';
 import type { Options, Row, Source } from '../base/model';
 import { readRows } from './rows';
 
@@ -19,4 +20,14 @@ export function sourceOf(subject: unknown): Source | undefined {
 
 /** The rows and options of one of our enums, or of a definition in any other form. */
 export const readSource = (subject: unknown): Source =>
-  sourceOf(subject) ?? { rows: readRows(subject), options: {} };
+  sourceOf(subject) ?? { rows: readRows(subject), options: {}, isList: Array.isArray(subject) };
+
+/** Reads each getter that a lookup names, so that entries, indexes and derived enums all agree. */
+export function settleLookups(source: Source): Source {
+  const { lookups } = source.options;
+  if (!lookups) return source;
+  const rows = source.rows.map((row) =>
+    lookups.some((name) => isGetter(row, name)) ? assignLive({} as Row, row, lookups) : row,
+  );
+  return { ...source, rows };
+}

@@ -68,6 +68,10 @@ export function showArgument(value: unknown): string {
   return className && className !== 'Object' ? `an instance of ${abridge(className)}` : shown;
 }
 
+/** A row by its key, and by its position if it came in a list. */
+export const showRow = (key: unknown, index?: number): string =>
+  index === undefined ? show(key) : `${show(key)} at index ${index}`;
+
 /** The first item, as many more as fit on a short line, and a count of the rest. */
 export function showList<Item>(
   items: readonly Item[],
