@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { root } from './project';
 
 /** These pages need other packages, and are checked by the tests that install them. */
-const CHECKED_ELSEWHERE = ['recipes.md', 'migrating.md'];
+const CHECKED_ELSEWHERE = ['recipes.md', 'from-data.md', 'migrating.md'];
 
 /** A page's programs. A code block without an import continues the one before it. */
 export function programsOn(page) {

@@ -1,0 +1,10 @@
+import i18next from 'i18next';
+import { prioritySelect } from './from-data/select';
+import { ready } from './from-data/translations';
+
+void ready.then(() => {
+  const button = document.createElement('button');
+  button.textContent = 'Deutsch';
+  button.onclick = () => i18next.changeLanguage('de');
+  document.body.append(prioritySelect(), button);
+});
