@@ -55,6 +55,7 @@ describe('as a subset of the full entry', () => {
     answers: inputs.map((input) => [
       ...['has', 'hasKey', 'byValue', 'fromKey'].map((name) => subject[name](input)),
       subject.parseOr(input, 7),
+      subject.parseOr(input, 'no index', []),
       outcomeOf(() => subject.parse(input)),
     ]),
   });
@@ -121,6 +122,7 @@ describe('a miss', () => {
     ['a\n"b"\u001b', String.raw`"a\n\"b\"\u001b"`],
     ['x'.repeat(41), `"${'x'.repeat(40)}..."`],
     [404, '404'],
+    [NaN, 'NaN'],
     [null, 'null'],
     [undefined, 'undefined'],
     [['red'], 'object'],

@@ -81,7 +81,8 @@ const namesIn = (entry) =>
 it('exports its public names and no others', () => {
   expect(namesIn('define-enum')).toBe(
     'EnumDefinitionError EnumParseError comparator defineEnum defineFlags defineVariants enumMap ' +
-      'enumSet extendEnum isOneOf mirror omitMembers openEnum pickMembers unbrand withProps',
+      'enumSet extendEnum isOneOf mirror nextMember omitMembers openEnum pickMembers ' +
+      'previousMember toJsonSchema unbrand withProps',
   );
   expect(namesIn('define-enum/mini')).toBe('EnumDefinitionError EnumParseError defineEnum mirror');
 });

@@ -37,7 +37,8 @@ export const buildEnum = (
       byValue: (input: unknown) => keyByValue.get(input),
       // An array's `map` passes an index and then its `list`. That index is no fallback.
       parseOr: (input: unknown, fallback: unknown, list: unknown) =>
-        valueByKey.get(keyByValue.get(input)) ?? (list ? undefined : fallback),
+        valueByKey.get(keyByValue.get(input)) ??
+        (list && Number.isFinite(fallback) ? undefined : fallback),
       parse: (input: unknown) => {
         if (keyByValue.has(input)) return valueByKey.get(keyByValue.get(input));
         throw withHidden(new EnumParseError(messageOf(name, show(input))), {

@@ -9,7 +9,7 @@ const TEXT_WIDTH = 40;
 export const show = (value: unknown): unknown =>
   isText(value)
     ? JSON.stringify(value.length > TEXT_WIDTH ? value.slice(0, TEXT_WIDTH) + '...' : value)
-    : isPrimitive(value) || value === null
+    : isPrimitive(value) || !value
       ? value
       : typeof value;
 
