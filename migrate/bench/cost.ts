@@ -1,7 +1,8 @@
 // Times a dry run against `tsc --noEmit` on the same project, in turns, and fails above the limits.
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { createProject, run, succeed } from '../../test/support/project.js';
+import { createProject, root, run, succeed } from '../../test/support/project.js';
 import type { Report } from '../src/report.js';
 import { copyRealProject, packageDirectory } from '../test/support/real-projects.js';
 import { generateProject } from './generated-project.js';
@@ -14,7 +15,8 @@ const MANY_ENUMS = 200;
 /** A cost of enums times size would grow twentyfold from few enums to many. */
 const MAX_GROWTH = 2;
 
-const tsc = join(packageDirectory, 'node_modules/typescript/bin/tsc');
+const usualCompiler = join(packageDirectory, 'node_modules/typescript');
+const olderCompiler = join(root, 'test/compilers/node_modules/typescript-5.9');
 const tool = join(packageDirectory, 'dist/bin.js');
 
 function timed<Result>(action: () => Result): [seconds: number, result: Result] {
@@ -26,7 +28,8 @@ function timed<Result>(action: () => Result): [seconds: number, result: Result] 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 /** Prints a project's row, and gives the cost of a run in type checks. */
-function measure(name: string, cwd: string): number {
+function measure(name: string, cwd: string, compiler = usualCompiler): number {
+  const tsc = join(compiler, 'bin/tsc');
   const rounds = Array.from({ length: ROUNDS }, () => {
     // Not `succeed`, because meriyah has errors of its own under this compiler.
     const [check] = timed(() => run(process.execPath, [tsc, '--noEmit'], cwd));
@@ -56,12 +59,24 @@ function fail(message: string): void {
 
 const host = createProject();
 
-function measureGenerated(modules: number, enums: number): number {
-  const folder = `generated-${modules}-${enums}`;
-  for (const [name, content] of Object.entries(generateProject(modules, enums))) {
+function writeProject(folder: string, files: Record<string, string | object>): string {
+  for (const [name, content] of Object.entries(files))
     host.write({ [`${folder}/${name}`]: content });
-  }
-  return measure(`${modules} modules, ${enums} enums`, join(host.directory, folder));
+  return join(host.directory, folder);
+}
+
+const measureGenerated = (modules: number, enums: number): number =>
+  measure(
+    `${modules} modules, ${enums} enums`,
+    writeProject(`generated-${modules}-${enums}`, generateProject(modules, enums)),
+  );
+
+/** The costliest kind of run: a second compiler is loaded, and the declarations are checked too. */
+function measureLibrary(modules: number, enums: number): void {
+  const directory = writeProject('library', generateProject(modules, enums, { declaration: true }));
+  mkdirSync(join(directory, 'node_modules'));
+  symlinkSync(olderCompiler, join(directory, 'node_modules/typescript'));
+  measure('The last, on 5.9 with declarations', directory, olderCompiler);
 }
 
 try {
@@ -75,6 +90,7 @@ try {
     const many = measureGenerated(modules, MANY_ENUMS);
     if (many / few > MAX_GROWTH) fail(`With ${modules} modules the cost grows with the enums.`);
   }
+  measureLibrary(Math.max(...MODULES), MANY_ENUMS);
 } finally {
   host.remove();
 }

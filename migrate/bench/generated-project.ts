@@ -30,11 +30,21 @@ export function summarise${index}<Item extends Row${index}>(rows: readonly Item[
 }`;
 
 /** A project of 80-line modules that all import one barrel of enums, so that each is affected. */
-export function generateProject(modules: number, enums: number): Record<string, string | object> {
+export function generateProject(
+  modules: number,
+  enums: number,
+  options: object = {},
+): Record<string, string | object> {
   const all = Array.from({ length: enums }, (_, index) => enumWithUses(index));
   const files: Record<string, string | object> = {
     'tsconfig.json': {
-      compilerOptions: { strict: true, target: 'es2022', module: 'preserve', skipLibCheck: true },
+      compilerOptions: {
+        strict: true,
+        target: 'es2022',
+        module: 'preserve',
+        skipLibCheck: true,
+        ...options,
+      },
     },
     'enums/index.ts': all.map((_, index) => `export * from './enum${index}';\n`).join(''),
   };

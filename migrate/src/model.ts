@@ -10,6 +10,8 @@ export interface Member {
   readonly inputs: readonly Input[];
   /** Whether the initializer has a literal type in an object too, and can stay as written. */
   readonly keepsLiteralType: boolean;
+  /** Whether it reads an import or a private constant that would be unused if values were written out. */
+  readonly isLastReader: boolean;
 }
 
 export interface Input {

@@ -281,8 +281,8 @@ export const unreadableTemplate = (at: Place): Obstacle =>
 export const untracedImport = (at: Place, specifier: string): Obstacle =>
   uncheckedUse(
     at,
-    `Its name is imported from "${specifier}", which cannot be traced to a source file.`,
-    'Map that specifier to the source with "paths" in the tsconfig nearest to the file.',
+    `Its name is imported from "${specifier}" in a way that cannot be traced to a source file.`,
+    'Import it by name with an import statement, and map any alias with "paths" in the nearest tsconfig.',
   );
 
 export const unwritableNeighbour = (at: Place, { cause, advice }: Protection): Obstacle =>

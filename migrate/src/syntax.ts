@@ -76,9 +76,20 @@ export function specifierLoadedBy(node: ts.Node): string | undefined {
   return loads && specifier && ts.isStringLiteralLike(specifier) ? specifier.text : undefined;
 }
 
-/** `const colors = await import('…')`, or the same with `require`. */
-export function holdsLoadedModule(node: ts.Node): node is ts.VariableDeclaration {
-  const value = ts.isVariableDeclaration(node) && node.initializer;
+/** `const colors = await import('…')`, the same with `require`, or the parameter in `import('…').then(…)`. */
+export function holdsLoadedModule(
+  node: ts.Node,
+): node is ts.VariableDeclaration | ts.ParameterDeclaration {
+  const callee =
+    ts.isParameter(node) &&
+    ts.isCallExpression(node.parent.parent) &&
+    node.parent.parent.expression;
+  const promise =
+    callee &&
+    ts.isPropertyAccessExpression(callee) &&
+    callee.name.text === 'then' &&
+    callee.expression;
+  const value = ts.isVariableDeclaration(node) ? node.initializer : promise;
   return (
     !!value &&
     specifierLoadedBy(ts.isAwaitExpression(value) ? value.expression : value) !== undefined

@@ -65,6 +65,10 @@ test.each([
   ['reverse-mappings', 'console.log(JSON.stringify([all]));'],
   ['reverse-mappings', 'console.log(Object.values({ ...all }));'],
   ['reverse-mappings', "const late = await import('./e.js'); console.log(Object.values(late));"],
+  ['reverse-mappings', 'const same = all; console.log(Object.values(same));'],
+  ['reverse-mappings', 'const { f, ...rest } = all; console.log(rest);'],
+  ['reverse-mappings', 'const get = () => all; console.log(Object.values(get()));'],
+  ['reverse-mappings', "await import('./e.js').then((m) => console.log(JSON.stringify(m)));"],
   ['plain', 'console.log(Object.keys(all), all.E.A);'],
   ['plain', "const spyOn = (_: object, name: string) => name; console.log(spyOn(all, 'f'));"],
 ])('gives %s for a numeric enum whose module is used whole: %s', (outcome, use) => {

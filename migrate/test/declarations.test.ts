@@ -219,3 +219,23 @@ test.each([false, true])('converts an enum after one that it reads (nominal: %s)
   fixture.migrate({ paths: ['base.ts'] });
   expect(fixture.migrateFaithfully({ nominal }).converted).toMatchObject([{ name: 'Derived' }]);
 });
+
+test.each([
+  ['plain', {}, ''],
+  ['mirror', { nominal: true }, ''],
+  ['object', { all: true }, 'console.log(Object.keys(Mask));'],
+])('keeps an expression that alone uses an import or a constant, as %s', (form, options, use) => {
+  const fixture = createFixture(
+    {
+      'parent.ts': "console.log('loaded');\nexport enum Parent { A = 1, B = 2 }\n",
+      'main.ts': `import { Parent } from './parent.js';\nconst BASE = 100;
+        export enum Mask { Own = -4, Both = Parent.A | Parent.B, More = BASE - Own }
+        console.log(Mask.Both, Mask.More);${use}`,
+    },
+    { noUnusedLocals: true },
+  );
+  const report = fixture.migrateFaithfully(options);
+  expect(outcomes(report)).toMatchObject({ Mask: form });
+  expect(fixture.read('main.ts')).toContain('Both: (Parent.A | Parent.B) as 3');
+  expect(report.converted[0]?.notes.at(-1)).toContain('types of some values are written out');
+});

@@ -147,7 +147,11 @@ describe('a filter that drops the reverse mappings', () => {
           'Hand.values.join()',
         ],
         ['Object.values(Hand).filter(Number.isInteger).reverse()', '[...Hand.values].reverse()'],
-        ['Object.keys(Hand).filter((key) => !isNaN(Number(key)))', 'Hand.values.map(String)'],
+        ['Object.keys(Hand).filter((key) => !isNaN(Number(key))).map(Number)', '[...Hand.values]'],
+        [
+          'Object.keys(Hand).filter(/* names */ (key) => isNaN(+key))',
+          'Object.keys(Hand) /* names */',
+        ],
         [
           "Object.entries(Hand).filter(([, value]) => typeof value === 'number')",
           'Object.entries(Hand.members)',
@@ -187,6 +191,10 @@ describe('a filter that drops the reverse mappings', () => {
       'const isNaN = (_: number) => true;\nconsole.log(Object.keys(Hand).filter((key) => isNaN(+key)));',
     ],
     [HAND, 'let all = true;\nconsole.log(Object.keys(Hand).filter((key) => isNaN(+key) || all));'],
+    [
+      HAND,
+      'console.log(Object.keys(Hand).filter((k) => !isNaN(+k)).map((k) => Hand[k as keyof typeof Hand]));',
+    ],
     [HAND, 'for (const key in Hand) { if (isNaN(+key)) continue; console.log(key); }'],
   ])('is not taken for one where it keeps something else: %s %s', (declaration, use) => {
     expect(convert(declaration, use).form).toBe('reverse-mappings');
@@ -329,4 +337,66 @@ test('a left enum lists every place at which it would not compile', () => {
     'two.ts:2',
   ]);
   expect(advice).toMatch(/^Write the value out/);
+});
+
+test('a statement that comes to start with a bracket is kept apart from the one before', () => {
+  const fixture = createFixture({
+    'main.ts': code`
+      enum Hand { Rock, Paper }
+      (() => console.log('first'))()
+      const loose: any = { log: console.log }
+      loose.log(1)
+      Hand[Number('1')].startsWith('P') && console.log('paper')
+      loose.log(2)
+      Object.values(Hand).filter((x) => typeof x === 'number').reverse().forEach((x) => console.log(x))
+    `,
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ Hand: 'plain' });
+});
+
+test('a test of a number loses the parentheses that it no longer needs', () => {
+  expectLines(HAND, logged([["!(Number('1') in Hand)", "!Hand.has(Number('1'))"]]));
+});
+
+test('a guard that may be given a number is not taken for a lookup by name', () => {
+  const use =
+    "console.log([1, 'Rock'].map((v) => v in Hand && (typeof v === 'string' ? Hand[v as keyof typeof Hand] : v)));";
+  expect(convert(HAND, use).form).toBe('unclear-key');
+});
+
+test("an assertion that names another enum is left to that enum's rewrite", () => {
+  expectLines(
+    `${HAND}\nenum Label { Rock = 'r' }`,
+    logged([
+      [
+        'Object.keys(Hand).filter((k) => isNaN(+k)) as (keyof typeof Label)[]',
+        'Object.keys(Hand) as (EnumKey<typeof Label>)[]',
+      ],
+    ]),
+  );
+});
+
+test.each([
+  'class View { readonly e = Hand; all() { const { e } = this; return Object.keys(e); } }',
+  'class View { readonly e = Hand; all() { const { e: own } = this; return Object.keys(own); } }',
+  'abstract class Base { abstract e: object; all() { return Object.keys(this.e); } }\nclass View extends Base { e = Hand; }',
+  'const list = (owner: { e: object }) => Object.keys(owner.e);\nclass View { e = Hand; all() { return list(this); } }',
+])('a property that is read with no trace of its class is no alias: %s', (view) => {
+  expect(convert(HAND, `${view}\nconsole.log(new View().all());`).form).toBe('reverse-mappings');
+});
+
+test('a decorated declaration gets an assertion, since an annotation would change its metadata', () => {
+  const fixture = createFixture(
+    {
+      'main.ts': code`
+        enum Hand { Rock, Paper }
+        Object.assign(Reflect, { metadata: (_: string, type: unknown) => () => console.log(type) });
+        const mark = (...target: unknown[]) => {};
+        class Game { @mark hand = Hand.Rock; @mark play(hand = Hand.Rock) { this.hand = hand; } }
+        new Game().play(Hand.Paper);
+      `,
+    },
+    { experimentalDecorators: true, emitDecoratorMetadata: true },
+  );
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ Hand: 'plain' });
 });

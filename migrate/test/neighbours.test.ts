@@ -49,6 +49,22 @@ describe('files in no tsconfig', () => {
     ]);
   });
 
+  test.each([
+    ['tool.mjs', "import all from './out/lvl.js';\nall.Lvl.Low;\nall.Lvl[1];\n"],
+    [
+      'tool.mjs',
+      "const load = createRequire(import.meta.url);\nconst { Lvl } = load('./out/lvl.js');\nLvl[1];\n",
+    ],
+    [
+      'src/tool.ts',
+      "declare const require: (name: string) => any;\nconst { Lvl } = require('./lvl.js');\nLvl[1];\nexport {};",
+    ],
+  ])('an import whose result has no type leaves the enum: %s %s', (name, source) => {
+    expect(placesOf(withSources({ [name]: source }).migrate())).toEqual([
+      `${name}:3 unchecked-use`,
+    ]);
+  });
+
   test('a script that uses a global enum with no import is seen', () => {
     const fixture = createFixture({
       'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, module: 'preserve' } },

@@ -163,6 +163,7 @@ test("meets the rules of the project's ESLint that a constant with a type would 
   const fixture = createFixture({
     'eslint.config.js': code`
       import ts from 'typescript-eslint';
+      if (typeof require !== 'undefined') throw new Error('Some plugins fail in such a module.');
       const undocumented = (context) => ({
         ExportNamedDeclaration(node) {
           const comments = context.sourceCode.getCommentsBefore(node);

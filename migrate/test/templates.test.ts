@@ -147,6 +147,14 @@ test('a list that a template searches needs a mirror, and the report says where'
   });
 });
 
+test('a Vue template in a file of its own is read', () => {
+  const fixture = createApp({
+    'View.vue': `<script setup lang="ts">\n${IMPORT}\n</script>\n<template src="./view.html"></template>\n`,
+    'view.html': '{{ Color.Red }}\n{{ Lvl[level] }}',
+  });
+  expect(placesOf(fixture.migrate())).toEqual(['view.html:2 unchecked-use']);
+});
+
 test('an enum in an Astro page is reported', () => {
   const fixture = createApp({ 'page.astro': COMPONENTS.astro('enum Local { A }', '') });
   expect(fixture.migrate().left).toMatchObject([

@@ -22,7 +22,10 @@ function standsAlone(node: ts.Node): boolean {
 }
 
 /** Makes an expression `node as type`, in parentheses where it needs them. */
-export const assertType = (node: ts.Node, type: string): Edit[] =>
-  standsAlone(node)
-    ? [insert(node.end, ` as ${type}`)]
-    : [insert(node.getStart(), '('), insert(node.end, ` as ${type})`)];
+export function assertType(node: ts.Node, type: string): Edit[] {
+  const hasOperands = ts.isBinaryExpression(node) || ts.isConditionalExpression(node);
+  const [open, close] = standsAlone(node) ? ['', ''] : ['(', ')'];
+  const before = open + (hasOperands ? '(' : '');
+  const after = insert(node.end, `${hasOperands ? ')' : ''} as ${type}${close}`);
+  return before ? [insert(node.getStart(), before), after] : [after];
+}

@@ -12,6 +12,8 @@ import { record, rewriteAt, STAYS, type Finding } from './finding.js';
 import { classifyObjectUse } from './idioms/index.js';
 import { memberAccess } from './idioms/member-access.js';
 import { mutation } from './idioms/mutation.js';
+import { wholeObject } from './idioms/whole-object.js';
+import { findLooseProperties } from './loose-properties.js';
 import { classifyTypeUse, typeAround } from './type-uses.js';
 import type { FindProtection } from './write-protection.js';
 
@@ -35,7 +37,7 @@ function classify(
   reference: ts.Node,
   { subject, alias }: Holding,
   file: ProjectFile,
-  isWritable: boolean,
+  { isWritable, loose }: { readonly isWritable: boolean; readonly loose: ReadonlySet<string> },
 ): Finding {
   const use = { subject, reference, object: withWrappers(reference), file };
   // If a string enum's alias is used whole, it is given the plain record, which has the native shape.
@@ -44,7 +46,10 @@ function classify(
   }
   const type = typeAround(reference);
   if (type) return classifyTypeUse({ subject, reference, type, file, isWritable });
-  return isLink(reference) ? STAYS : classifyObjectUse(use);
+  if (isLink(reference)) return STAYS;
+  const { parent } = reference;
+  const escapes = ts.isPropertyDeclaration(parent) && loose.has(parent.name.getText());
+  return escapes ? wholeObject(use) : classifyObjectUse(use);
 }
 
 /** A use in code that another's rewrite replaces. The object form replaces nothing, and may need the type. */
@@ -60,6 +65,7 @@ export function collectUses(
   enumOf: EnumIndex,
   protectionOf: FindProtection,
 ): void {
+  const loose = findLooseProperties(workspace, mentions, enumOf);
   const replaced = new Map<NativeEnum, ts.Node>();
   for (const { node, symbol } of mentions) {
     const file = workspace.fileOf(node);
@@ -71,7 +77,7 @@ export function collectUses(
       const finding =
         around && contains(around, node)
           ? covered(reference)
-          : classify(reference, holding, file, !protectionOf(file));
+          : classify(reference, holding, file, { isWritable: !protectionOf(file), loose });
       if (finding.covers) replaced.set(holding.subject, finding.covers);
       record(holding.subject, finding);
       continue;

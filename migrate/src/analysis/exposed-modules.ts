@@ -11,11 +11,22 @@ function isHandedOn(namespace: ts.Node): boolean {
     const namesAnExport = !!next && ts.isStringLiteralLike(next);
     return position !== -1 && !namesAnExport && parent.expression.getText() !== 'Object.keys';
   }
+  if (ts.isVariableDeclaration(parent) && parent.initializer === object) {
+    return (
+      !ts.isObjectBindingPattern(parent.name) ||
+      parent.name.elements.some(({ dotDotDotToken }) => dotDotDotToken)
+    );
+  }
   return (
     ts.isSpreadAssignment(parent) ||
     ts.isShorthandPropertyAssignment(parent) ||
     ts.isArrayLiteralExpression(parent) ||
-    (ts.isPropertyAssignment(parent) && parent.initializer === object)
+    ts.isReturnStatement(parent) ||
+    ts.isConditionalExpression(parent) ||
+    (ts.isArrowFunction(parent) && parent.body === object) ||
+    (ts.isBinaryExpression(parent) && /^(=|\?\?|\|\|)$/.test(parent.operatorToken.getText())) ||
+    ((ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent)) &&
+      parent.initializer === object)
   );
 }
 

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Input, Member, NativeEnum } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
 import { resolveName } from '../symbols.js';
-import { hasModifier, isAmbient, walk } from '../syntax.js';
+import { contains, hasModifier, isAmbient, walk } from '../syntax.js';
 
 const isReference = (node: ts.Node): node is ts.Expression =>
   ts.isIdentifier(node) ||
@@ -32,7 +32,9 @@ function valueFromConvertedEnum(
   return isConverted && type.isNumberLiteral() ? type.value : undefined;
 }
 
-function readMember(node: ts.EnumMember, checker: ts.TypeChecker): Member {
+type BareMember = Omit<Member, 'isLastReader'>;
+
+function readMember(node: ts.EnumMember, checker: ts.TypeChecker): BareMember {
   const { initializer } = node;
   const name = ts.isComputedPropertyName(node.name) ? node.name.expression : node.name;
   const value = checker.getConstantValue(node) ?? valueFromConvertedEnum(initializer, checker);
@@ -49,8 +51,38 @@ function readMember(node: ts.EnumMember, checker: ts.TypeChecker): Member {
   };
 }
 
+const rootOf = (node: ts.Expression): ts.Expression =>
+  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
+    ? rootOf(node.expression)
+    : node;
+
+/** Whether a name is exported, or is used anywhere but in a value that would be written out. */
+function isNeededElsewhere(name: ts.Node, checker: ts.TypeChecker): boolean {
+  const [declaration] = checker.getSymbolAtLocation(name)?.declarations ?? [];
+  if (declaration?.getSourceFile() !== name.getSourceFile() || ts.isEnumMember(declaration))
+    return true;
+  let isNeeded = !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export);
+  walk(name.getSourceFile(), (node) => {
+    if (!ts.isIdentifier(node) || node.text !== name.getText() || node.parent === declaration)
+      return;
+    const member = ts.findAncestor(node, ts.isEnumMember);
+    isNeeded ||= !member || readMember(member, checker).keepsLiteralType;
+  });
+  return isNeeded;
+}
+
+const isLastReader = ({ node, inputs }: BareMember, checker: ts.TypeChecker): boolean =>
+  inputs.some(
+    (input) =>
+      !contains(node.parent, input.declaration) && !isNeededElsewhere(rootOf(input.node), checker),
+  );
+
 function readEnum(declaration: ts.EnumDeclaration, checker: ts.TypeChecker): NativeEnum {
-  const members = declaration.members.map((member) => readMember(member, checker));
+  const bare = declaration.members.map((member) => readMember(member, checker));
+  const members = bare.map((member) => ({
+    ...member,
+    isLastReader: isLastReader(member, checker),
+  }));
   return {
     name: declaration.name.text,
     declaration,

@@ -4,6 +4,7 @@ import { memoize } from '../memoize.js';
 import type { Adjustment, NativeEnum, Rewrite } from '../model.js';
 import { placeAt } from '../syntax.js';
 import { assertType } from './assert-type.js';
+import { isRecordedInMetadata } from './decorator-metadata.js';
 import { rewriteAt } from './finding.js';
 import type { ObjectUse } from './idioms/idiom.js';
 import { isMemberType } from './idioms/key-kind.js';
@@ -64,6 +65,9 @@ function callTaking(value: ts.Node): ts.CallExpression | ts.NewExpression | unde
   return isCall && !parent.typeArguments && parent.expression !== value ? parent : undefined;
 }
 
+const isRecorded = (name: ts.Node, { file }: ObjectUse): boolean =>
+  !!file.options.emitDecoratorMetadata && isRecordedInMetadata(name);
+
 type Widening = (member: ts.Node, use: ObjectUse) => Edit[] | undefined;
 
 /** `let state: State = State.Idle`. */
@@ -78,6 +82,8 @@ const annotation: Widening = (member, use) => {
   )
     return undefined;
   const type = spell([use.file.checker.getTypeAtLocation(holder.name)], holder, use);
+  // An annotation would change what decorator metadata records.
+  if (type && isRecorded(holder.name, use)) return assertType(holder.initializer!, type);
   const mark = ts.isPropertyDeclaration(holder) ? holder.questionToken : undefined;
   return type ? [insert((mark ?? holder.name).end, `: ${type}`)] : undefined;
 };
@@ -98,6 +104,7 @@ const returnType: Widening = (member, use) => {
   const { parent } = valueAround(member, true);
   const owner = ts.isReturnStatement(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : parent;
   if (!owner || !ts.isFunctionLike(owner) || owner.type) return undefined;
+  if (owner.name && isRecorded(owner.name, use)) return undefined;
   const closing = owner.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
   const signature = checker.getSignatureFromDeclaration(owner);
   const type = signature && spell([signature.getReturnType()], owner, use);
@@ -125,10 +132,7 @@ const propertyAssertion: Widening = (member, use) => {
     .map((each) => each && spell([each], parent, use))
     .find(Boolean);
   if (!type) return undefined;
-  const isBare = value === member || ts.isArrayLiteralExpression(value);
-  return isBare
-    ? assertType(value, type)
-    : [insert(value.getStart(), '('), insert(value.end, `) as ${type}`)];
+  return assertType(value, type);
 };
 
 /** `([State.A, State.B] as State[]).indexOf(state)`. */

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { METADATA_NOTE } from '../analysis/decorator-metadata.js';
 import type { Form, NativeEnum, Place } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
-import { keepsInitializer } from '../rewrite/rewrite-members.js';
+import { isAsserted, keepsInitializer } from '../rewrite/rewrite-members.js';
 import { contains } from '../syntax.js';
 
 export interface Conversion {
@@ -29,18 +29,23 @@ function noteOnForm(
   return `It is a plain object of the native shape, with no helpers, because of ${cause}${at ? ` at ${show(at)}` : ''}.`;
 }
 
-function noteOnValues(
+function notesOnValues(
   { declaration, members }: NativeEnum,
   { form, isInCycle }: Conversion,
-): string | undefined {
-  const cutOff = members
-    .filter((member) => !keepsInitializer(member, form, isInCycle))
-    .flatMap(({ inputs }) => inputs)
-    .filter((input) => !contains(declaration, input.declaration))
-    .map(({ node }) => node.getText());
-  return cutOff.length > 0
-    ? `Values are written out, and no longer follow ${[...new Set(cutOff)].join(', ')}.`
-    : undefined;
+): string[] {
+  const changed = members.filter((member) => !keepsInitializer(member, form, isInCycle));
+  const inputsOf = (asserted: boolean): string => {
+    const inputs = changed
+      .filter((member) => isAsserted(member, isInCycle) === asserted)
+      .flatMap((member) => member.inputs);
+    const foreign = inputs.filter((input) => !contains(declaration, input.declaration));
+    return [...new Set(foreign.map(({ node }) => node.getText()))].join(', ');
+  };
+  return [
+    inputsOf(false) && `Values are written out, and no longer follow ${inputsOf(false)}.`,
+    inputsOf(true) &&
+      `The types of some values are written out, and no longer follow ${inputsOf(true)}.`,
+  ].filter(Boolean);
 }
 
 /** What a user should know about a conversion and cannot see in its diff. */
@@ -62,6 +67,6 @@ export function notesOn(subject: NativeEnum, conversion: Conversion): string[] {
     !isObject &&
       !ts.isExternalModule(sourceFile) &&
       'Its file was a script and becomes a module, so its declarations stop being global.',
-    noteOnValues(subject, conversion),
+    ...notesOnValues(subject, conversion),
   ].filter((note) => typeof note === 'string');
 }

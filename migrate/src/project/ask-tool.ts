@@ -19,7 +19,10 @@ export function askTool<Answer>(
   const script = `
     const fs = require('node:fs');
     const { folder, items } = JSON.parse(fs.readFileSync(0, 'utf8'));
-    const tool = require(folder);
+    const load = require;
+    // --eval makes these global, which misleads a plugin about the kind of module that it is.
+    for (const name of ['require', 'module', 'exports', '__filename', '__dirname']) delete globalThis[name];
+    const tool = load(folder);
     Promise.all(items.map((item) => (${answer})(tool, item).catch(() => null))).then((answers) => {
       fs.writeFileSync(${RESULT_DESCRIPTOR}, JSON.stringify(answers));
       process.exit();

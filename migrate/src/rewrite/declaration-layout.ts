@@ -7,6 +7,7 @@ import {
   isFollowedOnItsLine,
   lineBreakAt,
 } from './layout.js';
+import { isContinuedByNext } from './semicolons.js';
 
 /** How one declaration is laid out. */
 export interface Layout {
@@ -26,7 +27,10 @@ export function layoutOf(declaration: ts.EnumDeclaration, { file, style }: FileC
     newLine: lineBreakAt(sourceFile, declaration.getStart()) + indent,
     step: inner.slice(indent.length) || (/^(\t| {2,4})(?=\w)/m.exec(sourceFile.text)?.[0] ?? '  '),
     isMultiLine: hasLineBreak(declaration.getText()),
-    semicolon: isFollowedOnItsLine(sourceFile, endOf(declaration)) ? ';' : style.semicolon,
+    semicolon:
+      isFollowedOnItsLine(sourceFile, endOf(declaration)) || isContinuedByNext(declaration)
+        ? ';'
+        : style.semicolon,
   };
 }
 

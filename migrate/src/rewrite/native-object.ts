@@ -6,6 +6,7 @@ import { isIdentifierName, keyOf, walk } from '../syntax.js';
 import { block, type Layout } from './declaration-layout.js';
 import type { FileContext } from './file-context.js';
 import { freeName, namesIn } from './free-names.js';
+import { taggedValueOf } from './rewrite-members.js';
 import { spellValue, type Style } from './style.js';
 
 const spellKey = (key: string, style: Style): string =>
@@ -23,9 +24,9 @@ function computationOf(
     const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
     const declaration = resolveName(name, file.checker)?.valueDeclaration;
     const value = declaration && valueOf.get(keyOf(declaration));
-    if (value !== undefined)
-      edits.push(replace(node.getStart(), node.end, value.startsWith('-') ? `(${value})` : value));
-    return value === undefined;
+    if (value === undefined) return true;
+    edits.push(replace(node.getStart(), node.end, value.replace(/^-.*/, '($&)')));
+    return false;
   });
   return applyEdits(file.sourceFile.text, edits, initializer.getStart(), initializer.end);
 }
@@ -66,8 +67,10 @@ export function nativeObjectOf(
   const isComputed = subject.members.some(({ value }) => value === undefined);
   if (isComputed) return computedObjectOf(subject, context, layout) + assertion;
   const { style } = context;
-  const pairs = nativeEntriesOf(subject).map(
-    ([key, value]) => `${spellKey(key, style)}: ${spellValue(value, style)}`,
-  );
+  const byName = new Map(subject.members.map((member) => [member.name, member]));
+  const pairs = nativeEntriesOf(subject).map(([key, value]) => {
+    const member = byName.get(key);
+    return `${spellKey(key, style)}: ${member ? taggedValueOf(member, subject, context) : spellValue(value, style)}`;
+  });
   return `{${block(pairs, layout)}}${assertion}`;
 }

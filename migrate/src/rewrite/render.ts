@@ -20,6 +20,7 @@ import { detectImportHabits } from './import-habits.js';
 import { planLibraryImport, type LibraryImport } from './library-import.js';
 import { findLintRules } from './lint-rules.js';
 import { rewriteDeclaration } from './rewrite-declaration.js';
+import { withLeadingSemicolons } from './semicolons.js';
 import { detectStyle, type Style } from './style.js';
 
 export interface OwnedEdit extends Edit {
@@ -102,7 +103,7 @@ function renderFile(
   const owners = [...new Set(tasks.map(({ subject }) => subject))];
   const position = Math.min(...changes.map(({ start }) => start));
   const imports = libraryImport.edits(needed, position).map((edit) => ({ ...edit, owners }));
-  const edits = inTextOrder([...imports, ...changes]);
+  const edits = withLeadingSemicolons(inTextOrder([...imports, ...changes]), file.sourceFile);
   return { text: applyEdits(file.decoded.text, edits), edits };
 }
 

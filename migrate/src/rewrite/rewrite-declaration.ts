@@ -9,7 +9,7 @@ import type { Conversion, FileContext } from './file-context.js';
 import { pastTrailingComments } from './layout.js';
 import { docCommentOf, excuseFrom } from './lint-rules.js';
 import { nativeObjectOf } from './native-object.js';
-import { literalOf, rewriteMembers } from './rewrite-members.js';
+import { literalOf, rewriteMembers, taggedValueOf } from './rewrite-members.js';
 
 /** `export const enum Color` becomes `export const Color`, and keeps any comment among the words. */
 function keywordsToConst(declaration: ts.EnumDeclaration): Edit[] {
@@ -87,14 +87,13 @@ function plainInitializer({ subject }: Conversion, context: FileContext, layout:
   ];
 }
 
-function mirrorOf(
-  { subject, tag }: Conversion,
-  { file, style, library }: FileContext,
-  layout: Layout,
-): string {
+function mirrorOf({ subject, tag }: Conversion, context: FileContext, layout: Layout): string {
+  const { file, library } = context;
   const { declaration, members, sharesValues } = subject;
   const options = sharesValues ? [OPTIONS] : [];
-  const pairs = members.map((each) => `${each.node.name.getText()}: ${literalOf(each, style)}`);
+  const pairs = members.map(
+    (each) => `${each.node.name.getText()}: ${taggedValueOf(each, subject, context)}`,
+  );
   const record = block(pairs, { ...layout, newLine: layout.newLine + layout.step });
   const parts = [`${library('mirror')}<typeof ${tag}>({${record}}${guardOf(subject)})`, ...options];
   const annotation = needsAnnotation(declaration, file.options)

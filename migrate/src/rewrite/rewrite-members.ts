@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Form, Member, NativeEnum } from '../model.js';
 import { contains, isAmbient, isModuleLevel } from '../syntax.js';
-import { insert, replace, type Edit } from '../edits.js';
+import { applyEdits, insert, replace, type Edit } from '../edits.js';
 import { spellValue, type Style } from './style.js';
 
 function isLiteral(expression: ts.Expression): boolean {
@@ -40,6 +40,37 @@ export function literalOf({ node, value }: Member, style: Style): string {
   return initializer && isLiteral(initializer) ? initializer.getText() : spellValue(value, style);
 }
 
+/** An expression that alone keeps an import or a constant in use stays, with its value asserted as its type. */
+export const isAsserted = (member: Member, isInCycle: boolean): boolean =>
+  member.isLastReader &&
+  !isInCycle &&
+  member.value !== undefined &&
+  member.inputs.every(({ declaration }) => !isAmbient(declaration));
+
+/** What a member's value is written as in an object. */
+function valueTextOf(
+  member: Member,
+  { members }: NativeEnum,
+  style: Style,
+  isInCycle: boolean,
+): string {
+  const { initializer } = member.node;
+  if (!initializer || !isAsserted(member, isInCycle)) return literalOf(member, style);
+  const own = member.inputs.flatMap(({ node, declaration }) => {
+    const sibling = members.find((each) => each.node === declaration);
+    return sibling
+      ? replace(node.getStart(), node.end, spellValue(sibling.value, style).replace(/^-.*/, '($&)'))
+      : [];
+  });
+  const expression = applyEdits(
+    initializer.getSourceFile().text,
+    own,
+    initializer.getStart(),
+    initializer.end,
+  );
+  return `(${expression}) as ${spellValue(member.value, style)}`;
+}
+
 /** `A = 1` becomes `A: 1`. Values that were aligned stay so, and comments stay where they are. */
 function equalsToColon({ name }: ts.EnumMember, initializer: ts.Expression): Edit {
   const equals = initializer.pos - 1;
@@ -50,12 +81,12 @@ function equalsToColon({ name }: ts.EnumMember, initializer: ts.Expression): Edi
 
 /** The edits that make an enum's body an object literal, or the body of a declared enum. */
 export function rewriteMembers(
-  { members }: NativeEnum,
+  subject: NativeEnum,
   form: Form,
   style: Style,
   isInCycle: boolean,
 ): Edit[] {
-  return members.flatMap((member) => {
+  return subject.members.flatMap((member) => {
     const { node, value } = member;
     const { initializer } = node;
     // A declared enum takes a member without a value for a computed one.
@@ -66,7 +97,20 @@ export function rewriteMembers(
     const edits = form === 'plain' ? [equalsToColon(node, initializer)] : [];
     if (keepsInitializer(member, form, isInCycle)) return edits;
     const expression = initializer.getText().replaceAll('*/', '* /');
-    const text = `${literal} /* ${expression} */`;
+    const text =
+      form === 'plain' && isAsserted(member, isInCycle)
+        ? valueTextOf(member, subject, style, isInCycle)
+        : `${literal} /* ${expression} */`;
     return [...edits, replace(initializer.getStart(), initializer.end, text)];
   });
 }
+
+/** A member's value beside a tag. A tag that keeps the expression keeps its inputs in use already. */
+export const taggedValueOf = (
+  member: Member,
+  subject: NativeEnum,
+  { style, isInCycle }: { style: Style; isInCycle: boolean },
+): string =>
+  keepsInitializer(member, 'mirror', isInCycle)
+    ? literalOf(member, style)
+    : valueTextOf(member, subject, style, isInCycle);

@@ -44,16 +44,22 @@ export function representativesOf(errors: readonly NewError[], bench: Bench): Ne
   return [...groups.values()].flatMap(([first]) => first?.error ?? []);
 }
 
-function* everyCircle(error: NewError, { plan, enumOf }: Bench): Generator<readonly NativeEnum[]> {
+/** A search through every enum would take others' cures for its own, so it waits until it is alone. */
+function* everyCircle(
+  error: NewError,
+  { plan, enumOf }: Bench,
+  isAlone: boolean,
+): Generator<readonly NativeEnum[]> {
   yield* suspectsOf(error, enumOf);
-  yield [...plan.keys()];
+  if (isAlone) yield [...plan.keys()];
 }
 
 /** Runs a search for each error side by side, one trial to a step. */
 export function findRemedies(errors: readonly NewError[], bench: Bench): Map<Remedy, NewError> {
   const { plan, forms, adjusted, trialOf, onProgress } = bench;
+  const isAlone = errors.length === 1;
   const searches = errors.map((error) => {
-    const search = findRemedy(everyCircle(error, bench), bench, errors.length === 1);
+    const search = findRemedy(everyCircle(error, bench, isAlone), bench, isAlone);
     return { error, search, step: search.next() };
   });
   while (searches.some(({ step }) => !step.done)) {

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { replace } from '../../edits.js';
 import { rewriteAt } from '../finding.js';
+import { replaceKeepingComments } from '../keep-comments.js';
 import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';
 import { isMemberType } from './key-kind.js';
 import { listingCalledOn, listingOf, runFilter, type Listing } from './run-filter.js';
@@ -25,13 +25,18 @@ function itemTypeOf(
 }
 
 /** The call with an assertion after it that its replacement has no need of, and their parentheses. */
-function withNeedlessAssertion(call: ts.Node, kept: Listing | 'texts', use: ObjectUse): ts.Node {
+function withNeedlessAssertion(call: ts.Node, kept: Listing, use: ObjectUse): ts.Node {
   const { parent } = call;
   if (!ts.isAsExpression(parent)) return call;
+  // Any other name in it may be another enum's, with a rewrite of its own.
+  const isPlain = /^(keyof|typeof|Array|string|\W)*$/.test(
+    parent.type.getText().replaceAll(use.reference.getText(), ''),
+  );
+  if (!isPlain) return call;
   const needless = {
     keys: ['names', 'text'],
     values: ['members'],
-    texts: ['text'],
+
     entries: [] as string[],
   }[kept];
   const isNamesOfDuplicates = kept === 'keys' && use.subject.sharesValues;
@@ -39,7 +44,14 @@ function withNeedlessAssertion(call: ts.Node, kept: Listing | 'texts', use: Obje
   return ts.isParenthesizedExpression(parent.parent) ? parent.parent : parent;
 }
 
-function spell(kept: Listing | 'texts', replaced: ts.Node, use: ObjectUse): string {
+const TO_NUMBER = /^(Number|\(?(\w+)\)?=>(\+\2|Number\(\2\)|parseFloat\(\2\)))$/;
+
+function mappedToNumbers(list: ts.Node): ts.Node | undefined {
+  const call = methodCallOn(list, 'map');
+  return TO_NUMBER.test(call?.arguments[0]?.getText().replace(/\s/g, '') ?? '') ? call : undefined;
+}
+
+function spell(kept: Listing, replaced: ts.Node, use: ObjectUse): string {
   const name = use.reference.getText();
   const copyOf = (list: string): string => (isOnlyRead(replaced) ? list : `[...${list}]`);
   // `keys` and `values` list a shared value once.
@@ -51,8 +63,6 @@ function spell(kept: Listing | 'texts', replaced: ts.Node, use: ObjectUse): stri
         : `Object.keys(${name})`;
     case 'values':
       return isDistinct ? copyOf(`${name}.values`) : `Object.values(${name}.members)`;
-    case 'texts':
-      return `${isDistinct ? `${name}.values` : `Object.values(${name}.members)`}.map(String)`;
     case 'entries':
       return `Object.entries(${name}.members)`;
   }
@@ -65,13 +75,16 @@ export const filteredList: Idiom = (use) => {
     listing && use.subject.hasReverseMappings && methodCallOn(use.object.parent, 'filter');
   const [code, ...rest] = call ? call.arguments : [];
   if (!listing || !call || !code || rest.length > 0) return undefined;
-  const kept = listingOf(
+  const listed = listingOf(
     runFilter({ listing, code, scope: code, predicate: code.getText() }, use),
     use,
   );
-  if (!kept) return undefined;
+  // The text of a number would go on to be looked up, which no longer works. As a number it does.
+  const [kept, list] =
+    listed === 'texts' ? (['values', mappedToNumbers(call)] as const) : [listed, call];
+  if (!kept || !list) return undefined;
 
-  const replaced = withNeedlessAssertion(call, kept, use);
-  const edit = replace(replaced.getStart(), replaced.end, spell(kept, replaced, use));
+  const replaced = withNeedlessAssertion(list, kept, use);
+  const edit = replaceKeepingComments(replaced, spell(kept, replaced, use));
   return { rewrite: rewriteAt(call, () => [edit]), covers: replaced };
 };

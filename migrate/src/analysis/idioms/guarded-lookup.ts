@@ -1,14 +1,11 @@
 import { ts } from 'ts-morph';
-import { replace } from '../../edits.js';
 import { walk, withoutWrappers } from '../../syntax.js';
 import { rewriteAt } from '../finding.js';
+import { replaceKeepingComments } from '../keep-comments.js';
 import type { Idiom, ObjectUse } from './idiom.js';
-import { kindOfKey } from './key-kind.js';
-import { keyedUseOf } from './keyed-access.js';
+import { alternativesOf, isOfKind, kindOfKey } from './key-kind.js';
+import { BY_NAME_NOTE, keyedUseOf } from './keyed-access.js';
 import { asMembers } from './whole-object.js';
-
-const NOTE =
-  'A lookup by name also accepted the text of a number, such as "0", and gave a name for it. It now misses.';
 
 /** `Day[text as keyof typeof Day]`, with this very key. */
 function isLookupByName(
@@ -30,6 +27,11 @@ export const guardedLookup: Idiom = (use) => {
   if (keyed?.kind !== 'unclear' || !ts.isBinaryExpression(keyed.node)) return undefined;
   const { node: test, key } = keyed;
 
+  if (
+    !alternativesOf(key, use.file.checker).every((type) => isOfKind(type, ts.TypeFlags.StringLike))
+  )
+    return undefined;
+
   const choice = test.parent;
   const isExpression =
     ts.isConditionalExpression(choice) && choice.condition === test && ts.isIdentifier(key);
@@ -38,12 +40,8 @@ export const guardedLookup: Idiom = (use) => {
     isLookupByName(choice.whenTrue, key, use) &&
     choice.whenFalse.getText() === 'undefined'
   ) {
-    const edit = replace(
-      choice.getStart(),
-      choice.end,
-      `${use.reference.getText()}.fromKey(${key.text})`,
-    );
-    return { note: NOTE, rewrite: rewriteAt(test, () => [edit]), covers: choice };
+    const edit = replaceKeepingComments(choice, `${use.reference.getText()}.fromKey(${key.text})`);
+    return { note: BY_NAME_NOTE, rewrite: rewriteAt(test, () => [edit]), covers: choice };
   }
 
   let isByName = false;
@@ -53,5 +51,5 @@ export const guardedLookup: Idiom = (use) => {
       isByName ||= isLookupByName(node, key, use);
     },
   );
-  return isByName ? { ...asMembers(use.reference), note: NOTE } : undefined;
+  return isByName ? { ...asMembers(use.reference), note: BY_NAME_NOTE } : undefined;
 };

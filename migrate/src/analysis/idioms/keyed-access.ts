@@ -8,6 +8,9 @@ import { asMembers } from './whole-object.js';
 export const NUMBER_TEXT_NOTE =
   "Its lookups by number no longer find the number's text, such as a cast key from Object.keys.";
 
+export const BY_NAME_NOTE =
+  'A lookup by name also accepted a number or its text, such as "0", and gave a name for it. It now misses.';
+
 /** `Color[key]` or `key in Color`. */
 export interface Keyed {
   readonly node: ts.ElementAccessExpression | ts.BinaryExpression;
@@ -38,7 +41,7 @@ export const keyedAccess: Idiom = (use) => {
   if (!keyed) return undefined;
   if (keyed.kind === 'name') return STAYS;
   // Text such as "values" must stay a miss, and not find a helper.
-  if (keyed.kind === 'claimed name' || !use.subject.hasReverseMappings)
-    return asMembers(use.reference);
+  if (!use.subject.hasReverseMappings) return asMembers(use.reference);
+  if (keyed.kind === 'claimed name') return { ...asMembers(use.reference), note: BY_NAME_NOTE };
   return { obstacle: obstacles.unclearKey(keyed.key) };
 };

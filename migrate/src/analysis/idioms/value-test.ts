@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { insert, replace } from '../../edits.js';
+import { replace } from '../../edits.js';
 import { rewriteAt } from '../finding.js';
 import type { Idiom } from './idiom.js';
 import { isByNumber, keyedUseOf, NUMBER_TEXT_NOTE } from './keyed-access.js';
@@ -16,11 +16,18 @@ export const valueTest: Idiom = (use) => {
   const keyed = keyedUseOf(use);
   if (!keyed || !ts.isBinaryExpression(keyed.node) || !isByNumber(keyed, use)) return undefined;
   const { node } = keyed;
+  // A call needs none of the parentheses that `in` did.
+  const whole =
+    ts.isParenthesizedExpression(node.parent) &&
+    node.parent.getText() === `(${node.getText()})` &&
+    ts.isPrefixUnaryExpression(node.parent.parent)
+      ? node.parent
+      : node;
   return {
     note: NUMBER_TEXT_NOTE,
     rewrite: rewriteAt(node, () => [
-      insert(node.getStart(), `${node.right.getText()}.has(`),
-      replace(node.left.end, node.end, `)${commentsAroundOperator(node)}`),
+      replace(whole.getStart(), node.getStart(), `${node.right.getText()}.has(`),
+      replace(node.left.end, whole.end, `)${commentsAroundOperator(node)}`),
     ]),
   };
 };

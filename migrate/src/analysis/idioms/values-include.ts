@@ -28,8 +28,8 @@ export const valuesInclude: Idiom = ({ subject, reference, object, file }) => {
       : undefined;
   }
 
-  const mayBeText = actual.some((type) =>
-    isOfKind(type, ts.TypeFlags.StringLike | ts.TypeFlags.Any | ts.TypeFlags.Unknown),
+  const mayBeText = actual.some(
+    (type) => !isOfKind(type, ts.TypeFlags.NumberLike | ts.TypeFlags.Undefined | ts.TypeFlags.Null),
   );
   const note = mayBeText ? ACCEPTED_NAMES_NOTE : undefined;
   // `has` narrows, which would leave a member with no other case, or a later assertion with no work.

@@ -31,7 +31,7 @@ export const placeIn = (fileName: string, text: string, position: number): Place
 
 const ANY_VALUE = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
 
-function templateOfComponent(file: ProjectFile): Template[] {
+function templateOfComponent(file: ProjectFile, { read }: Workspace): Template[] {
   const { component, sourceFile, checker } = file;
   if (!component) return [];
   const { framework, scripts, markup } = component;
@@ -42,7 +42,17 @@ function templateOfComponent(file: ProjectFile): Template[] {
     const symbol = checker.resolveName(name, seesScript ? sourceFile : undefined, ANY_VALUE, false);
     return symbol && targetOf(checker.getExportSymbolOfSymbol(symbol), checker);
   };
-  return [{ file, syntax: framework, fileName: diskNameOf(sourceFile.fileName), markup, lookUp }];
+  const own = {
+    file,
+    syntax: framework,
+    fileName: diskNameOf(sourceFile.fileName),
+    markup,
+    lookUp,
+  };
+  const [, source] = /^<template\b[^>]*\ssrc=["']([^"']+)/m.exec(markup) ?? [];
+  if (source === undefined) return [own];
+  const fileName = withSlashes(resolve(dirname(own.fileName), source));
+  return [own, { ...own, fileName, markup: sourceOrUndefined(read, fileName)?.code }];
 }
 
 /** The settings of an Angular component or directive. */
@@ -110,7 +120,7 @@ export const usesAngular = ({ text }: ts.SourceFile): boolean => text.includes('
 
 export function findTemplates(workspace: Workspace): Template[] {
   return [...workspace.files.values()].flatMap((file) => {
-    const templates = templateOfComponent(file);
+    const templates = templateOfComponent(file, workspace);
     if (!usesAngular(file.sourceFile)) return templates;
     walk(file.sourceFile, (node) => {
       if (ts.isClassDeclaration(node)) templates.push(...templatesOfClass(node, file, workspace));

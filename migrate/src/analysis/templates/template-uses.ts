@@ -4,6 +4,7 @@ import { groupBy } from '../../group-by.js';
 import type { NativeEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
 import type { Workspace } from '../../project/workspace.js';
+import { diskNameOf } from '../../script-names.js';
 import { targetOf } from '../../symbols.js';
 import { placeOf } from '../../syntax.js';
 import { findHolding, type Holding } from '../aliases.js';
@@ -50,6 +51,9 @@ function needsWidening({ before, after }: TemplateName, { syntax }: Template): b
   return isInSearchedList || (syntax !== 'angular' && /^\.\w+\s*[|^](?!\|)/.test(after));
 }
 
+const isInComponentFile = ({ file, fileName, owner }: Template): boolean =>
+  !owner && fileName === diskNameOf(file.sourceFile.fileName);
+
 function classify(found: TemplateName, { subject, alias }: Holding, template: Template): Finding {
   const member = memberAfter(found);
   const at = placeIn(template.fileName, template.markup ?? '', found.start);
@@ -64,7 +68,11 @@ function classify(found: TemplateName, { subject, alias }: Holding, template: Te
   // A string enum's alias is given the plain record, and so shows a template what it did before.
   if (alias && !subject.hasReverseMappings) return { trait: 'handed on as .members' };
 
-  if (subject.hasReverseMappings || template.owner || !isOperand(found, template, found.start)) {
+  if (
+    subject.hasReverseMappings ||
+    !isInComponentFile(template) ||
+    !isOperand(found, template, found.start)
+  ) {
     return { unchecked: obstacles.usedInTemplate(at) };
   }
   const edits = [insert(found.start + found.name.length, '.members')];
