@@ -10,9 +10,9 @@ const Role = defineEnum(Strict, { default: 'User' });
 
 // With a default, the fallback may be left out, and is kept exactly where it is given.
 expectType<0 | 1>(Role.parseOr(input));
-expectType<0 | 1 | 'none'>(Role.parseOr(input, 'none'));
-expectType<0 | 1 | 7>(Role.parseOr(input, 7));
-expectType<0 | 1 | false>(Role.parseOr(input, false));
+expectType<0 | 1 | 'none'>(Role.parseOr(input, 'none' as const));
+expectType<0 | 1 | 7>(Role.parseOr(input, 7 as const));
+expectType<0 | 1 | false>(Role.parseOr(input, false as const));
 expectType<0 | 1 | undefined>(Role.parseOr(input, undefined));
 expectType<0 | 1 | string | undefined>(Role.parseOr(input, maybe));
 expectType<0 | 1 | { why: string }>(Role.parseOr(input, { why: 'unknown' }));
@@ -44,7 +44,7 @@ expectType<(0 | 1)[]>(inputs.map(Role.parseOr));
 expectType<number[]>(Array.from(inputs, Role.parseOr));
 declare const anyEnum: EnumOf<'a' | 'b'>;
 expectType<('a' | 'b' | undefined)[]>(inputs.map(anyEnum.parseOr));
-expectType<'a' | 'b' | 'none'>(anyEnum.parseOr(input, 'none'));
+expectType<'a' | 'b' | 'none'>(anyEnum.parseOr(input, 'none' as const));
 export const orNull = <Value>(subject: EnumOf<Value>): Value | null => subject.parseOr(input, null);
 expectAssignable<EnumOf<0 | 1>>(Role);
 expectAssignable<EnumOf<number>>(Strict);
