@@ -87,33 +87,6 @@ export const oursAsEnumOf: Usage = {
   use: ours('', (name) => `export const first${name} = first(${name});`).use,
 };
 
-export const peers: Record<string, Usage> = {
-  zod: {
-    imports: "import { z } from 'zod';",
-    use: (name, record) =>
-      `const ${name} = z.enum(${record});\n` +
-      guardAndParse(name, `${name}.safeParse(input).success`, `${name}.parse(input)`),
-  },
-  valibot: {
-    imports: "import * as v from 'valibot';",
-    use: (name, record) =>
-      `const ${name} = v.enum(${record});\n` +
-      guardAndParse(name, `v.is(${name}, input)`, `v.parse(${name}, input)`),
-  },
-  'enum-plus': {
-    imports: "import { Enum } from 'enum-plus';",
-    use: (name, record) =>
-      `const ${name} = Enum(${record});\n` +
-      guardAndParse(name, `${name}.has(input)`, `${name}.findBy('value', input)?.value`),
-  },
-  'ts-enum-util': {
-    imports: "import { $enum } from 'ts-enum-util';",
-    use: (name, record) =>
-      `const ${name} = $enum(${record} as const);\n` +
-      guardAndParse(name, `${name}.isValue(input)`, `${name}.asValueOrThrow(input)`),
-  },
-};
-
 export function writeProgram({ imports, use }: Usage, { enums, members }: Shape): string {
   const definitions = Array.from({ length: enums }, (_, number) => {
     const name = `E${number}`;
