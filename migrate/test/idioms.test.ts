@@ -276,6 +276,22 @@ describe('the plain form is kept', () => {
     ]);
   });
 
+  test('for state that is set through a function, as in React', () => {
+    expectLines(STATE, [
+      ['const useState = <T>(first: T): [T, (next: T) => void] => [first, console.log];'],
+      [
+        'const [, setOne] = useState(State.Idle);',
+        'const [, setOne] = useState<State>(State.Idle);',
+      ],
+      [
+        'const [, setJob] = useState({ state: State.Idle });',
+        'const [, setJob] = useState({ state: State.Idle as State });',
+      ],
+      ['setOne(State.Done);'],
+      ['setJob({ state: State.Done });'],
+    ]);
+  });
+
   test('under the name that a file gives the enum', () => {
     const fixture = createFixture({
       'state.ts': `export ${STATE}\n`,

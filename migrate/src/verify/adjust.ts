@@ -14,11 +14,21 @@ const TRIED_ALONE = 2;
 /** Arithmetic on members gives `number`, and only a declared enum takes that. */
 const IS_ABOUT_ANY_NUMBER = /type 'number' is not assignable/i;
 
-/** The expressions whose types are at odds in an error: for an argument, the function's first. */
+const isPartOfLiteral = ({ parent }: ts.Node): boolean =>
+  !!parent &&
+  (ts.isPropertyAssignment(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isArrayLiteralExpression(parent));
+
+/** The expressions whose types are at odds in an error: the receiver of a value first, then the value. */
 function partiesTo(node: ts.Node): ts.Node[] {
-  const { parent } = node;
-  if (parent && ts.isCaseClause(parent)) return [parent.parent.parent.expression];
-  return parent && ts.isCallExpression(parent) ? [parent.expression, node] : [node];
+  const { parent } = ts.findAncestor(node, (outer) => !isPartOfLiteral(outer)) ?? node;
+  if (!parent) return [node];
+  if (ts.isCaseClause(parent)) return [parent.parent.parent.expression];
+  const receiver = ts.isCallExpression(parent)
+    ? parent.expression
+    : ts.isBinaryExpression(parent) && parent.left;
+  return receiver && receiver !== node ? [receiver, node] : [node];
 }
 
 /** The code that may hold an error's cause, nearest first: its parties, then what declares their names. */
