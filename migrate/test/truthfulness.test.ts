@@ -165,6 +165,15 @@ describe("Nest's CLI plugins", () => {
     expect(placesOf(report)).toEqual(nominal === 'mirror' ? [] : [`${name}:3 generated-schema`]);
   });
 
+  test.each([
+    ['role!: Role;', 'generated-schema'],
+    ["@ApiProperty() @IsIn(['a']) role!: Role;", 'plain'],
+  ])('version 11 of the Swagger plugin, with %s, gives %s', (body, outcome) => {
+    const fixture = withPlugin('@nestjs/swagger', 'user.dto.ts', body);
+    fixture.write({ 'node_modules/@nestjs/swagger/package.json': { version: '11.1.0' } });
+    expect(outcomes(fixture.migrate())).toEqual({ Role: outcome });
+  });
+
   test('a change of order in the Swagger document is noted', () => {
     const { converted } = withPlugin('@nestjs/swagger', 'user.dto.ts', 'role!: Role;').migrate();
     expect(converted[0]?.notes).toEqual([expect.stringContaining('another order')]);

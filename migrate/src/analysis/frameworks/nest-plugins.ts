@@ -3,6 +3,8 @@ import { ts } from 'ts-morph';
 import { memoize } from '../../memoize.js';
 import { FORMS, type NativeEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
+import { isBefore } from '../../project/judge.js';
+import { findInstalled } from '../../project/packages.js';
 import { findFolderWith } from '../../project/paths.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { lastNameOf, propertyOf, walk } from '../../syntax.js';
@@ -44,11 +46,20 @@ function decoratorCalls(node: Described, name: RegExp): ts.CallExpression[] {
 const SWAGGER_NOTE =
   "Nest's Swagger plugin now lists its values as literals, perhaps in another order. @ApiProperty({ enum }) keeps the order.";
 
+/** Version 11 of the plugin describes a union of literals as an object. */
+function readsLiterals(node: ts.Node): boolean {
+  const version = findInstalled('@nestjs/swagger', dirname(node.getSourceFile().fileName))?.manifest
+    .version;
+  return version === undefined || !isBefore(version, '12.0');
+}
+
 function classifyForSwagger(node: Described, { members }: NativeEnum): Finding {
   if (decoratorCalls(node, /^ApiHideProperty$/).length > 0) return STAYS;
-  const isListed = decoratorCalls(node, /^ApiProperty/).some((call) =>
-    propertyOf(call.arguments[0], 'enum'),
-  );
+  const describing = decoratorCalls(node, /^ApiProperty/);
+  // Beside a decorator, which gives the type, the plugin takes the values from @IsIn.
+  const isListed =
+    describing.some((call) => propertyOf(call.arguments[0], 'enum')) ||
+    (describing.length > 0 && decoratorCalls(node, /^IsIn$/).length > 0);
   if (isListed) {
     // The plugin still refers to a tag, which does not exist at run time, for any but the bare type.
     const isBare =
@@ -57,7 +68,7 @@ function classifyForSwagger(node: Described, { members }: NativeEnum): Finding {
     return { obstacle: obstacles.readBySwagger(node, isBare ? ['object'] : ['mirror', 'object']) };
   }
   const isMixed = new Set(members.map(({ value }) => typeof value)).size > 1;
-  return isMixed || !node.type
+  return isMixed || !node.type || !readsLiterals(node)
     ? { obstacle: obstacles.readBySwagger(node, FORMS) }
     : { obstacle: obstacles.readBySwagger(node, ['mirror', 'object']), note: SWAGGER_NOTE };
 }
