@@ -4,11 +4,11 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, expect, it } from 'vitest';
-import { commented, pages, PREAMBLE, programsOn } from './support/examples';
+import { commented, pages, PREAMBLE, programsOn, selfContainedPages } from './support/examples';
 import { root } from './support/project';
 
 const examples = [
-  ...pages.flatMap((page) =>
+  ...selfContainedPages.flatMap((page) =>
     programsOn(page).map((code, index) => [`${page}, program ${index + 1}`, code]),
   ),
   ...commented.map(({ name, example }) => [`the comment on ${name}`, PREAMBLE + example]),
@@ -87,9 +87,28 @@ it('gives every export and helper a comment and an example', () => {
   expect(commented.filter(({ comment, example }) => !comment || !example)).toEqual([]);
 });
 
-it.each(pages)('%s links only to files that exist', (page) => {
-  const links = [...readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)];
-  expect(
-    links.map(([, link]) => link).filter((link) => !existsSync(join(root, dirname(page), link))),
-  ).toEqual([]);
+const read = (page) => readFileSync(join(root, page), 'utf8');
+
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOn = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+it.each(pages)('%s links only to files and headings that exist', (page) => {
+  const links = [...read(page).matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link);
+  const broken = links.filter((link) => {
+    const [path, anchor] = link.split('#');
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(join(root, target)) || (anchor && !anchorsOn(target).includes(anchor));
+  });
+  expect(broken).toEqual([]);
+});
+
+it("lists every other page in the README's table", () => {
+  const listed = [...read('README.md').matchAll(/^\| \[.*?\]\((.*?)\)/gm)].map(([, page]) => page);
+  expect(['README.md', ...listed].sort()).toEqual([...pages].sort());
 });

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import ts from 'typescript';
 import { root } from './project';
 
-/** These pages need other packages, and are checked by the tests that install them. */
+/** These pages' examples need other packages, and are checked by the tests that install them. */
 const CHECKED_ELSEWHERE = ['recipes.md', 'from-data.md', 'migrating.md'];
 
 /** A page's programs. A code block without an import continues the one before it. */
@@ -17,10 +17,13 @@ export function programsOn(page) {
 
 export const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs'))
-    .filter((name) => !CHECKED_ELSEWHERE.includes(name))
-    .map((name) => `docs/${name}`),
+  'CONTRIBUTING.md',
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
 ];
+
+export const selfContainedPages = pages.filter(
+  (page) => !CHECKED_ELSEWHERE.includes(basename(page)),
+);
 
 const declarations = join(root, 'dist/index.d.ts');
 const program = ts.createProgram([declarations], { lib: ['lib.es2022.d.ts'], types: [] });
