@@ -32,7 +32,7 @@ function createSet<Value>(subject: EnumOf<Value>, members: readonly Value[]): En
     [Symbol.iterator]: () => values.values(),
   };
   // Only `values` shows, so that the console prints the members and deep equality compares them.
-  return seal([['values', values]], [helpers]) as EnumSet<Value>;
+  return seal({ values }, [helpers]) as EnumSet<Value>;
 }
 
 /**

@@ -7,6 +7,7 @@ import { parserHelpers } from './api/parsers';
 import { reverseLookupHelpers } from './api/reverse-lookups';
 import { standardHelpers } from './api/standard';
 import type { Source } from './base/model';
+import { recordOf } from './base/record-of';
 import { createCatalog } from './definition/catalog';
 import { keepSource, settleLookups } from './definition/source';
 import { ownerOf } from './errors/miss';
@@ -24,7 +25,7 @@ export function buildEnum(given: Source): object {
   const explain = createExplainer(catalog, owner, TOLERANCES);
   const read = createMemberReader(catalog, explain);
 
-  return seal(catalog.members, [
+  return seal(recordOf(source.rows), [
     listHelpers(catalog, owner),
     guardHelpers(catalog),
     parserHelpers(read, catalog.defaultEntry?.value),

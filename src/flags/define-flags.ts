@@ -39,7 +39,7 @@ function buildFlags<Mask extends number | bigint>(
     return isRejection(bits) ? bits : arithmetic.from(bits);
   };
 
-  return seal(members, [
+  return seal(Object.fromEntries(members), [
     { members: Object.freeze(Object.fromEntries(members)) },
     operationHelpers(table, arithmetic, readNumber),
     parserHelpers(read),

@@ -65,7 +65,7 @@ export function defineVariants(definition: unknown, given?: unknown): object {
   const { has, read } = reader;
   const constructors = createConstructors(payloads, reader);
 
-  return seal(constructors, [
+  return seal(Object.fromEntries(constructors), [
     { members: Object.freeze(Object.fromEntries(constructors)), tags: buildEnum(tagSource), has },
     matchHelpers(reader, owner),
     parserHelpers(read),

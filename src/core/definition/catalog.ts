@@ -12,8 +12,6 @@ export interface Catalog {
   /** One entry for each value, in declaration order. */
   readonly entries: readonly Entry[];
   readonly values: readonly Primitive[];
-  /** Every key with its value. */
-  readonly members: readonly (readonly [key: string, value: Primitive])[];
   /** The entries whose value an earlier key already has. */
   readonly duplicates: readonly Entry[];
   readonly byValue: Index;
@@ -93,7 +91,6 @@ export function createCatalog(source: Source): Catalog {
     options,
     entries,
     values: entries.map((entry) => entry.value),
-    members: rows.map((row) => [row.key, row.value]),
     duplicates,
     byValue,
     byKey,

@@ -11,7 +11,10 @@ const isReverseMapping = (record: Properties, [key, held]: [string, unknown]): b
 
 /** A record's keys and what they hold, less the reverse mappings that a native enum has. */
 export const forwardEntries = (record: Properties): [string, unknown][] =>
-  Object.entries(record).filter((entry) => !isReverseMapping(record, entry));
+  // Not `Object.entries`, which is slower on a large record.
+  Object.keys(record)
+    .map((key): [string, unknown] => [key, record[key]])
+    .filter((entry) => !isReverseMapping(record, entry));
 
 /** A record, or an enum from protobufjs, which inherits its reverse mappings and nothing else. */
 export function isRecordOrEnum(given: unknown): given is Properties {

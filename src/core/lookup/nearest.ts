@@ -40,11 +40,10 @@ export function createNearestFinder(spellings: readonly Spelling[]): (text: stri
 
   function findBySlip(typed: string): Nearest {
     const near = nearestWords(typed, words);
-    if (near.length > 1)
-      return suggest(
-        near.flatMap((word) => word.values),
-        false,
-      );
+    if (near.length > 1) {
+      const candidates = near.flatMap((word) => word.values);
+      return suggest(candidates, false);
+    }
     const { values, question } = near[0] ?? NOTHING_NEAR;
     return { values, question, isSameWord: false };
   }
