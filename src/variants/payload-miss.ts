@@ -31,8 +31,9 @@ export const payloadRejection =
     received,
     account: summarise(tag, refusal.issues),
     cause: refusal.cause,
-    faults: Array.from(refusal.issues, (issue) => ({
-      message: issue.message,
-      path: ['value', ...keysOf(issue)],
-    })),
+    faults: (customMessage, message) =>
+      Array.from(refusal.issues, (issue) => ({
+        message: customMessage ?? issue.message ?? message,
+        path: ['value', ...keysOf(issue)],
+      })),
   });

@@ -37,7 +37,10 @@ function takeApart(input: unknown): Parts | undefined {
 }
 
 /** The miss, with the one place in the input that it is about. */
-const at = (path: PropertyKey[], miss: Miss): Miss => ({ ...miss, faults: [{ path }] });
+const at = (path: PropertyKey[], miss: Miss): Miss => ({
+  ...miss,
+  faults: (_, message) => [{ message, path }],
+});
 
 export function createVariantReader(
   payloads: Payloads,

@@ -28,8 +28,8 @@ export interface Miss {
   readonly suggestion?: Primitive | undefined;
   /** What somebody else's code threw, if that is the reason. */
   readonly cause?: unknown;
-  /** Where the faults are, in an input that has parts. Without a message, one gets the miss's. */
-  readonly faults?: readonly Partial<StandardIssue>[];
+  /** The issues of an input that has parts, each with its path, given the miss's own messages. */
+  readonly faults?: (customMessage: string | undefined, message: string) => StandardIssue[];
 }
 
 /** The usual miss: the input as it came, and a reason such as "expected a list". */
@@ -50,11 +50,8 @@ const defaultMessageOf = ({ owner: { name }, account }: Miss): string =>
 
 /** The miss as Standard Schema issues, which need no `Error` and so no stack trace. */
 export function issuesOf(miss: Miss, customMessage = customMessageOf(miss)): StandardIssue[] {
-  if (!miss.faults) return [{ message: customMessage ?? defaultMessageOf(miss) }];
-  return miss.faults.map(({ message, path }) => ({
-    message: customMessage ?? message ?? defaultMessageOf(miss),
-    path,
-  }));
+  const message = customMessage ?? defaultMessageOf(miss);
+  return miss.faults?.(customMessage, message) ?? [{ message }];
 }
 
 export function errorOf(
