@@ -11,5 +11,5 @@ export const valuesOf = (size: number): string[] =>
 /** One slip away from the value, so that a miss has a suggestion to find. */
 export const misspell = (value: string): string => `X${value.slice(1)}`;
 
-export const recordOf = (values: readonly string[]): Record<string, string> =>
-  Object.fromEntries(values.map((value, index) => [`Key${index}`, value]));
+export const recordOf = (values: readonly string[], keySuffix = ''): Record<string, string> =>
+  Object.fromEntries(values.map((value, index) => [`Key${index}${keySuffix}`, value]));
