@@ -1,10 +1,10 @@
 import type { MirrorOf } from '../types/features/mirror';
 
 /**
- * Gives members the types of a `declare enum`: nominal, and checked in a `switch`.
+ * Gives members the types of a declared enum: nominal, and checked in a `switch`.
  * The two lists must agree, or the call does not compile.
  * @example
- * declare enum SuitTag { Hearts = 'h', Spades = 's' }
+ * declare const enum SuitTag { Hearts = 'h', Spades = 's' }
  * const Suit = defineEnum(mirror<typeof SuitTag>({ Hearts: 'h', Spades: 's' }));
  * Suit.parse('h'); // => Suit.Hearts
  */
