@@ -8,3 +8,5 @@ export const scriptNameOf = (fileName: string, hasJsx: boolean): string =>
 export const diskNameOf = (fileName: string): string => fileName.replace(/\.__script\.tsx?$/, '');
 
 export const isDeclarationName = (fileName: string): boolean => /\.d\.[cm]?ts$/.test(fileName);
+
+export const isJavaScriptName = (fileName: string): boolean => /\.[cm]?jsx?$/.test(fileName);

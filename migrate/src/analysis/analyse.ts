@@ -1,8 +1,6 @@
 import { ts } from 'ts-morph';
-import { memoize } from '../memoize.js';
 import type { NativeEnum, Obstacle } from '../model.js';
 import * as obstacles from '../obstacles.js';
-import { canImportLibrary } from '../project/library.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
 import { placeAt, placeOf } from '../syntax.js';
 import { applyEagerAdjustments } from './adjustments.js';
@@ -83,7 +81,6 @@ export function analyse(
   const mentions = findMentions(workspace, names);
   const sharedScripts = findSharedScripts(mentions);
   const protectionOf = findProtections(workspace);
-  const hasLibrary = memoize((file: ProjectFile) => canImportLibrary(file));
   const enumOf = indexEnums(enums);
 
   for (const subject of enums) {
@@ -92,7 +89,7 @@ export function analyse(
     if (protection)
       subject.obstacles.push(obstacles.protectedFile(placeOf(subject.declaration), protection));
     subject.obstacles.push(...checkDeclaration(subject, file));
-    if (!protection && !hasLibrary(file)) subject.obstacles.push(obstacles.libraryMissing());
+    if (!protection && !file.hasLibrary) subject.obstacles.push(obstacles.libraryMissing());
     subject.obstacles.push(
       ...checkHome(subject, file, sharedScripts),
       ...checkVueMacros(subject, file),

@@ -35,7 +35,7 @@ function findLibraryProblem(project: Project, home: NativeEnum, cwd: string): st
 function requireLibrary(workspace: Workspace, enums: readonly NativeEnum[], cwd: string): void {
   const files = enums.map(({ declaration }) => workspace.fileOf(declaration));
   const [first] = files;
-  if (!first || files.some((file) => canImportLibrary(file))) return;
+  if (!first || files.some(({ hasLibrary }) => hasLibrary)) return;
   throw new UsageError(
     usesPlugAndPlay(workspace.root)
       ? PLUG_AND_PLAY
@@ -76,6 +76,6 @@ export function checkSetup(
 
 /** Whether every file that has the library can import its small entry. An early version has none. */
 export const hasMiniEntry = (workspace: Workspace, enums: readonly NativeEnum[]): boolean =>
-  enums
-    .map(({ declaration }) => workspace.fileOf(declaration))
-    .every((file) => canImportLibrary(file, MINI) || !canImportLibrary(file));
+  [...new Set(enums.map(({ declaration }) => workspace.fileOf(declaration)))].every(
+    (file) => !file.hasLibrary || canImportLibrary(file, MINI),
+  );

@@ -71,18 +71,26 @@ function isNeededElsewhere(name: ts.Node, checker: ts.TypeChecker): boolean {
   return isNeeded;
 }
 
-const isLastReader = ({ node, inputs }: BareMember, checker: ts.TypeChecker): boolean =>
-  inputs.some(
-    (input) =>
-      !contains(node.parent, input.declaration) && !isNeededElsewhere(rootOf(input.node), checker),
-  );
+/** Searches the file once for each name, however many members read it. */
+function withLastReaders(members: readonly BareMember[], checker: ts.TypeChecker): Member[] {
+  const needed = new Map<ts.Symbol | undefined, boolean>();
+  function isNeeded(name: ts.Node): boolean {
+    const symbol = checker.getSymbolAtLocation(name);
+    if (!needed.has(symbol)) needed.set(symbol, isNeededElsewhere(name, checker));
+    return needed.get(symbol)!;
+  }
+  return members.map((member) => ({
+    ...member,
+    isLastReader: member.inputs.some(
+      ({ node, declaration }) =>
+        !contains(member.node.parent, declaration) && !isNeeded(rootOf(node)),
+    ),
+  }));
+}
 
 function readEnum(declaration: ts.EnumDeclaration, checker: ts.TypeChecker): NativeEnum {
   const bare = declaration.members.map((member) => readMember(member, checker));
-  const members = bare.map((member) => ({
-    ...member,
-    isLastReader: isLastReader(member, checker),
-  }));
+  const members = withLastReaders(bare, checker);
   return {
     name: declaration.name.text,
     declaration,

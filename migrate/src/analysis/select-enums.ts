@@ -7,7 +7,7 @@ import type { Outsider } from '../project/outsiders.js';
 import { displayPath, isWithin } from '../project/paths.js';
 import { sourceOrUndefined } from '../project/sources.js';
 import type { Workspace } from '../project/workspace.js';
-import { diskNameOf } from '../script-names.js';
+import { diskNameOf, isJavaScriptName } from '../script-names.js';
 import { placeOf } from '../syntax.js';
 import { UsageError } from '../usage-error.js';
 import { enumDeclarationsIn, findEnums } from './find-enums.js';
@@ -37,7 +37,7 @@ function findOutsideEnums(
   cwd: string,
 ): OutsideEnum[] {
   const source = sourceOrUndefined(read, fileName);
-  if (!source?.code.includes('enum ') || /\.[cm]?jsx?$/.test(fileName)) return [];
+  if (!source?.code.includes('enum ') || isJavaScriptName(fileName)) return [];
   const file = ts.createSourceFile(source.moduleName, source.code, ts.ScriptTarget.Latest, true);
   const obstacle = obstacles.outsideProject(isIncluded ? displayPath(cwd, config.path) : undefined);
   return enumDeclarationsIn(file).map((node) => ({

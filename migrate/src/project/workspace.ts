@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { ts } from 'ts-morph';
-import { diskNameOf } from '../script-names.js';
+import { diskNameOf, isJavaScriptName } from '../script-names.js';
 import { UsageError } from '../usage-error.js';
 import { findBuilds, type Builds } from './builds.js';
 import { compilationOf, emitsDeclarations, type Compilation, type Overlay } from './compilation.js';
@@ -41,6 +41,8 @@ export interface ProjectFile {
   readonly component: Component | undefined;
   /** Whether it may hold type syntax. */
   readonly isTyped: boolean;
+  /** Whether the library's types resolve from it. */
+  readonly hasLibrary: boolean;
   /** Whether the library can be imported in it without changing what kind of file it is. */
   readonly takesImport: boolean;
   /** Whether any tsconfig emits declarations for it. */
@@ -96,7 +98,7 @@ function addFiles(project: Project, { read, files }: Loader): void {
     config: { options },
   } = project;
   const checker = program.getTypeChecker();
-  const hasLibrary = libraryCheckFor(options);
+  const findsLibrary = libraryCheckFor(options);
   const included = new Set(project.isNeighbour ? [] : program.getRootFileNames());
   for (const sourceFile of project.sourceFiles) {
     const { fileName } = sourceFile;
@@ -107,9 +109,10 @@ function addFiles(project: Project, { read, files }: Loader): void {
     if (!source || (known && !included.has(fileName))) continue;
 
     const { decoded, component } = source;
-    const isTyped = component?.isTyped ?? !/\.[cm]?jsx?$/.test(fileName);
+    const isTyped = component?.isTyped ?? !isJavaScriptName(fileName);
     const isOneModule = ts.isExternalModule(sourceFile) && component?.framework !== 'astro';
-    const takesImport = isTyped && isOneModule && hasLibrary(sourceFile);
+    const hasLibrary = findsLibrary(sourceFile);
+    const takesImport = isTyped && isOneModule && hasLibrary;
     files.set(fileName, {
       sourceFile,
       project,
@@ -118,6 +121,7 @@ function addFiles(project: Project, { read, files }: Loader): void {
       decoded,
       component,
       isTyped,
+      hasLibrary,
       takesImport,
       hasDeclarations,
     });

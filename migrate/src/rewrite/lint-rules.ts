@@ -15,7 +15,7 @@ export function findLintRules(
 }
 
 /** The rules among these that have a name, under whatever prefix their plugin is given. */
-export const rulesNamed = (name: string, rules: readonly string[]): string[] =>
+const rulesNamed = (name: string, rules: readonly string[]): string[] =>
   rules.filter((rule) => rule.split('/').at(-1) === name);
 
 /** The comment, if one is needed, that excuses the next line from rules that it cannot meet. */

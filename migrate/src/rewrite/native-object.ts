@@ -7,7 +7,7 @@ import { block, type Layout } from './declaration-layout.js';
 import type { FileContext } from './file-context.js';
 import { freeName, namesIn } from './free-names.js';
 import { taggedValueOf } from './rewrite-members.js';
-import { spellValue, type Style } from './style.js';
+import { asOperand, spellValue, type Style } from './style.js';
 
 const spellKey = (key: string, style: Style): string =>
   isIdentifierName(key) || /^\d+$/.test(key) ? key : spellValue(key, style);
@@ -25,7 +25,7 @@ function computationOf(
     const declaration = resolveName(name, file.checker)?.valueDeclaration;
     const value = declaration && valueOf.get(keyOf(declaration));
     if (value === undefined) return true;
-    edits.push(replace(node.getStart(), node.end, value.replace(/^-.*/, '($&)')));
+    edits.push(replace(node.getStart(), node.end, asOperand(value)));
     return false;
   });
   return applyEdits(file.sourceFile.text, edits, initializer.getStart(), initializer.end);

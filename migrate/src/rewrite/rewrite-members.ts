@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Form, Member, NativeEnum } from '../model.js';
 import { contains, isAmbient, isModuleLevel } from '../syntax.js';
 import { applyEdits, insert, replace, type Edit } from '../edits.js';
-import { spellValue, type Style } from './style.js';
+import { asOperand, spellValue, type Style } from './style.js';
 
 function isLiteral(expression: ts.Expression): boolean {
   const isNegative =
@@ -59,7 +59,7 @@ function valueTextOf(
   const own = member.inputs.flatMap(({ node, declaration }) => {
     const sibling = members.find((each) => each.node === declaration);
     return sibling
-      ? replace(node.getStart(), node.end, spellValue(sibling.value, style).replace(/^-.*/, '($&)'))
+      ? replace(node.getStart(), node.end, asOperand(spellValue(sibling.value, style)))
       : [];
   });
   const expression = applyEdits(

@@ -49,3 +49,6 @@ export function spellValue(value: string | number | undefined, { quote }: Style)
   const inner = quote === '"' ? escaped : escaped.replaceAll('\\"', '"').replaceAll("'", "\\'");
   return quote + inner + quote;
 }
+
+/** A value's text where an operator may stand before it, which a minus sign must not join. */
+export const asOperand = (text: string): string => text.replace(/^-.*/, '($&)');

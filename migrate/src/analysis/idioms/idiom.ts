@@ -21,7 +21,7 @@ export const isMemberName = ({ members }: NativeEnum, name: string): boolean =>
   members.some((member) => member.name === name);
 
 /** The call that has a node as its first argument. */
-export function callOn(node: ts.Node): ts.CallExpression | undefined {
+function callOn(node: ts.Node): ts.CallExpression | undefined {
   const { parent } = node;
   return ts.isCallExpression(parent) && parent.arguments[0] === node ? parent : undefined;
 }
