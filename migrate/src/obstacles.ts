@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph';
+import type ts from 'typescript';
 import { LIBRARY_FORMS, type Form, type Obstacle, type Place, type Rewrite } from './model.js';
 import { placeOf } from './syntax.js';
 

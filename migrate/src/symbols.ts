@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { lastNameOf } from './syntax.js';
 
 /** The symbol that a name stands for, which may be an import. */

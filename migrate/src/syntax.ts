@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { diskNameOf } from './script-names.js';
 import type { Place } from './model.js';
 

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { Adjustment, NativeEnum } from '../model.js';
 import type { Workspace } from '../project/workspace.js';
 import { angularSettingsOf } from './templates/find-templates.js';

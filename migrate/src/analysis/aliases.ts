@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { NativeEnum } from '../model.js';
 import { resolveName } from '../symbols.js';
 import { isAmbient, lastNameOf } from '../syntax.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { insert, type Edit } from '../edits.js';
 
 /** Whether `x as T` can stand where an expression does, and still read as one operand. */

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { Member, NativeEnum, Obstacle } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { ProjectFile } from '../project/workspace.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 
 export const METADATA_NOTE =
   'Decorator metadata in its own file records its type. tsc records the same as before, but transpileModule now records Object, and SWC the enum object.';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { NativeEnum } from '../model.js';
 import { keyOf } from '../syntax.js';
 

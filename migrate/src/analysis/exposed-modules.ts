@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { holdsLoadedModule, withWrappers } from '../syntax.js';
 
 /** Whether a namespace goes where its exports cannot be followed. `spyOn(api, 'get')` names one. */

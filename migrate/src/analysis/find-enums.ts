@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { Input, Member, NativeEnum } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
 import { resolveName } from '../symbols.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { groupBy } from '../group-by.js';
 import type { Workspace } from '../project/workspace.js';
 import { resolveName } from '../symbols.js';

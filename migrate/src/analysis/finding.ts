@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph';
+import type ts from 'typescript';
 import type { Adjustment, NativeEnum, Obstacle, Rewrite, Trait } from '../model.js';
 import { placeOf } from '../syntax.js';
 

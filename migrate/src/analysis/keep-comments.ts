@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph';
+import type ts from 'typescript';
 import { replace, type Edit } from '../edits.js';
 
 function commentsIn(node: ts.Node): string[] {

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { groupBy } from '../group-by.js';
 import { memoize } from '../memoize.js';
 import { formsOpenTo, type NativeEnum, type Obstacle } from '../model.js';

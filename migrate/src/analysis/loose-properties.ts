@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { Workspace } from '../project/workspace.js';
 import { findHolding } from './aliases.js';
 import type { EnumIndex } from './enum-index.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { insert } from '../edits.js';
 import { FORMS, type NativeEnum } from '../model.js';
 import { isModuleLevel } from '../syntax.js';

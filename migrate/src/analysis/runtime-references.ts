@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { ProjectFile } from '../project/workspace.js';
 import { symbolNamedBy } from '../symbols.js';
 import { hasModifier, walk } from '../syntax.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { ProjectFile } from '../project/workspace.js';
 import { namesDeclaredBy } from '../syntax.js';
 import type { Mention } from './find-mentions.js';

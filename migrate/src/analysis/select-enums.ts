@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { NativeEnum, Obstacle, Place } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { Outsider } from '../project/outsiders.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { walk } from '../syntax.js';
 
 function callsSomething(statement: ts.Statement): boolean {

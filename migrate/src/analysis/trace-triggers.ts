@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { contains } from '../syntax.js';
 
 /** A statement that may, when it runs, evaluate `use`. */

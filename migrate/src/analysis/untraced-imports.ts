@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { Outsider } from '../project/outsiders.js';
 import { packageAround, packageNameIn } from '../project/packages.js';
 import { isInNodeModules } from '../project/paths.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { groupBy } from '../group-by.js';
 import type { NativeEnum, Place } from '../model.js';
 import * as obstacles from '../obstacles.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { hasModifier } from '../syntax.js';
 
 export const isExported = (declaration: ts.EnumDeclaration): boolean =>

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { insert, type Edit } from '../edits.js';
 import { memoize } from '../memoize.js';
 import type { Adjustment, NativeEnum, Rewrite } from '../model.js';

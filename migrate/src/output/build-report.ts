@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { Selection } from '../analysis/select-enums.js';
 import {
   FORMS,

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { METADATA_NOTE } from '../analysis/decorator-metadata.js';
 import type { Form, NativeEnum, Place } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';

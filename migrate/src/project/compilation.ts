@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { isDeclarationName } from '../script-names.js';
 
 /** How a program differs from what is on disk. */

@@ -1,15 +1,9 @@
-import { dirname } from 'node:path';
-import { Project, ts } from 'ts-morph';
+import ts from 'typescript';
 import { memoize } from '../memoize.js';
 import type { Overlay } from './compilation.js';
 import type { CompilerApi } from './judge.js';
 import { asModule, createResolver, existenceCheck, type FileView } from './resolver.js';
 import { sourceOrUndefined } from './sources.js';
-
-/** Where ts-morph serves the standard library of the compiler that it bundles. */
-const BUNDLED_LIB_FOLDER = '/node_modules/typescript/lib';
-
-const bundledLibs = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
 
 export interface ProgramSetup {
   readonly api: CompilerApi;
@@ -43,16 +37,9 @@ function parsingHost(
   { originals, rewritten }: ParsedFiles,
   texts: Overlay['texts'],
 ): ts.CompilerHost {
-  const libFolder = api === ts ? BUNDLED_LIB_FOLDER : dirname(api.getDefaultLibFilePath(options));
-  const textOf = (fileName: string): string | undefined =>
-    (fileName.startsWith(`${BUNDLED_LIB_FOLDER}/lib.`)
-      ? bundledLibs.readFile(fileName)
-      : undefined) ?? sourceOrUndefined(read, fileName)?.code;
   return {
     ...api.createCompilerHost(options),
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
-    getDefaultLibLocation: () => libFolder,
-    getDefaultLibFileName: () => `${libFolder}/${api.getDefaultLibFileName(options)}`,
     fileExists: existenceCheck(api, read),
     getSourceFile(fileName, parseOptions) {
       const replacement = texts.get(fileName);
@@ -61,7 +48,7 @@ function parsingHost(
       const cached = cache.get(key);
       if (cached && (replacement === undefined || cached.text === replacement)) return cached;
 
-      const text = replacement ?? textOf(fileName);
+      const text = replacement ?? sourceOrUndefined(read, fileName)?.code;
       if (text === undefined) return undefined;
       const parsed = api.createSourceFile(fileName, text, parseOptions);
       cache.set(key, parsed);

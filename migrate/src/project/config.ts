@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { emitsDeclarations } from './compilation.js';
 import { COMPONENT_EXTENSIONS } from './components.js';
 import { withDefaultsBefore6 } from './defaults.js';

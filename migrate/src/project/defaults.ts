@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 
 const { ModuleKind, ModuleResolutionKind, ScriptTarget } = ts;
 

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { loadNativeApi, type NativeApi } from './native-compiler.js';
 import { findInstalled } from './packages.js';
 

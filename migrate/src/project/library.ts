@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { Config } from './config.js';
 import { isTooOld, OLDEST_COMPILER } from './judge.js';
 import { findFolderWith } from './paths.js';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { memoize } from '../memoize.js';
 import { isDeclarationName } from '../script-names.js';
 import {

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { groupBy } from '../group-by.js';
 import { isDeclarationName } from '../script-names.js';
 import type { Config } from './config.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { groupBy } from '../group-by.js';
 import { memoize } from '../memoize.js';
 import { diskNameOf } from '../script-names.js';

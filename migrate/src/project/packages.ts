@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { findFolderWith } from './paths.js';
 
 /** The fields of a `package.json` that the tool reads. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { ts } from 'ts-morph';
+import type ts from 'typescript';
 import { diskNameOf, SCRIPT_SUFFIX } from '../script-names.js';
 import type { Builds } from './builds.js';
 import { isComponent } from './components.js';

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { UsageError } from '../usage-error.js';
 import { readConfig, type Config } from './config.js';
 import { PLUG_AND_PLAY, usesPlugAndPlay } from './library.js';

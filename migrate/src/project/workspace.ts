@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { diskNameOf, isJavaScriptName } from '../script-names.js';
 import { UsageError } from '../usage-error.js';
 import { findBuilds, type Builds } from './builds.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { isVisibleOutside } from '../analysis/visibility.js';
 import { applyEdits, insert, type Edit } from '../edits.js';
 import { hasModifier, isModuleLevel } from '../syntax.js';

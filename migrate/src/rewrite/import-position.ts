@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { insert, type Edit } from '../edits.js';
 import { isInNodeModules } from '../project/paths.js';
 import { aboveStatement, indentAt, lineBreakAt, pastTrailingComments } from './layout.js';

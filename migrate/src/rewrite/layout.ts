@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 
 const LINE_BREAK = /\r\n|\r|\n/;
 

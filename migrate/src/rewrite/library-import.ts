@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { insert, type Edit } from '../edits.js';
 import { groupBy } from '../group-by.js';
 import type { LibraryName } from '../model.js';

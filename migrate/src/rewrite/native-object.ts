@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { applyEdits, replace, type Edit } from '../edits.js';
 import { nativeEntriesOf, type Member, type NativeEnum } from '../model.js';
 import { resolveName } from '../symbols.js';

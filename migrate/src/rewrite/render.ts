@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph';
+import type ts from 'typescript';
 import { isVisibleOutside } from '../analysis/visibility.js';
 import { applyEdits, inTextOrder, type Edit } from '../edits.js';
 import { groupBy } from '../group-by.js';

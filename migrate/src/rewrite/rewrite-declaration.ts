@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { isExported, isVisibleOutside, needsAnnotation } from '../analysis/visibility.js';
 import { insert, replace, type Edit } from '../edits.js';
 import type { NativeEnum } from '../model.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { Form, Member, NativeEnum } from '../model.js';
 import { contains, isAmbient, isModuleLevel } from '../syntax.js';
 import { applyEdits, insert, replace, type Edit } from '../edits.js';

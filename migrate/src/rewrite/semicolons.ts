@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { Edit } from '../edits.js';
 
 // Without semicolons, a line that starts with one of these continues the line before it.

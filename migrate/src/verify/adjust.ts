@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { groupBy } from '../group-by.js';
 import type { Adjustment, NativeEnum } from '../model.js';
 import { contains } from '../syntax.js';

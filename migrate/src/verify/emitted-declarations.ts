@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { Place } from '../model.js';
 import type { Compilation, CompilerError } from '../project/compilation.js';
 import type { Project } from '../project/workspace.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { EnumIndex } from '../analysis/enum-index.js';
 import type { NativeEnum } from '../model.js';
 import { resolveName } from '../symbols.js';

@@ -1,4 +1,4 @@
-import type { ts } from 'ts-morph';
+import type ts from 'typescript';
 import { originOf } from '../edits.js';
 import { memoize } from '../memoize.js';
 import type { NativeEnum, Place, Plan } from '../model.js';

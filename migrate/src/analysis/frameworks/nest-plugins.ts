@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { memoize } from '../../memoize.js';
 import { FORMS, type NativeEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { ProjectFile } from '../../project/workspace.js';
 import { walk } from '../../syntax.js';
 import type { EnumIndex } from '../enum-index.js';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { isAlias, type Alias } from '../aliases.js';
 import { STAYS } from '../finding.js';
 import { usesAngular } from '../templates/find-templates.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { replace } from '../../edits.js';
 import { FORMS } from '../../model.js';
 import { rewriteAt } from '../finding.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { insert } from '../../edits.js';
 import { rewriteAt } from '../finding.js';
 import { memberAccessOf, memberTypeOf, type Idiom } from './idiom.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { rewriteAt } from '../finding.js';
 import { replaceKeepingComments } from '../keep-comments.js';
 import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';

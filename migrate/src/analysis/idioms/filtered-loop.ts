@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { STAYS } from '../finding.js';
 import { calleeOn, type Idiom } from './idiom.js';
 import { listingOf, runFilter } from './run-filter.js';

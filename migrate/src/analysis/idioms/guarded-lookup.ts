@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { walk, withoutWrappers } from '../../syntax.js';
 import { rewriteAt } from '../finding.js';
 import { replaceKeepingComments } from '../keep-comments.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { NativeEnum } from '../../model.js';
 import { keyOf, withoutWrappers } from '../../syntax.js';
 import { isMemberName } from './idiom.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import * as obstacles from '../../obstacles.js';
 import { STAYS } from '../finding.js';
 import type { Idiom, ObjectUse } from './idiom.js';

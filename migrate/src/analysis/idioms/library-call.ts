@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { originOfName } from '../../symbols.js';
 import { STAYS, type Finding } from '../finding.js';
 import type { Idiom, ObjectUse } from './idiom.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import * as obstacles from '../../obstacles.js';
 import { withWrappers } from '../../syntax.js';
 import { calleeOn, type Idiom } from './idiom.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { replace } from '../../edits.js';
 import { rewriteAt } from '../finding.js';
 import { memberAccessOf, methodCallOn, type Idiom } from './idiom.js';

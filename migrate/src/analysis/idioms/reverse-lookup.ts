@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { replace } from '../../edits.js';
 import type { NativeEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';

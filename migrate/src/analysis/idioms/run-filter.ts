@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { nativeEntriesOf } from '../../model.js';
 import { resolveName } from '../../symbols.js';
 import { contains, walk } from '../../syntax.js';

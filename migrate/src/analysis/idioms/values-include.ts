@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { insert, replace, type Edit } from '../../edits.js';
 import type { Form } from '../../model.js';
 import { withoutWrappers } from '../../syntax.js';

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import { insert } from '../../edits.js';
 import * as obstacles from '../../obstacles.js';
 import { rewriteAt, STAYS, type Finding } from '../finding.js';

@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { ts } from 'ts-morph';
+import ts from 'typescript';
 import type { Place } from '../../model.js';
 import { blank } from '../../project/components.js';
 import { withSlashes } from '../../project/paths.js';
