@@ -44,8 +44,11 @@ export default defineConfig([
       only: true,
       // Keeps an entry without exports a module, as `declare global` requires.
       footer: 'export {};',
-      // tsup sets `baseUrl` itself, which TypeScript 6 deprecates.
-      compilerOptions: { ignoreDeprecations: '6.0' },
+      compilerOptions: {
+        stripInternal: true,
+        // tsup sets `baseUrl` itself, which TypeScript 6 deprecates.
+        ignoreDeprecations: '6.0',
+      },
     },
   })),
 ]);

@@ -3,9 +3,9 @@ import { bundle, bytesGained } from '../bench/size/bundle';
 
 const importing = (name) => bundle(`import { ${name} } from 'define-enum'; console.log(${name});`);
 
-it('adds at most 6,380 gzipped bytes to a program that imports defineEnum', () => {
+it('adds at most 6,700 gzipped bytes to a program that imports defineEnum', () => {
   expect(bytesGained("import { defineEnum } from 'define-enum'", 'defineEnum')).toBeLessThanOrEqual(
-    6380,
+    6700,
   );
 });
 

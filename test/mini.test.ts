@@ -145,9 +145,9 @@ describe('a miss', () => {
 });
 
 describe('in a bundle', () => {
-  it('adds at most 850 gzipped bytes', () => {
+  it('adds at most 950 gzipped bytes', () => {
     const gained = bytesGained("import { defineEnum } from 'define-enum/mini'", 'defineEnum');
-    expect(gained).toBeLessThanOrEqual(850);
+    expect(gained).toBeLessThanOrEqual(950);
   });
 
   it('adds nothing where it is not used', () => {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createProject, root, run, succeed } from './support/project';
@@ -64,6 +64,35 @@ describe.each([
       ]).join());`;
     expect(node(`errors.${extension}`, source)).toBe('true,true,true,true');
   });
+});
+
+it('recognises the errors of the other format and of another copy, and no lookalike', () => {
+  cpSync(installed, join(project.directory, 'node_modules/copy'), { recursive: true });
+  const source = `
+    import assert from 'node:assert';
+    import { createRequire } from 'node:module';
+    const require = createRequire(import.meta.url);
+    const copies = [
+      await import('define-enum'), require('define-enum'), await import('copy'), require('copy/mini'),
+    ];
+    const thrownBy = (call) => { try { call(); } catch (error) { return error; } };
+    for (const thrower of copies) for (const { EnumParseError, EnumDefinitionError } of copies) {
+      class Theirs extends thrower.EnumParseError { name = 'Theirs'; }
+      class Ours extends EnumParseError {}
+      class OurMistake extends EnumDefinitionError {}
+      const miss = thrownBy(() => thrower.defineEnum(['a']).parse('b'));
+      const classesOf = (value) =>
+        [EnumParseError, EnumDefinitionError, Ours, OurMistake].filter((each) => value instanceof each);
+      assert.deepEqual(classesOf(miss), [EnumParseError]);
+      assert.deepEqual(classesOf(thrownBy(() => thrower.defineEnum([]))), [EnumDefinitionError]);
+      assert.deepEqual(classesOf(new Theirs()), [EnumParseError]);
+      assert.deepEqual(classesOf(new Ours()), [EnumParseError, Ours]);
+      assert.deepEqual(classesOf(new OurMistake()), [EnumDefinitionError, OurMistake]);
+      const lookalikes = [{ ...miss }, Object.assign(new Error(), miss), miss.name, null, undefined];
+      assert.deepEqual(lookalikes.flatMap(classesOf), []);
+    }
+    console.log('done');`;
+  expect(node('copies.mjs', source)).toBe('done');
 });
 
 it("derives from the other format's enum", () => {

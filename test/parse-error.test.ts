@@ -176,3 +176,10 @@ describe.each([...awkwardInputs, ...awkwardTexts])('given %s', (_, input) => {
     }
   });
 });
+
+it('keeps the properties that were added to an error in its JSON', () => {
+  const error = thrownBy(() => defineEnum(['a'], { message: 'No' }).parse('b'));
+  expect(JSON.stringify(Object.assign(error, { status: 400 }))).toBe(
+    '{"name":"EnumParseError","status":400,"message":"No"}',
+  );
+});

@@ -9,6 +9,18 @@
  */
 export class EnumDefinitionError extends Error {
   override readonly name = 'EnumDefinitionError';
+
+  /** @internal What every copy of the library knows this class by. */
+  get '~class'(): string {
+    return 'EnumDefinitionError';
+  }
+
+  /** @internal A program may load the library twice. A subclass keeps the ordinary test. */
+  static override [Symbol.hasInstance](value?: EnumDefinitionError): boolean {
+    return this === EnumDefinitionError
+      ? value?.['~class'] === 'EnumDefinitionError'
+      : super[Symbol.hasInstance](value);
+  }
 }
 
 /** Reports a mistake in the program. The sentence names the cause and, if there is one, the fix. */

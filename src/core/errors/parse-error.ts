@@ -1,5 +1,7 @@
 import type { StandardIssue } from '../../../types/base/standard';
 
+type ErrorJson = { name: string; message: string };
+
 /**
  * Thrown for input that is no member. Its message is one line of under 500 characters.
  * @example
@@ -21,8 +23,24 @@ export class EnumParseError extends Error {
   declare readonly issues?: readonly StandardIssue[];
 
   // Optional, so that the `error` of a `ParseFailure`, which is typed by shape, passes for this class.
-  /** In JSON it is its `name` and `message`. */
-  toJSON?(): { name: string; message: string } {
-    return { name: this.name, message: this.message };
+  // The compiler ignores the type parameters of overloads when it checks a subclass, which may
+  // therefore have JSON of any shape.
+  /** In JSON it is its `name`, its `message` and whatever properties were added to it. */
+  toJSON?<Json extends ErrorJson = ErrorJson>(key?: string): NoInfer<Json>;
+  toJSON?<Json extends ErrorJson = ErrorJson>(key?: string): NoInfer<Json>;
+  toJSON?(): ErrorJson {
+    return { ...this, message: this.message };
+  }
+
+  /** @internal What every copy of the library knows this class by. */
+  get '~class'(): string {
+    return 'EnumParseError';
+  }
+
+  /** @internal A program may load the library twice. A subclass keeps the ordinary test. */
+  static override [Symbol.hasInstance](value?: EnumParseError): boolean {
+    return this === EnumParseError
+      ? value?.['~class'] === 'EnumParseError'
+      : super[Symbol.hasInstance](value);
   }
 }
