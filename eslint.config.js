@@ -72,6 +72,10 @@ export default defineConfig(
     },
   },
   {
+    files: ['test/releases/programs/**'],
+    rules: { '@typescript-eslint/no-namespace': 'off' },
+  },
+  {
     // A type test states an expression, or declares a value, only to have it checked.
     files: ['**/*.test-d.ts'],
     rules: {

@@ -18,6 +18,8 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
+          # The tests build each released commit.
+          fetch-depth: 0
       # The container's user does not own the checkout, and the tests install from it with git.
       - run: git config --global --add safe.directory '*'
       # The version that writes the lockfiles.

@@ -7,8 +7,8 @@ import { root } from './project';
 const CHECKED_ELSEWHERE = ['recipes.md', 'from-data.md', 'migrating.md'];
 
 /** A page's programs. A code block without an import continues the one before it. */
-export function programsOn(page) {
-  const blocks = readFileSync(join(root, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms);
+export function programsOn(page, checkout = root) {
+  const blocks = readFileSync(join(checkout, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms);
   const programs = [];
   for (const [, code] of blocks)
     programs.push(/^import /m.test(code) ? code : (programs.pop() ?? '') + code);

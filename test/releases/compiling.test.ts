@@ -1,0 +1,153 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { programsOn } from '../support/examples';
+import { root } from '../support/project';
+import { withoutTsd } from '../support/without-tsd';
+import { RELEASES } from './releases';
+import { buildRelease } from './support/build';
+import { compile } from './support/compile';
+import { expectNoBreak } from './support/expect-no-break';
+import { genericPrograms } from './support/generic-programs';
+
+let releases;
+beforeAll(() => {
+  releases = RELEASES.map(({ commit }) => buildRelease(commit));
+});
+
+/** The source files of a folder, each under the name `scope/file`. */
+const sourcesIn = (folder, scope, edit = (text) => text) =>
+  Object.fromEntries(
+    readdirSync(folder)
+      .filter((name) => /\.(tsx?|json)$/.test(name) && name !== 'tsconfig.json')
+      .map((name) => [`${scope}/${name}`, edit(readFileSync(join(folder, name), 'utf8'))]),
+  );
+
+describe("against today's declarations, each release's", () => {
+  const errorsOfEach = (sourcesOf, options) =>
+    releases.flatMap((release) => {
+      const sources = sourcesOf(release);
+      if (!sources) return [];
+      expect(sources).not.toEqual({});
+      return [...compile(sources, root, options).errors()];
+    });
+
+  it('type tests pass', () => {
+    const typeTests = (release) => sourcesIn(join(release, 'test-d'), 'test-d', withoutTsd);
+    expectNoBreak('test-d/', errorsOfEach(typeTests));
+  });
+
+  it('type tests for the globals pass', () => {
+    function typeTests(release) {
+      const folder = join(release, 'test-d/globals');
+      return existsSync(folder) && sourcesIn(folder, 'globals', withoutTsd);
+    }
+    expectNoBreak('globals/', errorsOfEach(typeTests));
+  });
+
+  it('examples in the docs compile', () => {
+    // These pages show parts of files. The recipes' files are compiled whole, below.
+    const isWhole = (page) => !/recipes|migrating|from-data/.test(page);
+    const examples = (release) =>
+      Object.fromEntries(
+        ['README.md', ...readdirSync(join(release, 'docs')).map((name) => `docs/${name}`)]
+          .filter(isWhole)
+          .flatMap((page) =>
+            programsOn(page, release).map((code, at) => [`examples/${page}/${at + 1}.ts`, code]),
+          ),
+      );
+    expectNoBreak('examples/', errorsOfEach(examples, { types: ['node'] }));
+  });
+
+  it('recipes compile', () => {
+    const recipes = (release) =>
+      Object.assign(
+        {},
+        ...['recipes', 'from-data']
+          .map((name) => [join(release, 'test/integrations', name), `recipes/${name}`])
+          .filter(([folder]) => existsSync(folder))
+          .map(([folder, scope]) => sourcesIn(folder, scope)),
+      );
+    const options = {
+      module: ts.ModuleKind.Preserve,
+      lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
+      types: ['node'],
+      jsx: ts.JsxEmit.ReactJSX,
+      allowImportingTsExtensions: true,
+      resolveJsonModule: true,
+    };
+    expectNoBreak('recipes/', errorsOfEach(recipes, options));
+  });
+});
+
+describe("users' programs", () => {
+  /** Today's faults, at the places where some release had none. */
+  function newFaults(sources, faultsOf, options) {
+    const today = compile(sources, root, options);
+    const earlier = releases.map((release) => faultsOf(compile(sources, release, options)));
+    // A release cannot judge a file that imports what it did not have.
+    const passed = (place) =>
+      earlier.some(
+        (faults) =>
+          !faults.has(place) &&
+          ![...faults.keys()].some((each) => each.startsWith(`${place.split(':')[0]}: import `)),
+      );
+    return {
+      breaks: [...faultsOf(today)].filter(([place]) => passed(place)),
+      neverPassed: today.places.filter((place) => !passed(place)),
+      count: today.places.length,
+    };
+  }
+
+  const programs = (scope) => sourcesIn(join(import.meta.dirname, 'programs'), scope);
+
+  it('still compile', () => {
+    const { breaks, neverPassed } = newFaults(programs('programs'), ({ errors }) => errors());
+    expect.soft(neverPassed).toEqual([]);
+    expectNoBreak('programs/', breaks);
+  });
+
+  it('still compile for each generic definition and each use of it', () => {
+    const { breaks, neverPassed, count } = newFaults(genericPrograms, ({ errors }) => errors());
+    expect.soft(neverPassed.length).toBeLessThan(count / 2);
+    expectNoBreak('generic/', breaks);
+  });
+
+  it('still emit their declarations', () => {
+    const faultsOf = ({ declarationErrors }) => declarationErrors();
+    expectNoBreak('emit/', newFaults(programs('emit'), faultsOf, { declaration: true }).breaks);
+  });
+
+  /** A copy of a native enum, or of an unresolved conditional type, is equal only to itself. */
+  const INCOMPARABLE = ['OfNative', 'Suit', 'entryOf', 'byValue', 'byDial', 'fromKey', 'parserOf'];
+
+  it('still fit the declarations that a library published with a release', () => {
+    const library = programs('published')['published/library.ts'];
+    const breaks = releases.flatMap((release) => {
+      const publish = (text) => compile({ 'library.ts': text }, release, { declaration: true });
+      // What a release could not declare was never published with it.
+      const undeclared = publish(library).declarationErrors();
+      const text = library.replace(/^export (?=const (\w+))/gm, (keyword, name) =>
+        undeclared.has(`library.ts: ${name}`) ? '' : keyword,
+      );
+      const comparisons = [...text.matchAll(/^export const (\w+)/gm)]
+        .filter(([, name]) => !INCOMPARABLE.includes(name))
+        .map(([, name]) => `export const ${name}: typeof published.${name} = today.${name};`);
+      const sources = {
+        'published/library.d.ts': publish(text).declarationsOf('library.ts'),
+        'published/today.ts': text,
+        'published/user.ts': `
+          import type * as published from './library.js';
+          import * as today from './today.js';
+          ${comparisons.join('\n')}`,
+      };
+      expect(sources['published/library.d.ts']).toContain('export declare const Status');
+      const [then, now] = [release, root].map((each) =>
+        compile(sources, each, { skipLibCheck: false }).errors(),
+      );
+      return [...now].filter(([place]) => !then.has(place));
+    });
+    expectNoBreak('published/', breaks);
+  });
+});

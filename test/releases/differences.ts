@@ -1,0 +1,57 @@
+/**
+ * Every intended difference from a release.
+ * - `places` are where the tests meet it. `*` stands for any text.
+ * - `step` is a phrase of its upgrade step in docs/upgrading.md, if it asks something of a user.
+ */
+export const DIFFERENCES = [];
+
+/** Breaks that are not intended, and not yet mended. This list is to be emptied and removed. */
+export const NOT_YET_MENDED = [
+  'published/user.ts: parseOrDefault',
+  'generic/list.ts: *',
+  'generic/mutableList.ts: *',
+  'generic/numberList.ts: *',
+  'generic/mixedList.ts: *',
+  'generic/nonEmptyList.ts: *',
+  'generic/pair.ts: *',
+  'generic/spreadSet.ts: *',
+  'generic/tolerantList.ts: *',
+  'generic/namedList.ts: *',
+  'generic/brandedList.ts: safeParse',
+  'generic/brandedList.ts: firstValue',
+  'generic/brandedList.ts: has',
+  'generic/brandedList.ts: validate',
+  'generic/record.ts: *',
+  'generic/numberRecord.ts: *',
+  'generic/keyedRecord.ts: safeParse',
+  'generic/keyedRecord.ts: has',
+  'generic/keyedRecord.ts: validate',
+  'generic/fixedRecord.ts: *',
+  'generic/sharedRecord.ts: *',
+  'generic/redefined.ts: *',
+  'generic/madeTolerant.ts: *',
+  'generic/fromValues.ts: *',
+  'generic/typedList.ts: *',
+  'generic/typedRecord.ts: *',
+  'generic/extended.ts: *',
+  'generic/picked.ts: *',
+  'generic/omitted.ts: *',
+  'programs/definitions.ts: flagsOfNamespace',
+  'programs/definitions.ts: keyInfinity',
+  'programs/definitions.ts: keyNaN',
+  'programs/definitions.ts: keyInfinityExtended',
+  'programs/mocks.ts: anyEnumFallback',
+  'programs/mocks.ts: anyEnumEither',
+  'programs/mocks.ts: anyEnumGeneric',
+  'programs/mocks.ts: open',
+  'programs/mocks.ts: OpenClass',
+  'programs/mocks.ts: parseOr',
+  'programs/mocks.ts: flags',
+  'programs/mocks.ts: variantsFallback',
+  'programs/wrappers.ts: parserOfKeys',
+  'programs/wrappers.ts: withName',
+  'programs/wrappers.ts: withMessage',
+  'programs/wrappers.ts: withSwitch',
+  'programs/wrappers.ts: Setting',
+  'emit/library.ts: parserOf',
+];

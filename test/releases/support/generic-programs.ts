@@ -1,0 +1,92 @@
+// Every way to hold an enum of `T` in a generic function, crossed with every way to use it.
+
+const PREAMBLE = `
+import { comparator, defineEnum, enumMap, enumSet, extendEnum, omitMembers, openEnum, pickMembers } from 'define-enum';
+import type { Enum, EnumMap, EnumOf, EnumSet, OpenEnum, Unrecognized } from 'define-enum';
+`;
+
+/** Each is the type parameters, the type of `given`, and the enum that is made from it. */
+const SUBJECTS = {
+  list: ['T extends string', 'readonly T[]', 'defineEnum(given)'],
+  mutableList: ['T extends string', 'T[]', 'defineEnum(given)'],
+  numberList: ['T extends number', 'readonly T[]', 'defineEnum(given)'],
+  mixedList: ['const T extends string | number', 'readonly T[]', 'defineEnum(given)'],
+  nonEmptyList: ['T extends string', 'readonly [T, ...T[]]', 'defineEnum(given)'],
+  pair: ['T extends string', 'readonly [T, T]', 'defineEnum(given)'],
+  spreadSet: ['T extends string', 'Set<T>', 'defineEnum([...given])'],
+  tolerantList: ['T extends string', 'readonly T[]', 'defineEnum(given, { ignoreCase: true })'],
+  namedList: ['T extends string', 'readonly T[]', "defineEnum(given, { name: 'Name' })"],
+  brandedList: ['T extends string', 'readonly T[]', "defineEnum(given, { brand: 'Name' })"],
+  record: ['T extends string', 'Record<string, T>', 'defineEnum(given)'],
+  numberRecord: ['T extends number', 'Readonly<Record<string, T>>', 'defineEnum(given)'],
+  keyedRecord: ['K extends string, T extends string', 'Record<K, T>', 'defineEnum(given)'],
+  fixedRecord: ['T extends string', '{ A: T; B: T }', 'defineEnum(given)'],
+  sharedRecord: [
+    'T extends string',
+    '{ A: T; B: T }',
+    'defineEnum(given, { allowDuplicates: true })',
+  ],
+  rows: ['T extends string', 'Record<string, { value: T; label: string }>', 'defineEnum(given)'],
+  rowList: ['T extends string', 'readonly { value: T; label: string }[]', 'defineEnum(given)'],
+  anyEnum: ['T', 'EnumOf<T>', 'given'],
+  anyTextEnum: ['T extends string', 'EnumOf<T>', 'given'],
+  redefined: ['T extends string', 'EnumOf<T>', 'defineEnum(given)'],
+  madeTolerant: ['T extends string', 'EnumOf<T>', 'defineEnum(given, { ignoreCase: true })'],
+  fromValues: ['T extends string | number', 'EnumOf<T>', 'defineEnum(given.values)'],
+  typedList: ['T extends string', 'Enum<readonly T[]>', 'given'],
+  typedRecord: ['T extends string', 'Enum<Record<string, T>>', 'given'],
+  extended: ['T extends string', 'EnumOf<T>', 'extendEnum(given, [] as T[])'],
+  picked: ['T extends string', 'EnumOf<T>', 'pickMembers(given, [] as string[])'],
+  omitted: ['T extends string', 'EnumOf<T>', 'omitMembers(given, [] as string[])'],
+};
+
+/** Each is a type, and an expression on `subject`, `input` and `member` that must have it. */
+const USES = {
+  define: ['object', 'subject'],
+  parse: ['T', 'subject.parse(input)'],
+  parseAsCallback: ['T[]', '[input].map(subject.parse)'],
+  parseOrMember: ['T', 'subject.parseOr(input, member)'],
+  parseOrNull: ['T | null', 'subject.parseOr(input, null)'],
+  parseOrAsValue: ['<F>(input: unknown, fallback: F) => T | F', 'subject.parseOr'],
+  safeParse: ['T | undefined', 'subject.safeParse(input).data'],
+  parseAll: ['T[]', 'subject.parseAll(input)'],
+  partition: ['{ valid: T[]; invalid: unknown[] }', 'subject.partition([input])'],
+  values: ['readonly T[]', 'subject.values'],
+  firstValue: ['T | undefined', 'subject.values[0]'],
+  mappedValues: ['T[]', 'subject.values.map((value) => value)'],
+  keys: ['readonly string[]', 'subject.keys'],
+  entries: ['T[]', 'subject.entries.map((entry) => entry.value)'],
+  entryKeys: ['string[]', 'subject.entries.map((entry) => entry.key)'],
+  members: ['Readonly<Record<string, T | undefined>>', 'subject.members'],
+  iterate: ['T[]', '[...subject]'],
+  has: ['T | undefined', 'subject.has(input) ? input : undefined'],
+  hasAsFilter: ['T[]', '[input].filter(subject.has)'],
+  hasKey: ['string | undefined', 'subject.hasKey(input) ? input : undefined'],
+  byValue: ['string | undefined', 'subject.byValue(input)'],
+  byMember: ['string | undefined', 'subject.byValue(member)'],
+  byOrdinal: ['string | undefined', 'subject.byOrdinal(0)'],
+  fromKey: ['T | undefined', 'subject.fromKey(input)'],
+  entryOf: ['number', 'subject.entryOf(member).ordinal'],
+  entryOfParsed: ['number', 'subject.entryOf(subject.parse(input)).ordinal'],
+  entryBy: ['T | undefined', "subject.entryBy('key', input)?.value"],
+  validate: ['{ value?: T; issues?: unknown }', "subject['~standard'].validate(input)"],
+  asEnumOf: ['EnumOf<T>', 'subject'],
+  open: ['OpenEnum<T>', 'openEnum(subject)'],
+  openParse: ['T | Unrecognized', 'openEnum(subject).parse(input)'],
+  set: ['EnumSet<T>', 'enumSet(subject, [member])'],
+  map: ['EnumMap<T, number>', 'enumMap(subject, () => input as number)'],
+  sort: ['T[]', '[member].sort(comparator(subject))'],
+};
+
+export const genericPrograms = Object.fromEntries(
+  Object.entries(SUBJECTS).map(([name, [parameters, given, subject]]) => {
+    const functions = Object.entries(USES).map(
+      ([use, [type, expression]]) =>
+        `export function ${use}<${parameters}>(given: ${given}, input: unknown, member: T): ${type} {
+          const subject = ${subject};
+          return ${expression};
+        }`,
+    );
+    return [`generic/${name}.ts`, PREAMBLE + functions.join('\n')];
+  }),
+);
