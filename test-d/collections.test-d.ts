@@ -64,3 +64,36 @@ export const scales: EnumMap<Level, (size: number) => number> = enumMap(Level, {
 });
 export const constant = <Cell extends object>(cell: Cell) =>
   enumMap(Level, { Info: cell, Warn: cell });
+
+// With type arguments, the cells are exactly the second one
+const next = enumMap<typeof Level, Level[]>(Level, { Info: [Level.Warn], Warn: [] });
+expectType<EnumMap<Level, Level[]>>(next);
+expectType<boolean>(next.get(level).includes(level));
+expectType<string | null>(enumMap<typeof Level, string | null>(Level, () => null).get(level));
+expectType<boolean>(enumMap<typeof Level, boolean>(Level, { Info: true, Warn: true }).get(level));
+expectType<(size: number) => number>(
+  enumMap<typeof Level, (size: number) => number>(Level, {
+    Info: (size) => size,
+    Warn: (size) => size * 2,
+  }).get(level),
+);
+export const filled = <Cell extends object>(cell: Cell): Cell =>
+  enumMap<typeof Level, Cell>(Level, { Info: cell, Warn: cell }).get(level);
+export const named = <Value>(subject: EnumOf<Value>): EnumMap<Value, string> =>
+  enumMap<EnumOf<Value>, string>(subject, (_, entry) => entry.key);
+export const ofAny = <Subject extends EnumOf<string>>(subject: Subject) =>
+  enumMap(subject, () => 1);
+// @ts-expect-error a cell of another type
+enumMap<typeof Level, string>(Level, { Info: 'i', Warn: 1 });
+// @ts-expect-error nor from a function
+enumMap<typeof Level, string>(Level, () => 1);
+// @ts-expect-error a key is missing
+enumMap<typeof Level, string>(Level, { Info: 'i' });
+// @ts-expect-error a key is extra
+enumMap<typeof Level, string>(Level, { Info: 'i', Warn: '!', Error: 'x' });
+// @ts-expect-error the members' type is not the enum's
+enumMap<Level, string>(Level, { Info: 'i', Warn: '!' });
+// @ts-expect-error the cells' type is missing
+enumMap<typeof Level>(Level, { Info: 'i', Warn: '!' });
+// @ts-expect-error a plain object is no enum
+enumMap({ Info: 'info' }, { Info: 'i' });

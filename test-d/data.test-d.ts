@@ -222,5 +222,10 @@ export const schemaOf = <Value>(subject: EnumOf<Value>) =>
 toJsonSchema(Zoom, { target: 'draft-04' });
 // @ts-expect-error no such option
 toJsonSchema(Zoom, { name: true });
+toJsonSchema(Zoom, { title: (entry) => entry.label, deprecated: (entry) => entry.ordinal > 0 });
+// @ts-expect-error a title is text
+toJsonSchema(Zoom, { title: (entry) => entry.ordinal });
+// @ts-expect-error a reason is no answer
+toJsonSchema(Zoom, { deprecated: (entry) => entry.label });
 // @ts-expect-error a description is a string
 toJsonSchema(Mixed, { description: (entry) => entry.label });

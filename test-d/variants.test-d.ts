@@ -69,3 +69,12 @@ defineVariants({ A: 'text' });
 defineVariants({ A: (value: unknown): boolean => value === 1 });
 // @ts-expect-error an unknown option
 defineVariants({ A: null }, { name: 'A', trim: true });
+
+// A store maps over a value's properties, as Vue's `UnwrapRef` and Immer's `Draft` do
+type Mapped<Held> = { -readonly [Name in keyof Held]: Held[Name] };
+declare const held: Mapped<Cell>;
+declare const heldRight: Mapped<EnumValue<typeof Right>>;
+export const back: Cell = held;
+expectType<'Count' | 'Day' | 'Swatch' | 'Blank'>(Cell.parse(held).tag);
+// @ts-expect-error the brands still differ
+export const heldCrossed: EnumValue<typeof Left> = heldRight;

@@ -171,6 +171,23 @@ describe("an enumMap's cells", () => {
     expect(inspect(costs, { customInspect: false })).toContain('Put: 3');
   });
 
+  it('decide whether two maps are equal', () => {
+    const cells = () => JSON.parse(STORED);
+    expect(enumMap(Verb, cells())).toStrictEqual(costs);
+    expect(enumMap(Verb, { ...cells(), get: { cached: false } })).not.toEqual(costs);
+    expect(enumMap(Level, () => 1)).not.toEqual(costs);
+  });
+
+  it('can be read from a clone', () => {
+    expect(structuredClone(costs).get('GET')).toEqual({ cached: true });
+    expect([...structuredClone(costs)]).toEqual([...costs]);
+  });
+
+  it('cannot be changed', () => {
+    expect(Object.isFrozen(costs)).toBe(true);
+    expect(['set', 'delete', 'clear'].filter((name) => name in costs)).toEqual([]);
+  });
+
   it('can still be read through a spread', () => {
     expect({ ...costs }.get('put')).toBe(3);
   });

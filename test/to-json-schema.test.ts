@@ -40,6 +40,28 @@ it('speaks OpenAPI 3.0', () => {
   });
 });
 
+it.each([
+  ['draft-2020-12', (value) => ({ const: value })],
+  ['draft-07', (value) => ({ const: value })],
+  ['openapi-3.0', (value) => ({ enum: [value] })],
+])("puts a member's title and deprecation beside its description, for %s", (target, only) => {
+  const title = (entry) => entry.key;
+  const deprecated = (entry) => entry.value < 100;
+  expect(toJsonSchema(Zoom, { ...all, target, title, deprecated })).toStrictEqual({
+    ...toJsonSchema(Zoom, { ...all, target }),
+    oneOf: [
+      { ...only(200), title: 'Double', description: 'Twice' },
+      { ...only(50), title: 'Half', description: 'Halved', deprecated: true },
+      only(null),
+    ],
+  });
+  const onlyWhereTrue = (entry) => deprecated(entry) || undefined;
+  expect(toJsonSchema(Zoom, { target, deprecated: onlyWhereTrue })).toStrictEqual({
+    ...plain,
+    oneOf: [only(200), { ...only(50), deprecated: true }],
+  });
+});
+
 it.each(['draft-07', 'openapi-3.0'])('admits null among mixed values for %s', (target) => {
   expect(toJsonSchema(defineEnum(['a', 1]), { target, nullable: true })).toStrictEqual({
     enum: ['a', 1, null],
@@ -59,6 +81,10 @@ it.each([
   [Zoom, { name: true }, 'There is no option "name"'],
   [Zoom, { description: 'Zoom' }, 'The option description takes a function'],
   [Zoom, { description: (entry) => entry.lable }, 'The description of "Double" must be a string'],
+  [Zoom, { title: 'Zoom' }, 'The option title takes a function'],
+  [Zoom, { title: (entry) => entry.value }, 'The title of "Double" must be a string'],
+  [Zoom, { deprecated: true }, 'The option deprecated takes a function'],
+  [Zoom, { deprecated: () => 'Use Half' }, 'deprecated must give true or false for "Double"'],
   [defineFlags(['Read']), {}, 'Expected an enum made by defineEnum'],
 ])('refuses a mistake: %#', (subject, options, message) => {
   expect(() => toJsonSchema(subject, options)).toThrow(message);

@@ -47,9 +47,6 @@ it("lets neither a literal, a copy nor another definition's value pose as a vari
     Twin.Short(1),
   ]) {
     expect(Size.has(posing)).toBe(false);
-    expect(() => Size.match(posing, { Short: () => 1 })).toThrow(
-      'from a constructor or from parse',
-    );
   }
 });
 
@@ -63,6 +60,67 @@ it('has its tags as an enum, and constructors named like helpers under members',
 it('matches by tag', () => {
   const describeSize = (size) => Size.match(size, { Short: ({ value }) => value }, () => 'other');
   expect([Size.Short(1), Size.Unknown(), 7].map(describeSize)).toEqual([1, 'other', 'other']);
+});
+
+describe('match, given what no constructor made', () => {
+  const otherwise = (input) => ['otherwise', input];
+  const valueIn = (subject, input) =>
+    subject.match(input, { [input.tag]: ({ value }) => value }, otherwise);
+
+  it.each([
+    ['a spread', (variant) => ({ ...variant })],
+    ['a proxy', (variant) => new Proxy(variant, {})],
+    ['a clone', structuredClone],
+  ])('hands a checked variant to the handler of %s', (_, copy) => {
+    for (const variant of [Size.Short(1), Size.Unknown()]) {
+      const handled = Size.match(copy(variant), { [variant.tag]: (given) => given }, otherwise);
+      expect([handled, Size.has(handled)]).toStrictEqual([variant, true]);
+    }
+  });
+
+  it.each([
+    { tag: 'Short', value: 2 },
+    { tag: 'Short', value: 1, unit: 'cm' },
+    { tag: 'toString' },
+    Object.create(Size.Short(1)),
+  ])('gives the miss %o to otherwise, or throws as parse does', (input) => {
+    expect(valueIn(Size, input)).toEqual(['otherwise', input]);
+    expect(() => Size.match(input, { Short: () => 1 })).toThrow(thrownBy(() => Size.parse(input)));
+  });
+
+  it('gives otherwise the input itself where the tag has no handler', () => {
+    const copy = { tag: 'Long', value: 2 };
+    expect(Size.match(copy, { Short: () => 1 }, (input) => input)).toBe(copy);
+  });
+
+  const Field = defineVariants({
+    Day: z.iso.date().transform((text) => new Date(text)),
+    Name: z.string().trim(),
+    Cents: z.number().transform((euros) => euros * 100),
+    Bill: z.object({ total: z.bigint().transform((euros) => euros * 100n) }),
+  });
+
+  it('knows an object that the schema made, though the schema would not take it back', () => {
+    const day = Field.Day('2000-01-01');
+    expect(valueIn(Field, { ...day })).toBe(day.value);
+    expect(valueIn(Field, { ...day, tag: 'Name' })[0]).toBe('otherwise');
+    expect(valueIn(Field, { ...day, note: '' })[0]).toBe('otherwise');
+  });
+
+  it("gives the handler the schema's output", () => {
+    expect(valueIn(Field, { tag: 'Day', value: '2000-01-01' })).toEqual(new Date('2000-01-01'));
+    expect(valueIn(Field, { tag: 'Name', value: ' a ' })).toBe('a');
+  });
+
+  it.each([Field.Cents(5), Field.Bill({ total: 5n })])(
+    'refuses to transform a copy of a $tag twice',
+    (variant) => {
+      expect(valueIn(Field, variant)).toBe(variant.value);
+      expect(() => valueIn(Field, structuredClone(variant))).toThrow(
+        `The schema of "${variant.tag}" changes its own output`,
+      );
+    },
+  );
 });
 
 describe('a miss', () => {

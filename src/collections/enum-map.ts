@@ -2,17 +2,21 @@ import type { Present } from '../../types/base/literal';
 import type { CheckedTable, Expecting } from '../../types/checks/table';
 import type { EnumKey, EnumValue } from '../../types/enum/enum';
 import type {
+  Advised,
+  CellIsNamed,
   Cells,
   Compute,
   EnumMap,
   MapSubject,
   MappedValue,
+  Unnamed,
 } from '../../types/features/collections';
 import { hide } from '../core/base/hide';
 import { checkTable } from '../core/definition/check-keys';
 import { requireEnum, type AnyEnum } from '../core/definition/require-enum';
 import { refuse } from '../core/errors/definition-error';
 import { showList } from '../core/errors/show';
+import { readOnlyMap } from './read-only-map';
 
 /** Where the consoles of Node, Deno and Bun ask an object what to print. */
 const INSPECT = 'nodejs.util.inspect.custom';
@@ -30,14 +34,17 @@ function readCells({ entries, keys, members }: AnyEnum, table: unknown): unknown
  * hex.get(Color.Green); // => '#0f0'
  */
 export function enumMap<
-  Subject extends MapSubject,
-  Expected extends Present,
-  Table extends Partial<Cells<Subject, Expected>> | Compute<Subject, Expected> =
-    Cells<Subject, Expected> | Compute<Subject, Expected>,
+  Subject extends Advised<MapSubject, 'Pass an enum, and name its type as enumMap<typeof E, Cell>'>,
+  Cell extends Present | 'A cell cannot be undefined: use null' = Present | Unnamed,
+  // The default serves a caller who names `Cell`, and stands in until a table's lambdas are read.
+  Table extends Partial<Cells<Subject, Cell | Present>> | Compute<Subject, Cell | Present> =
+    Cells<Subject, Cell> | Compute<Subject, Cell>,
+  // Stays `never` only where the caller wrote type arguments.
+  Inferred extends Subject = never,
 >(
-  subject: Subject,
+  subject: (Subject | Inferred) & CellIsNamed<Cell, Inferred>,
   table: CheckedTable<Table, EnumKey<Subject>, EnumKey<Subject>, 'value'>,
-): EnumMap<EnumValue<Subject>, Expecting<Expected, MappedValue<Table>>>;
+): EnumMap<EnumValue<Subject>, Expecting<Cell, MappedValue<Table>>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function enumMap(subject: unknown, table: unknown): object {
   const known = requireEnum(subject);
@@ -47,12 +54,14 @@ export function enumMap(subject: unknown, table: unknown): object {
     refuse(`The cell of ${showList(empty)} is undefined, where null would do.`);
   }
   const byKey = (): object => Object.fromEntries(known.keys.map((key, at) => [key, cells[at]]));
-  const map = {
+  const pairs = (): [unknown, unknown][] => known.values.map((member, at) => [member, cells[at]]);
+  // These are enumerable, so that a spread of the map can be read too.
+  const map = Object.assign(readOnlyMap(pairs()), {
     // For a browser's console, which shows properties and asks nothing.
     cells: Object.freeze(byKey()),
     get: (member: string | number) => cells[known.entryOf(member).ordinal],
-    [Symbol.iterator]: () => known.values.map((member, at) => [member, cells[at]]).values(),
-  };
+    [Symbol.iterator]: () => pairs().values(),
+  });
   hide(map, 'toJSON', byKey);
   hide(map, Symbol.for(INSPECT), byKey);
   return Object.freeze(map);

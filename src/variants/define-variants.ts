@@ -6,15 +6,16 @@ import type {
   Variants,
   VariantsOptions,
 } from '../../types/features/variants';
-import { handlerUnder, refuseUnhandled, type Handler, type Handlers } from '../core/api/match';
+import type { Handler } from '../core/api/match';
 import { parserHelpers } from '../core/api/parsers';
 import { standardHelpers } from '../core/api/standard';
 import { buildEnum } from '../core/build-enum';
 import { MESSAGE, readOptions, TEXT, type OptionTypes } from '../core/definition/options';
-import { errorOf, missOf, ownerOf, type Owner } from '../core/errors/miss';
+import { ownerOf } from '../core/errors/miss';
 import { orThrow } from '../core/lookup/reader';
 import { seal } from '../core/seal';
 import { variantsSchema } from './json-schema';
+import { matchHelpers } from './match';
 import { readPayloads, type Payloads } from './payload';
 import { createVariantReader, type VariantReader } from './read-variant';
 import { tagSourceOf } from './tags';
@@ -31,16 +32,6 @@ const createConstructors = (payloads: Payloads, { build }: VariantReader): [stri
     // One without a payload is often a callback, whose arguments are not meant for it.
     return [tag, isEmpty ? () => construct(undefined) : construct];
   });
-
-const matchHelpers = ({ has }: VariantReader, owner: Owner): object => ({
-  match(input: unknown, handlers: Handlers, otherwise?: Handler) {
-    if (has(input)) {
-      return (handlerUnder(input.tag, handlers) || otherwise || refuseUnhandled(input.tag))(input);
-    }
-    if (otherwise) return otherwise(input);
-    throw errorOf(missOf(owner, input, 'expected a variant from a constructor or from parse'));
-  },
-});
 
 /**
  * Defines members that carry data. Each key has a Standard Schema, a type guard, or `null`.
@@ -67,7 +58,7 @@ export function defineVariants(definition: unknown, given?: unknown): object {
 
   return seal(Object.fromEntries(constructors), [
     { members: Object.freeze(Object.fromEntries(constructors)), tags: buildEnum(tagSource), has },
-    matchHelpers(reader, owner),
+    matchHelpers(reader),
     parserHelpers(read),
     standardHelpers({ read, toJsonSchema: variantsSchema(payloads), title: owner.name }),
   ]);

@@ -15,6 +15,8 @@ export interface Variant {
 export interface VariantReader {
   /** Whether this reader built it, which proves that its payload was validated. */
   readonly has: (input: unknown) => input is Variant;
+  /** The variant that the input is, or that it copies while holding the very same payload. */
+  readonly originalOf: (input: unknown) => Variant | undefined;
   readonly build: (tag: string, value: unknown) => Variant | Rejection;
   readonly read: Read<Variant>;
 }
@@ -36,6 +38,8 @@ function takeApart(input: unknown): Parts | undefined {
   }
 }
 
+const isObject = (value: unknown): value is object => Object(value) === value;
+
 /** The miss, with the one place in the input that it is about. */
 const at = (path: PropertyKey[], miss: Miss): Miss => ({
   ...miss,
@@ -49,6 +53,8 @@ export function createVariantReader(
 ): VariantReader {
   const built = new WeakSet<object>();
   const has = (input: unknown): input is Variant => built.has(input as object);
+  // By the object that a schema made, such as a `Date` from text, which it may not take back.
+  const byOutput = new WeakMap<object, Variant>();
   const explainTag = createTagExplainer(tagSource);
 
   function build(tag: string, value: unknown): Variant | Rejection {
@@ -57,6 +63,7 @@ export function createVariantReader(
     if (verdict.issues) return payloadRejection(owner, tag, verdict);
     const variant = Object.freeze(payload.isEmpty ? { tag } : { tag, value: verdict.value });
     built.add(variant);
+    if (verdict.value !== value && isObject(verdict.value)) byOutput.set(verdict.value, variant);
     return variant;
   }
 
@@ -71,5 +78,13 @@ export function createVariantReader(
     return () => at([], { owner, received: input, account });
   }
 
-  return { has, build, read };
+  function originalOf(input: unknown): Variant | undefined {
+    if (has(input)) return input;
+    const parts = takeApart(input);
+    if (!parts || parts.otherNames.length || !isObject(parts.value)) return undefined;
+    const original = byOutput.get(parts.value);
+    return original?.tag === parts.tag ? original : undefined;
+  }
+
+  return { has, originalOf, build, read };
 }

@@ -19,14 +19,19 @@ const subjects: Record<string, EnumOf<string | number>> = {
   countries: defineCountries(countries),
 };
 
+const keyOf = (entry: { key: string }) => entry.key;
+const isFirst = (entry: { ordinal: number }) => entry.ordinal === 0;
+
+const annotations = [
+  {},
+  { description: keyOf },
+  { title: keyOf },
+  { deprecated: isFirst },
+  { title: keyOf, description: keyOf, deprecated: isFirst },
+];
+
 const everyChoice = [false, true].flatMap((nullable) =>
-  [false, true].flatMap((names) =>
-    [undefined, (entry: { key: string }) => entry.key].map((description) => ({
-      nullable,
-      names,
-      description,
-    })),
-  ),
+  [false, true].flatMap((names) => annotations.map((each) => ({ nullable, names, ...each }))),
 );
 
 const withSchema = (schema: object) => ({ ...apiDocument(), components: { schemas: { schema } } });
@@ -37,11 +42,15 @@ describe.each(Object.entries(subjects))('the schema of %s', (_, subject) => {
   test.each([
     { target: 'draft-07', Validator: Ajv },
     { target: 'draft-2020-12', Validator: Ajv2020 },
+    { target: 'openapi-3.0', Validator: Ajv },
   ] as const)('accepts just the members under strict ajv, in $target', ({ target, Validator }) => {
     for (const choice of everyChoice) {
       const ajv = new Validator({
         strict: true,
-        keywords: choice.names ? ['x-enum-varnames'] : [],
+        keywords: [
+          ...(choice.names ? ['x-enum-varnames'] : []),
+          ...(target === 'openapi-3.0' ? ['x-enum-descriptions'] : []),
+        ],
       });
       const validate = ajv.compile(toJsonSchema(subject, { target, ...choice }));
       expect(inputs.filter((input) => validate(input))).toEqual(
@@ -70,6 +79,16 @@ test('openapi-typescript gets the names and descriptions back', async () => {
   expect(generated.replace(/\s+/g, ' ')).toContain(
     'export enum Priority { // Urgent Urgent = 30, // Normal Normal = 20, // Can wait Low = 10 }',
   );
+});
+
+test('openapi-typescript gives the same members for a schema with titles', async () => {
+  const schema = toJsonSchema(Priority, {
+    target: 'openapi-3.0',
+    title: keyOf,
+    deprecated: isFirst,
+  });
+  const generated = astToString(await openapiTS(JSON.stringify(withSchema(schema))));
+  expect(generated).toContain('schema: 30 | 20 | 10;');
 });
 
 test('the enum from the JSON file finds a member by each tag', () => {

@@ -1,17 +1,32 @@
-import type { Present } from '../base/literal';
+import type { IsAny } from '../base/literal';
+import type { Accept } from '../base/problem';
 import type { EnumEntry, EnumKey, EnumValue } from '../enum/enum';
 import type { EnumOf } from '../enum/enum-of';
 
 export type MapSubject = Pick<EnumOf<unknown>, 'members' | 'entries' | 'parse'>;
 
-export type Cells<Subject extends MapSubject, Expected> = {
-  readonly [Key in EnumKey<Subject>]: Expected | Present;
+/** `Type`, with a sentence that the compiler prints when a type argument does not satisfy it. */
+export type Advised<Type, Advice extends string> = Type & { readonly [Key in Advice]?: unknown };
+
+export type Cells<Subject extends MapSubject, Cell> = {
+  readonly [Key in EnumKey<Subject>]: Cell;
 };
 
-export type Compute<Subject extends MapSubject, Expected> = (
+export type Compute<Subject extends MapSubject, Cell> = (
   member: EnumValue<Subject>,
   entry: EnumEntry<Subject>,
-) => Expected | Present;
+) => Cell;
+
+/** Marks the default of `Cell`. */
+export type Unnamed = '~unnamed';
+
+/** Refuses `enumMap<typeof E>(…)`, which leaves nothing to tell the cells' type. */
+export type CellIsNamed<Cell, Inferred> = Accept<
+  unknown,
+  [Inferred, Unnamed, IsAny<Cell>] extends [never, Extract<Cell, Unnamed>, false]
+    ? 'Name the type of the cells too, as enumMap<typeof E, Cell>, or name neither'
+    : never
+>;
 
 export type MappedValue<Table> = Table extends (...args: never) => infer Value
   ? Value

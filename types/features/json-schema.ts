@@ -9,6 +9,10 @@ export type SchemaOptions<Entry> = {
   readonly nullable?: boolean | undefined;
   /** Adds the keys as `x-enum-varnames`, from which a generator names its members. */
   readonly names?: boolean | undefined;
+  /** Gives each member's short label. */
+  readonly title?: ((entry: Entry) => string) | undefined;
   /** Gives the text that describes each member. */
   readonly description?: ((entry: Entry) => string) | undefined;
+  /** Says whether each member is deprecated. `undefined` means that it is not. */
+  readonly deprecated?: ((entry: Entry) => boolean | undefined) | undefined;
 };

@@ -37,8 +37,10 @@ type Sides<Payload> =
 export declare class Variant<Tag, Value, Name = unknown> {
   readonly tag: Tag;
   readonly value: Value;
-  // Protected, so that neither an object literal nor a spread can pose as a variant.
-  protected readonly '~brand': Name;
+  // A getter, which an object literal lacks and a spread leaves out, so neither can pose as a
+  // variant. It is public, because the mapped types of Vue and Immer keep nothing else.
+  /** Exists in the types alone. */
+  get '~brand'(): Name;
 }
 
 type VariantAt<Definition, Tag extends keyof Definition, Options> = Variant<
@@ -99,6 +101,7 @@ declare class VariantHelpers<Definition, Options> extends ParserHelpers<
   get has(): (input: unknown) => input is VariantOf<Definition, Options>;
   /**
    * Calls the handler under the variant's tag. Every tag needs one, unless `otherwise` is given.
+   * A store's proxy or a copy is read as `parse` reads it.
    * @example
    * Fill.match(Fill.Solid('red'), { Solid: ({ value }) => value, None: () => '' }); // => 'red'
    */

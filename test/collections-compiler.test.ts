@@ -1,0 +1,18 @@
+import { expect, it } from 'vitest';
+import { errorsIn } from './support/language-service';
+
+const Stage = `
+  const Stage = defineEnum({ Open: 'open', Done: 'done' });
+  type Stage = EnumValue<typeof Stage>;`;
+
+it.each([
+  ['Stage, number', 'name its type as enumMap<typeof E, Cell>'],
+  ['number', 'name its type as enumMap<typeof E, Cell>'],
+  ['number, typeof Stage', 'name its type as enumMap<typeof E, Cell>'],
+  ['typeof Stage', 'Name the type of the cells too'],
+  ['typeof Stage, number | undefined', 'A cell cannot be undefined: use null'],
+  ['typeof Stage, unknown', 'A cell cannot be undefined: use null'],
+])('enumMap<%s> gives one error that says the fix', (typeArguments, fix) => {
+  const errors = errorsIn(`${Stage} enumMap<${typeArguments}>(Stage, { Open: 1, Done: 2 });`);
+  expect(errors).toEqual([expect.stringContaining(fix)]);
+});
