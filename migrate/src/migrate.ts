@@ -12,7 +12,7 @@ import {
 import { buildReport, type Outcome } from './output/build-report.js';
 import { findSolution } from './project/solution.js';
 import { loadWorkspace, type Workspace } from './project/workspace.js';
-import { writeChanges, type Change } from './project/write-changes.js';
+import { writeChanges, type Change } from './write/write-changes.js';
 import type { Report } from './report.js';
 import { withPrettier } from './rewrite/prettier.js';
 import { createRenderer } from './rewrite/render.js';

@@ -40,8 +40,7 @@ function createApp(files: Record<string, string | object> = TWO_FILES) {
   return { directory, tree, before: tree() };
 }
 
-async function writeWith(env: Record<string, string>) {
-  const app = createApp();
+async function writeWith(env: Record<string, string>, app = createApp()) {
   const child = spawn(process.execPath, ['--import', injector, bin, '--write'], {
     cwd: app.directory,
     env: { ...process.env, ...env },
@@ -119,9 +118,33 @@ describe('a fault at each step of the write', () => {
     },
   );
 
-  test('a disk without hard links gets a copy of each original instead', async () => {
-    const written = await writeWith({ FAULT: 'no-hard-links' });
-    expect([written.status, written.tree()]).toEqual([0, converted]);
+  test.each(['EPERM', 'EISDIR'])(
+    'a disk that answers a hard link with %s gets a copy of each original instead',
+    async (FAULT_CODE) => {
+      const written = await writeWith({ FAULT: 'no-hard-links', FAULT_CODE });
+      expect([written.status, written.tree()]).toEqual([0, converted]);
+    },
+  );
+
+  test('a rename is tried again while another program holds the file, but not for ever', async () => {
+    const FAULT_STEP = String(steps.lastIndexOf('rename') + 1);
+    const [passing, lasting] = await Promise.all([
+      writeWith({ FAULT: 'held', FAULT_CODE: 'EPERM', FAULT_STEP }),
+      writeWith({ FAULT: 'held-for-good' }),
+    ]);
+    expect([passing.status, passing.tree()]).toEqual([0, converted]);
+    expect([lasting.status, lasting.tree()]).toEqual([2, lasting.before]);
+  });
+
+  test("a file whose group the user is not in is written, and the user's group gains no right", async () => {
+    const app = createApp();
+    fs.chmodSync(join(app.directory, 'main.ts'), 0o764);
+    const written = await writeWith({ FAULT: 'foreign-group' }, app);
+    expect(written.status).toBe(0);
+    expect(written.tree()['main.ts']).toMatchObject({
+      mode: 0o100744,
+      text: expect.stringContaining('byValue'),
+    });
   });
 });
 

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { decodeFile } from '../src/project/encoding.js';
-import { writeChanges } from '../src/project/write-changes.js';
+import { writeChanges } from '../src/write/write-changes.js';
 import { COMPILER_OPTIONS, createFixture, outcomes } from './support/fixture.js';
 
 const ENUM = 'export enum Level { Low }\n';

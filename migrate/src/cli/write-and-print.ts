@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { beginWrite, type Change } from '../project/write-changes.js';
+import { beginWrite, type Change } from '../write/write-changes.js';
 import { UsageError } from '../usage-error.js';
 import { print } from './print.js';
 

@@ -12,7 +12,7 @@ import * as obstacles from '../obstacles.js';
 import { isStandIn } from '../project/judge.js';
 import { displayPath } from '../project/paths.js';
 import type { Workspace } from '../project/workspace.js';
-import type { Change } from '../project/write-changes.js';
+import type { Change } from '../write/write-changes.js';
 import type { Blocker, ConvertedEnum, LeftEnum, Location, Report } from '../report.js';
 import { placeOf } from '../syntax.js';
 import type { Settlement } from '../verify/settle.js';

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { displayPath, findFolderWith, isWithin } from '../project/paths.js';
-import type { Change } from '../project/write-changes.js';
+import type { Change } from '../write/write-changes.js';
 
 /** The folder from which a diff applies. git takes no path that leads out of the folder it runs in. */
 export function diffFolderFor(changes: readonly Change[], cwd: string, root: string): string {

@@ -1,5 +1,5 @@
 import { askTool } from '../project/ask-tool.js';
-import type { Change } from '../project/write-changes.js';
+import type { Change } from '../write/write-changes.js';
 
 const FORMAT = `async (prettier, { filepath, before, after }) => {
   if ((await prettier.getFileInfo(filepath, { ignorePath: '.prettierignore' })).ignored) return after;

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import process from 'node:process';
 
-const { FAULT, FAULT_STEP, FAULT_LOG } = process.env;
+const { FAULT, FAULT_CODE = 'EIO', FAULT_STEP, FAULT_LOG } = process.env;
 const OPERATIONS = 'open write fstat fchown fchmod fsync close readFile stat link rename unlink';
 const { appendFileSync } = fs;
 const steps = [];
@@ -13,13 +13,17 @@ const needsSpace = (name, args) => name === 'write' || name === 'link' || args[1
 
 function strike(name, args, perform) {
   const step = steps.push(name);
-  if (FAULT === 'no-hard-links' && name === 'link') throw failure('EPERM');
+  if (FAULT === 'no-hard-links' && name === 'link') throw failure(FAULT_CODE);
+  if (FAULT === 'foreign-group' && name === 'fchown') throw failure('EPERM');
+  if (FAULT === 'foreign-group' && name === 'fstat') return { ...perform(args), gid: -2 };
+  if (FAULT === 'held-for-good' && name === 'rename' && args[0].endsWith('.new'))
+    throw failure('EPERM');
   // A disk stays full, so undoing must do without space.
   if (FAULT === 'full-disk' && step > FAULT_STEP && needsSpace(name, args)) throw failure('ENOSPC');
   if (step !== Number(FAULT_STEP)) return perform(args);
 
   if (FAULT === 'lying-write') return perform([args[0], args[1].subarray(0, 9)]) && args[1].length;
-  if (!FAULT.startsWith('SIG')) throw failure(FAULT === 'full-disk' ? 'ENOSPC' : 'EIO');
+  if (!FAULT.startsWith('SIG')) throw failure(FAULT === 'full-disk' ? 'ENOSPC' : FAULT_CODE);
   process.kill(process.pid, FAULT);
   return perform(args);
 }

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
+import type { DecodedFile } from '../project/encoding.js';
 import { UsageError } from '../usage-error.js';
-import type { DecodedFile } from './encoding.js';
+import { isHeld, persist } from './persist.js';
 import { flushFolder, planStaging, stage, type Staged } from './staging.js';
 
 export interface Change {
@@ -19,29 +20,23 @@ export interface PendingWrite {
   readonly undo: () => string;
 }
 
-/** A virus scanner or an indexer can hold a new file for a moment. */
-const PAUSES_IN_MILLISECONDS = [10, 50, 200];
-
-/** Tries a step of cleaning up a few times, and gives the cause if it keeps failing. */
-function persist(step: () => void, pauses = PAUSES_IN_MILLISECONDS): string | undefined {
+/** Why a step of cleaning up keeps failing, if it does. */
+function failureOf(step: () => void): string | undefined {
   try {
-    step();
+    persist(step);
     return undefined;
   } catch (error) {
-    const [pause, ...later] = pauses;
-    if (pause === undefined) return (error as Error).message;
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
-    return persist(step, later);
+    return (error as Error).message;
   }
 }
 
 function remove(path: string): string[] {
-  const cause = persist(() => fs.existsSync(path) && fs.unlinkSync(path));
+  const cause = failureOf(() => fs.existsSync(path) && fs.unlinkSync(path));
   return cause === undefined ? [] : [`Delete ${path}, which could not be removed: ${cause}`];
 }
 
 function restore({ path, oldPath }: Staged): string[] {
-  const cause = persist(() => fs.renameSync(oldPath, path));
+  const cause = failureOf(() => fs.renameSync(oldPath, path));
   return cause === undefined
     ? []
     : [`${path} stays converted: ${cause}\nIts original is ${oldPath}.`];
@@ -78,7 +73,7 @@ export function beginWrite(changes: readonly Change[]): PendingWrite {
     staged.forEach(requireUnchanged);
     for (const file of staged) {
       current = file.path;
-      fs.renameSync(file.newPath, file.path);
+      persist(() => fs.renameSync(file.newPath, file.path), isHeld);
       replaced.add(file);
     }
     for (current of new Set(staged.map(({ path }) => dirname(path)))) flushFolder(current);

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { codeOf } from './persist.js';
 
 /** A file, by its real path, with what it must hold now and what it is to hold. */
 export interface Replacement {
@@ -17,9 +18,10 @@ export interface Staged extends Replacement {
 
 const OWNER_ONLY = 0o600;
 const MODE_BITS = 0o7777;
+const GROUP_BITS = 0o2070;
+const OTHERS_BITS = 0o7;
 /** Leaves room for the suffix within the usual limit of 255 bytes to a name. */
 const NAME_LENGTH = 60;
-const NO_HARD_LINKS = /^(EPERM|ENOTSUP|EOPNOTSUPP|ENOSYS|EMLINK|EXDEV)$/;
 
 export function planStaging(replacement: Replacement): Staged {
   const { path } = replacement;
@@ -28,6 +30,25 @@ export function planStaging(replacement: Replacement): Staged {
     `.${basename(path).slice(0, NAME_LENGTH)}.${randomBytes(4).toString('hex')}`,
   );
   return { ...replacement, newPath: `${stem}.new`, oldPath: `${stem}.old` };
+}
+
+/** The mode under which a file's group may do no more than everyone could. */
+const withoutGroupRights = (mode: number): number =>
+  mode & (~GROUP_BITS | ((mode & OTHERS_BITS) << 3));
+
+function copyAccess(original: fs.Stats, descriptor: number): void {
+  const created = fs.fstatSync(descriptor);
+  let mode = original.mode & MODE_BITS;
+  try {
+    if (created.uid !== original.uid || created.gid !== original.gid)
+      fs.fchownSync(descriptor, original.uid, original.gid);
+  } catch (error) {
+    // Users can give their file only to a group that they are in, so it stays in their own.
+    if (created.uid !== original.uid || !/^(EPERM|EINVAL)$/.test(codeOf(error))) throw error;
+    mode = withoutGroupRights(mode);
+  }
+  // A disk without modes gives all files the same one, and may refuse to set it.
+  if ((created.mode & MODE_BITS) !== mode) fs.fchmodSync(descriptor, mode);
 }
 
 /** Creates a file with the owner and mode of another, flushes it, and reads it back. */
@@ -40,10 +61,7 @@ function createLike(original: fs.Stats, path: string, bytes: Buffer): void {
       if (written === 0) throw new Error('the disk took no more of it');
       done += written;
     }
-    const { uid, gid } = fs.fstatSync(descriptor);
-    if (uid !== original.uid || gid !== original.gid)
-      fs.fchownSync(descriptor, original.uid, original.gid);
-    fs.fchmodSync(descriptor, original.mode & MODE_BITS);
+    copyAccess(original, descriptor);
     fs.fsyncSync(descriptor);
   } finally {
     fs.closeSync(descriptor);
@@ -58,8 +76,8 @@ export function stage({ path, before, after, newPath, oldPath }: Staged): void {
   createLike(original, newPath, after);
   try {
     fs.linkSync(path, oldPath);
-  } catch (error) {
-    if (!NO_HARD_LINKS.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  } catch {
+    // Each kind of disk without hard links has its own error. A real fault stops the copy too.
     createLike(original, oldPath, before);
   }
 }
@@ -71,7 +89,7 @@ export function flushFolder(folder: string): void {
   try {
     fs.fsyncSync(descriptor);
   } catch (error) {
-    if (!/^(EINVAL|ENOTSUP)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    if (!/^(EINVAL|ENOTSUP)$/.test(codeOf(error))) throw error;
   } finally {
     fs.closeSync(descriptor);
   }
