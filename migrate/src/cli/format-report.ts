@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { groupBy } from '../group-by.js';
 import type { ConvertedEnum, LeftEnum, Location, Report } from '../report.js';
 import type { Arguments } from './arguments.js';
@@ -35,6 +36,34 @@ const leftLines = (entry: LeftEnum): string[] => [
     : []),
 ];
 
+/** The deepest folder that holds all of these. */
+function folderOf(entries: readonly Location[]): string {
+  let folder = posix.dirname(entries[0]!.file);
+  while (folder !== '.' && !entries.every(({ file }) => file.startsWith(`${folder}/`)))
+    folder = posix.dirname(folder);
+  return folder;
+}
+
+/** Enums that the run was not about, such as fixtures, take one line for all that share their advice. */
+function outsideLines(entries: readonly LeftEnum[]): string[] {
+  if (entries.length === 1) return entries.flatMap(leftLines);
+  const byTopFolder = groupBy(entries, ({ file }) => file.split('/')[0]);
+  const places = [...byTopFolder.values()].map((group) =>
+    group.every(({ file }) => file === group[0]!.file) ? group[0]!.file : `${folderOf(group)}/`,
+  );
+  return [
+    `  ${count(entries, 'enum')} in ${places.join(', ')}, outside the tsconfig that was used. ${entries[0]!.advice}`,
+  ];
+}
+
+function allLeftLines(left: readonly LeftEnum[]): string[] {
+  const isOutside = ({ code }: LeftEnum): boolean => code === 'outside-project';
+  return [
+    ...left.filter((entry) => !isOutside(entry)).flatMap(leftLines),
+    ...[...groupBy(left.filter(isOutside), ({ advice }) => advice).values()].flatMap(outsideLines),
+  ];
+}
+
 function closingLine({ tsconfig, written, converted, left, changes }: Report): string {
   if (written) return `Wrote ${count(changes, 'file')}.`;
   if (converted.length > 0) {
@@ -54,7 +83,7 @@ export function formatReport(report: Report, { write, check }: Arguments, colour
       `${write ? 'Converted' : 'Can convert'} ${count(converted, 'enum')}:`,
       converted.flatMap(convertedLines),
     ),
-    section(`Left ${count(left, 'enum')}:`, left.flatMap(leftLines)),
+    section(`Left ${count(left, 'enum')}:`, allLeftLines(left)),
     report.notes.map((note) => `${note}\n`).join(''),
     `${closingLine(report)}\n`,
   ]
