@@ -3,6 +3,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import tseslint from 'typescript-eslint';
+import { noImportCycle } from './migrate/lint/no-import-cycle.js';
 
 /** Layers from first to last. A layer may import those before it, and none that follow. */
 const inLayers = (root, layers) =>
@@ -17,7 +18,7 @@ const features = readdirSync(`${import.meta.dirname}/src`).filter(
   (name) => name !== 'core' && !ENTRIES.includes(name),
 );
 
-const MIGRATE_LAYERS = ['project', 'analysis', 'rewrite', 'verify', 'output', 'cli'];
+const MIGRATE_LAYERS = ['project', 'write', 'analysis', 'rewrite', 'verify', 'output', 'cli'];
 const migrateLooseFiles = readdirSync(`${import.meta.dirname}/migrate/src`).filter(
   (name) => name.endsWith('.ts') && !['bin.ts', 'migrate.ts'].includes(name),
 );
@@ -74,6 +75,11 @@ export default defineConfig(
   {
     files: ['test/releases/programs/**'],
     rules: { '@typescript-eslint/no-namespace': 'off' },
+  },
+  {
+    files: ['migrate/src/{project,write,rewrite,tidy,output,cli}/**'],
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: { 'local/no-import-cycle': 'error' },
   },
   {
     // A type test states an expression, or declares a value, only to have it checked.

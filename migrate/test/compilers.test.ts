@@ -95,6 +95,38 @@ test.each([
   expect(fixture.tsc('--noEmit')).toBe('');
 });
 
+describe('a tsconfig with settings that the bundled compiler does not know', () => {
+  const LATER = {
+    ...MODERN,
+    rootDir: '.',
+    target: 'es2026',
+    lib: ['es2026'],
+    checkers: 2,
+    deduplicatePackages: false,
+  };
+
+  test('is read by TypeScript 7 itself', () => {
+    const fixture = projectOn('7', LATER, {
+      'main.ts': `${ENUM}export const names = Object.entries(Color).map(([name]) => name);\n`,
+    });
+    expect(outcomes(fixture.migrate())).toEqual({ Color: 'plain' });
+    expect(fixture.tsc('--noEmit')).toBe('');
+  });
+
+  test('is refused in the words of TypeScript 7 where that does not know one either', () => {
+    const fixture = projectOn('7', { ...LATER, bogus: true });
+    expect(() => fixture.migrate()).toThrow(
+      /json:\ntsconfig\.json\(1,\d+\): error TS5023: .*'bogus'\.\nFix it/,
+    );
+  });
+
+  test('is taken on trust from a later compiler that cannot be called', () => {
+    const later = { 'main.ts': ENUM, 'node_modules/typescript/package.json': { version: '7.0.2' } };
+    expect(outcomes(createFixture(later, LATER).migrate())).toEqual({ Color: 'plain' });
+    expect(() => createFixture({ 'main.ts': ENUM }, LATER).migrate()).toThrow(/checkers/);
+  });
+});
+
 test('says so where the bundled compiler has to stand in', () => {
   const fixture = createFixture({
     'main.ts': ENUM,

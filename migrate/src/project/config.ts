@@ -3,8 +3,9 @@ import ts from 'typescript';
 import { emitsDeclarations } from './compilation.js';
 import { COMPONENT_EXTENSIONS } from './components.js';
 import { withDefaultsBefore6 } from './defaults.js';
-import { findJudge, isBefore, type Judge } from './judge.js';
-import { withSlashes } from './paths.js';
+import { findJudge, isAheadOfApi, isBefore, type Judge } from './judge.js';
+import { serverOf, type Diagnostic } from './native-api.js';
+import { displayPath, withSlashes } from './paths.js';
 
 /** One tsconfig, as its own compiler reads it. */
 export interface Config {
@@ -29,10 +30,32 @@ function forVerifying(options: ts.CompilerOptions): ts.CompilerOptions {
   return { ...options, noCheck: false, ...(emitsDeclarations(options) && declarations) };
 }
 
+/** An unknown option, with or without a suggestion, and an unknown value. */
+const UNKNOWN_SETTING = new Set([5023, 5025, 6046]);
+
+/** A `target` or `lib` that the bundled compiler does not know is later than those it does. */
+function withLatestForUnknown(options: ts.CompilerOptions): ts.CompilerOptions {
+  const lib = options.lib && [...options.lib.filter(Boolean), 'lib.esnext.d.ts'];
+  return { ...options, target: options.target ?? ts.ScriptTarget.ESNext, ...(lib && { lib }) };
+}
+
+function formatNative(
+  { fileName, startPosition: at, code, text }: Diagnostic,
+  cwd: string,
+): string {
+  const place =
+    fileName && at && `${displayPath(cwd, fileName)}(${at.line + 1},${at.character + 1}): `;
+  return `${place || ''}error TS${code}: ${text}\n`;
+}
+
 /** Reads a tsconfig, or gives the compiler's text of what is wrong with it. */
 export function readConfig(path: string, cwd: string): Config | { readonly problems: string } {
   const judge = findJudge(dirname(path));
-  const { api, installed } = judge;
+  const { api, native, installed } = judge;
+  const own = native && serverOf(native).parseConfigFile(withSlashes(path));
+  if (own?.errors.length)
+    return { problems: own.errors.map((error) => formatNative(error, cwd)).join('') };
+
   const problems: ts.Diagnostic[] = [];
   const bases = new Map<string, ts.ExtendedConfigCacheEntry>();
   const parsed = api.getParsedCommandLineOfConfigFile(
@@ -48,7 +71,10 @@ export function readConfig(path: string, cwd: string): Config | { readonly probl
     })),
   );
   if (parsed) problems.push(...api.getConfigFileParsingDiagnostics(parsed));
-  if (!parsed || problems.length > 0) {
+  const excused = problems.filter(
+    ({ code }) => own || (isAheadOfApi(judge) && UNKNOWN_SETTING.has(code)),
+  );
+  if (!parsed || problems.length > excused.length) {
     return {
       problems: api.formatDiagnostics(problems, {
         getCurrentDirectory: () => cwd,
@@ -58,15 +84,17 @@ export function readConfig(path: string, cwd: string): Config | { readonly probl
     };
   }
 
-  const written = forVerifying(parsed.options);
+  const options = forVerifying(
+    excused.length > 0 ? withLatestForUnknown(parsed.options) : parsed.options,
+  );
   const isOlder = installed !== undefined && isBefore(installed, '6.0');
   return {
     path: withSlashes(path),
     judge,
     fileNames: parsed.fileNames,
     references: parsed.projectReferences ?? [],
-    options: isOlder ? withDefaultsBefore6(written) : written,
-    written,
+    options: isOlder ? withDefaultsBefore6(options) : options,
+    written: own ? forVerifying(own.options) : options,
     bases: [...bases.values()].map(({ extendedResult }) => extendedResult.fileName),
     listsFiles: 'include' in parsed.raw || 'files' in parsed.raw,
   };

@@ -1,14 +1,14 @@
 import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import ts from 'typescript';
-import { loadNativeApi, type NativeApi } from './native-compiler.js';
+import { loadNativeApi, type NativeApi } from './native-api.js';
 import { findInstalled } from './packages.js';
 
 export type CompilerApi = typeof ts;
 
 /** The compiler that decides whether a result compiles. Analysis always uses the bundled one. */
 export interface Judge {
-  /** For a native compiler this is the bundled one, which then only reads the tsconfig. */
+  /** For a native compiler this is the bundled one, which then only lists the tsconfig's files. */
   readonly api: CompilerApi;
   readonly native?: NativeApi;
   /** The version that the project has installed, if it has one. */
@@ -31,6 +31,10 @@ export const isTooOld = ({ installed }: Judge): boolean =>
 /** Whether the bundled compiler stands in for one that the project has. */
 export const isStandIn = ({ api, native, installed }: Judge): boolean =>
   installed !== undefined && api === ts && !native && installed !== ts.version;
+
+/** Whether the project's compiler may know settings that the one in `api` does not. */
+export const isAheadOfApi = ({ api, installed }: Judge): boolean =>
+  installed !== undefined && isBefore(api.version, installed);
 
 function loadCompiler(folder: string, installed: string): Judge {
   return isBefore(installed, FIRST_NATIVE_COMPILER)

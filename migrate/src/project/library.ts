@@ -3,7 +3,6 @@ import ts from 'typescript';
 import type { Config } from './config.js';
 import { isTooOld, OLDEST_COMPILER } from './judge.js';
 import { findFolderWith } from './paths.js';
-import type { ProjectFile } from './workspace.js';
 
 export const LIBRARY = 'define-enum';
 export const MINI = 'define-enum/mini';
@@ -16,7 +15,10 @@ export const usesPlugAndPlay = (directory: string): boolean =>
   findFolderWith('.pnp.cjs', directory) !== undefined;
 
 export function canImportLibrary(
-  { sourceFile, options }: Pick<ProjectFile, 'sourceFile' | 'options'>,
+  {
+    sourceFile,
+    options,
+  }: { readonly sourceFile: ts.SourceFile; readonly options: ts.CompilerOptions },
   entry = LIBRARY,
 ): boolean {
   const { fileName, impliedNodeFormat } = sourceFile;

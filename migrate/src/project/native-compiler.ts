@@ -1,7 +1,4 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import ts from 'typescript';
-import { memoize } from '../memoize.js';
 import { isDeclarationName } from '../script-names.js';
 import {
   emitsDeclarations,
@@ -9,61 +6,14 @@ import {
   type CompilerError,
   type Overlay,
 } from './compilation.js';
+import {
+  serverOf,
+  type Diagnostic,
+  type NativeApi,
+  type NativeProgram,
+  type Snapshot,
+} from './native-api.js';
 import { createResolver, existenceCheck, type FileView } from './resolver.js';
-
-// From 7.1 on, TypeScript is a native program with an API of its own. These types are the part that is used here.
-
-interface Diagnostic {
-  readonly pos: number;
-  readonly end: number;
-  readonly code: number;
-  readonly category: ts.DiagnosticCategory;
-  readonly text: string;
-}
-
-type Check = (fileName: string) => readonly Diagnostic[];
-
-interface NativeProgram {
-  readonly getSourceFileNames: () => readonly string[];
-  readonly getSyntacticDiagnostics: Check;
-  readonly getSemanticDiagnostics: Check;
-  readonly getDeclarationDiagnostics: Check;
-  readonly getDeclarationEmit: (fileNames: readonly string[]) => {
-    readonly outputFiles: ReadonlyMap<string, { readonly text: string }>;
-  };
-}
-
-interface Snapshot {
-  readonly operation: { readonly createdPrograms: readonly [NativeProgram] };
-  readonly dispose: () => void;
-}
-
-interface Server {
-  readonly createModuleResolver: (
-    options: object,
-    hooks: {
-      resolveModuleName: (
-        name: string,
-        folder: string,
-        mode?: ts.ResolutionMode,
-      ) => object | undefined;
-    },
-  ) => unknown;
-  readonly createSnapshot: (changes: object) => Snapshot;
-}
-
-export interface NativeApi {
-  readonly API: new (options: object) => Server;
-  readonly createFileSystemLayer: (files: readonly (readonly [string, string])[]) => unknown;
-}
-
-/** It throws where the package has no such API, or this Node cannot `require` an ES module. */
-export function loadNativeApi(folder: string): NativeApi {
-  const load = createRequire(join(folder, 'package.json'));
-  const { API } = load('typescript/sync');
-  if (!('createModuleResolver' in API.prototype)) throw new Error('This API is not the one of 7.1');
-  return { API, createFileSystemLayer: load('typescript/fs').createFileSystemLayer };
-}
 
 export interface NativeSetup {
   readonly api: NativeApi;
@@ -105,8 +55,6 @@ function compilationOf(program: () => NativeProgram, options: ts.CompilerOptions
     },
   };
 }
-
-const serverOf = memoize(({ API }: NativeApi) => new API({}));
 
 function openSnapshot(
   { api, rootNames, options, scripts }: NativeSetup,

@@ -1,0 +1,66 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type ts from 'typescript';
+import { memoize } from '../memoize.js';
+
+// From 7.1 on, TypeScript is a native program with an API of its own. These types are the part that is used here.
+
+export interface Diagnostic {
+  readonly pos: number;
+  readonly end: number;
+  readonly code: number;
+  readonly category: ts.DiagnosticCategory;
+  readonly text: string;
+  readonly fileName?: string;
+  readonly startPosition?: ts.LineAndCharacter;
+}
+
+type Check = (fileName: string) => readonly Diagnostic[];
+
+export interface NativeProgram {
+  readonly getSourceFileNames: () => readonly string[];
+  readonly getSyntacticDiagnostics: Check;
+  readonly getSemanticDiagnostics: Check;
+  readonly getDeclarationDiagnostics: Check;
+  readonly getDeclarationEmit: (fileNames: readonly string[]) => {
+    readonly outputFiles: ReadonlyMap<string, { readonly text: string }>;
+  };
+}
+
+export interface Snapshot {
+  readonly operation: { readonly createdPrograms: readonly [NativeProgram] };
+  readonly dispose: () => void;
+}
+
+interface Server {
+  readonly parseConfigFile: (path: string) => {
+    readonly options: ts.CompilerOptions;
+    readonly errors: readonly Diagnostic[];
+  };
+  readonly createModuleResolver: (
+    options: object,
+    hooks: {
+      resolveModuleName: (
+        name: string,
+        folder: string,
+        mode?: ts.ResolutionMode,
+      ) => object | undefined;
+    },
+  ) => unknown;
+  readonly createSnapshot: (changes: object) => Snapshot;
+}
+
+export interface NativeApi {
+  readonly API: new (options: object) => Server;
+  readonly createFileSystemLayer: (files: readonly (readonly [string, string])[]) => unknown;
+}
+
+/** It throws where the package has no such API, or this Node cannot `require` an ES module. */
+export const loadNativeApi = memoize((folder: string): NativeApi => {
+  const load = createRequire(join(folder, 'package.json'));
+  const { API } = load('typescript/sync');
+  if (!('createModuleResolver' in API.prototype)) throw new Error('This API is not the one of 7.1');
+  return { API, createFileSystemLayer: load('typescript/fs').createFileSystemLayer };
+});
+
+export const serverOf = memoize(({ API }: NativeApi) => new API({}));
