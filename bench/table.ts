@@ -15,8 +15,12 @@ export const rounded = (figure: number): string =>
 const ratio = (figure: number): string =>
   `${figure.toLocaleString('en', { minimumSignificantDigits: 2, maximumSignificantDigits: 2 })}×`;
 
-const duration = (nanoseconds: number): string =>
-  nanoseconds < 1000 ? `${rounded(nanoseconds)} ns` : `${rounded(nanoseconds / 1000)} µs`;
+function duration(nanoseconds: number): string {
+  if (nanoseconds < 1e3) return `${rounded(nanoseconds)} ns`;
+  return nanoseconds < 1e6
+    ? `${rounded(nanoseconds / 1e3)} µs`
+    : `${rounded(nanoseconds / 1e6)} ms`;
+}
 
 /** A heading, and each contender's nanoseconds in one race. */
 export type Column = readonly [heading: string, times: Readonly<Record<string, number>>];

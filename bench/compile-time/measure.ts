@@ -10,7 +10,7 @@ export interface Cost {
 /** The program is never written. Its place decides how its imports resolve. */
 const fileName = fileURLToPath(new URL('program.ts', import.meta.url)).replaceAll('\\', '/');
 
-const options: ts.CompilerOptions = {
+export const options: ts.CompilerOptions = {
   strict: true,
   skipLibCheck: true,
   types: [],

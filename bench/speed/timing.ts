@@ -28,7 +28,10 @@ function takeTurn(task: Task, milliseconds: number): number {
  * of them. A median drops the samples that were interrupted, and the best turn counts, because
  * a busy machine can only add time.
  */
-export function time(tasks: Readonly<Record<string, Task>>): Record<string, number> {
+export function time(
+  tasks: Readonly<Record<string, Task>>,
+  budget = BUDGET_MILLISECONDS,
+): Record<string, number> {
   const runners = Object.entries(tasks).map(([name, task]) => ({
     name,
     task,
@@ -37,7 +40,7 @@ export function time(tasks: Readonly<Record<string, Task>>): Record<string, numb
   }));
   for (const { task } of runners) takeTurn(task, WARM_UP_MILLISECONDS);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const runner of runners.filter(({ spent }) => spent < BUDGET_MILLISECONDS)) {
+    for (const runner of runners.filter(({ spent }) => spent < budget)) {
       const start = performance.now();
       runner.best = Math.min(runner.best, takeTurn(runner.task, TURN_MILLISECONDS));
       runner.spent += performance.now() - start;

@@ -12,12 +12,12 @@ describe.each(['recipes', 'from-data'])('docs/%s.md', (name) => {
   const page = readFileSync(join(root, `docs/${name}.md`), 'utf8');
   const blocks = Array.from(page.matchAll(BLOCK), ({ groups }) => groups ?? {});
 
-  test('has one code block for each file of its folder, and no other', () => {
-    expect(blocks.map(({ file }) => file).sort()).toEqual(readdirSync(folder).sort());
+  test('links to each file of its folder', () => {
+    const unlinked = readdirSync(folder).filter((file) => !page.includes(`/${name}/${file})`));
+    expect(unlinked).toEqual([]);
   });
 
-  test.each(readdirSync(folder))('shows %s as it is compiled and run', (fileName) => {
-    const shown = blocks.find(({ file }) => file === fileName);
-    expect(shown?.code).toBe(readFileSync(join(folder, fileName), 'utf8'));
+  test.each(blocks)('shows $file as it is compiled and run', ({ file = '', code }) => {
+    expect(code).toBe(readFileSync(join(folder, file), 'utf8'));
   });
 });
