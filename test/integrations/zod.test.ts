@@ -2,7 +2,7 @@ import { defineEnum, type EnumValue } from 'define-enum';
 import { expect, expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
 import { Priority, Status } from './recipes/enums';
-import { Search, Ticket } from './recipes/zod';
+import { Counts, Search, Ticket } from './recipes/zod';
 
 test('an object schema gives plain and branded members', () => {
   const ticket = Ticket.parse({ status: 'done', priority: 'high' });
@@ -38,6 +38,22 @@ test('z.enum keeps a brand from members, and loses it from values', () => {
   expect([fromMembers, fromValues]).toEqual([Priority.Low, Priority.Low]);
   expectTypeOf(fromMembers).toEqualTypeOf<Priority>();
   expectTypeOf(fromValues).toBeUnknown();
+});
+
+test('a record needs a cell for each member, and takes no other key', () => {
+  const counts = { open: 1, 'in-progress': 0, done: 2 };
+  expect(Counts.parse(counts)).toEqual(counts);
+  expectTypeOf(Counts.parse(counts)).toEqualTypeOf<Record<Status, number>>();
+  expect(Counts.safeParse({ open: 1, done: 2 }).error?.issues).toMatchObject([
+    { path: ['in-progress'] },
+  ]);
+  expect(Counts.safeParse({ ...counts, dnoe: 1 }).error?.message).toContain('dnoe');
+});
+
+test('a partial record takes some of the members', () => {
+  const Some = z.partialRecord(z.enum(Status.members), z.number());
+  expect(Some.parse({ open: 1 })).toEqual({ open: 1 });
+  expect(Some.safeParse({ dnoe: 1 }).success).toBe(false);
 });
 
 test('zod takes no Standard Schema as a field', () => {

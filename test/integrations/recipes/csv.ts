@@ -15,12 +15,21 @@ function readCell<Member>(subject: EnumOf<Member>, cell: string, row: number) {
   return result.data;
 }
 
+function resembles(subject: EnumOf<unknown>, cell: string) {
+  const { error } = subject.safeParse(cell);
+  return !error || error.suggestion !== undefined;
+}
+
 export const readTickets = (file: Uint8Array) =>
   readSheet(file, Column).map(({ row, cell }) => {
-    const status = readCell(StatusCell, cell('status'), row);
-    const priority = readCell(PriorityCell, cell('priority'), row);
-    if (!status && !priority) {
-      throw new Error(`Row ${row} has no status and no priority. Remove it if it is a total.`);
+    if (!resembles(StatusCell, cell('status')) && !resembles(PriorityCell, cell('priority'))) {
+      throw new Error(
+        `Row ${row} has no status and no priority. Correct it, or remove it if it is no ticket.`,
+      );
     }
-    return { title: cell('title').trim(), status, priority };
+    return {
+      title: cell('title').trim(),
+      status: readCell(StatusCell, cell('status'), row),
+      priority: readCell(PriorityCell, cell('priority'), row),
+    };
   });

@@ -10,28 +10,41 @@ function decode(file: Uint8Array) {
   }
 }
 
-/** The rows that are not blank, below the first one that names each column once. */
-export function readSheet<Column>(file: Uint8Array, columns: EnumOf<Column>) {
-  const isHeader = (cells: string[]) => {
-    const { valid } = columns.partition(cells);
-    return valid.length === columns.values.length && valid.length === new Set(valid).size;
-  };
+/** The first line that names the most columns, and the delimiter with which it does. */
+function findHeader<Column>(text: string, columns: EnumOf<Column>) {
+  let best = { delimiter: ',', named: new Set<Column>() };
+  for (const line of text.replaceAll('"', '').split(/[\r\n]/)) {
+    for (const delimiter of [',', ';', '\t']) {
+      const named = new Set(columns.partition(line.split(delimiter)).valid);
+      if (named.size > best.named.size) best = { delimiter, named };
+    }
+    if (best.named.size === columns.values.length) break;
+  }
+  return best;
+}
 
+/** The rows that are not blank, below the header. */
+export function readSheet<Column>(file: Uint8Array, columns: EnumOf<Column>) {
   const text = decode(file);
-  const lines = text.replaceAll('"', '').split(/[\r\n]/);
-  const delimiter = [',', ';', '\t'].find((mark) =>
-    lines.some((line) => isHeader(line.split(mark))),
-  );
+  if (text.includes('\0')) throw new Error('The file is not CSV text. Save it as "CSV UTF-8".');
+  if (!/[^\s,;"]/.test(text)) throw new Error('The file is empty.');
+
+  const { delimiter, named } = findHeader(text, columns);
   const rows = parse(text, {
-    delimiter: delimiter ?? ',',
+    delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
     relax_quotes: true,
   });
+  const top = rows.findIndex((cells) => new Set(columns.partition(cells).valid).size >= named.size);
+  const header = rows[top]?.map((cell) => columns.parseOr(cell, null)) ?? [];
 
-  const top = rows.findIndex(isHeader);
-  const header = rows[top]?.map((cell) => columns.parseOr(cell, null));
-  if (!header) throw new Error(`No row names each of ${columns.values.join(', ')} once.`);
+  const rule = `It needs each of ${columns.values.join(', ')} once.`;
+  const missing = columns.values.filter((column) => !header.includes(column));
+  const repeated = header.find((column, at) => column !== null && header.indexOf(column) < at);
+  if (missing.length === columns.values.length) throw new Error(`The file has no header. ${rule}`);
+  if (missing.length) throw new Error(`The header has no column ${missing.join(' or ')}. ${rule}`);
+  if (repeated !== undefined) throw new Error(`The header repeats ${repeated}. ${rule}`);
 
   return rows.flatMap((cells, index) => {
     const row = index + 1;

@@ -7,6 +7,9 @@ export const Ticket = z.object({
   priority: z.literal(Priority.values),
 });
 
+// Every member needs its cell. `z.partialRecord` lets some be absent.
+export const Counts = z.record(z.enum(Status.members), z.number());
+
 // To keep the enum's tolerance and its message, let it read the input first.
 const AnyCase = defineEnum(Priority, { ignoreCase: true });
 
