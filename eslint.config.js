@@ -18,7 +18,7 @@ const features = readdirSync(`${import.meta.dirname}/src`).filter(
   (name) => name !== 'core' && !ENTRIES.includes(name),
 );
 
-const MIGRATE_LAYERS = ['project', 'write', 'analysis', 'rewrite', 'verify', 'output', 'cli'];
+const MIGRATE_LAYERS = ['project', 'write', 'analysis', 'plan', 'rewrite', 'verify', 'output', 'cli'];
 const migrateLooseFiles = readdirSync(`${import.meta.dirname}/migrate/src`).filter(
   (name) => name.endsWith('.ts') && !['bin.ts', 'migrate.ts'].includes(name),
 );

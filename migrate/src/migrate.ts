@@ -1,18 +1,14 @@
 import { analyse } from './analysis/analyse.js';
 import { checkSetup, hasMiniEntry } from './analysis/check-setup.js';
 import { resolvePaths, selectEnums } from './analysis/select-enums.js';
-import {
-  FORMS,
-  formsOpenTo,
-  LIBRARY_FORMS,
-  type Form,
-  type NativeEnum,
-  type Plan,
-} from './model.js';
+import { findProtections } from './analysis/write-protection.js';
+import type { DeclaredEnum } from './model.js';
 import { buildReport, type Outcome } from './output/build-report.js';
+import { firstPlan, formsFor } from './plan/first-plan.js';
+import { gather } from './plan/gather.js';
 import { findSolution } from './project/solution.js';
 import { loadWorkspace, type Workspace } from './project/workspace.js';
-import { writeChanges, type Change } from './write/write-changes.js';
+import type { Change } from './write/write-changes.js';
 import type { Report } from './report.js';
 import { withPrettier } from './rewrite/prettier.js';
 import { createRenderer } from './rewrite/render.js';
@@ -40,48 +36,43 @@ export interface Migration {
   readonly changes: readonly Change[];
 }
 
-type Conversion = Pick<Outcome, 'settlement' | 'cyclicFiles' | 'changes' | 'suggestsMini'>;
+type Conversion = Pick<
+  Outcome,
+  'enums' | 'settlement' | 'cyclicFiles' | 'changes' | 'suggestsMini'
+>;
 
 const NO_CONVERSION: Conversion = {
+  enums: [],
   settlement: { plan: new Map(), forcedAt: new Map(), failures: new Map() },
   cyclicFiles: new Set(),
   changes: [],
   suggestsMini: false,
 };
 
-const formsFor = ({ nominal, all }: MigrateOptions): Form[] =>
-  (all ? FORMS : LIBRARY_FORMS).filter((form) => !nominal || form !== 'plain');
-
-function firstPlan(enums: readonly NativeEnum[], forms: readonly Form[]): Plan {
-  return new Map(
-    enums.flatMap((subject) => {
-      const form = formsOpenTo(subject).find((open) => forms.includes(open));
-      return form ? [[subject, form]] : [];
-    }),
-  );
-}
-
 function convert(
   workspace: Workspace,
-  enums: readonly NativeEnum[],
+  declared: readonly DeclaredEnum[],
   options: MigrateOptions,
 ): Conversion {
-  const { cwd, mini = false, onProgress = () => {} } = options;
-  const projects = checkSetup(workspace, enums, cwd);
-  const hasMini = hasMiniEntry(workspace, enums);
+  const { cwd, mini = false, allowUnchecked = false, onProgress = () => {} } = options;
+  const setup = checkSetup(workspace, declared, cwd);
+  const hasMini = hasMiniEntry(workspace, declared);
   if (mini && !hasMini)
     throw new UsageError(
       'define-enum/mini cannot be imported. Upgrade define-enum, or leave out --mini.',
     );
 
   onProgress('Finding the uses of each enum');
-  const cyclicFiles = analyse(workspace, enums, options);
   const forms = formsFor(options);
+  const protectionOf = findProtections(workspace);
+  const { findings, cyclicFiles } = analyse(workspace, declared, forms, protectionOf);
+  const gathering = { workspace, protectionOf, allowUnchecked };
+  const enums = gather(declared, [...setup.findings, ...findings], gathering);
   const plan = firstPlan(enums, forms);
   const candidates = [...plan.keys()];
   const render = createRenderer(workspace, { enums: candidates, cyclicFiles, prefersMini: mini });
-  const stages = unitsToCheck(workspace, projects, candidates);
-  const settlement = settle({ plan, forms, stages, render, onProgress });
+  const stages = unitsToCheck(workspace, setup.projects, candidates);
+  const settlement = settle({ workspace, plan, forms, stages, render, onProgress });
 
   const changes = [...settlement.files]
     .map(([name, { text }]) => ({
@@ -91,6 +82,7 @@ function convert(
     }))
     .sort((first, second) => (first.fileName < second.fileName ? -1 : 1));
   return {
+    enums,
     settlement,
     cyclicFiles,
     changes: withPrettier(changes, workspace.root),
@@ -117,14 +109,4 @@ export function planMigration(options: MigrateOptions): Migration {
     writes,
   });
   return { report, changes: conversion.changes };
-}
-
-/** Plans a migration, and writes it if asked to. */
-export function migrate(options: MigrateOptions): Report {
-  const { report, changes } = planMigration(options);
-  if (options.write) {
-    options.onProgress?.('Writing');
-    writeChanges(changes);
-  }
-  return report;
 }

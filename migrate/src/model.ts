@@ -46,38 +46,41 @@ export const LIBRARY_FORMS: readonly Form[] = ['plain', 'mirror'];
 
 export type LibraryName = 'defineEnum' | 'mirror' | 'isOneOf' | 'Enum' | 'EnumKey' | 'EnumValue';
 
-/** What a rewrite may ask about the file that it changes. */
-export interface Writer {
-  readonly form: Form;
-  /** The local name of an export of the library, which is then imported. */
-  readonly library: (name: LibraryName) => string;
+export interface CodeEdit extends Edit {
+  /** An export of the library, which is imported, and whose local name goes before the text. */
+  readonly imports?: LibraryName;
 }
+
+/** What some use of an enum shows about it as a whole. */
+export type Trait = 'used as a type' | 'named in a template' | 'handed on as .members';
 
 /** A place that must change with its enum. */
 export interface Rewrite {
   /** As the compiler knows it. */
   readonly moduleName: string;
   readonly at: Place;
+  readonly edits: readonly CodeEdit[];
   /** The forms that need it, where those are not the library's. */
   readonly forms?: readonly Form[];
+  /** The trait without which it is not needed. */
+  readonly onlyIf?: Trait;
   /** Whether it uses the enum's name as a type. */
   readonly namesType?: boolean;
-  readonly edits: (writer: Writer) => Edit[];
 }
 
-/** A rewrite that keeps a native type, and is made only where that type turns out to matter. */
+/** A place whose native type can be written out, which is done only where that type matters. */
 export interface Adjustment {
+  readonly kind: 'member' | 'reverse lookup';
   readonly node: ts.Node;
-  /** Whether that is clear without a trial. */
+  /** Whether it matters is clear without a trial. */
   readonly isEager: boolean;
-  /** Worked out when first needed, because it asks for types. The place may need none. */
-  readonly rewrite: () => Rewrite | undefined;
 }
 
-/** What some use of an enum shows about it as a whole. */
-export type Trait = 'used as a type' | 'named in a template' | 'handed on as .members';
+/** The adjustments that trials have found to be needed, each with what it writes. */
+export type Adjusted = ReadonlyMap<Adjustment, Rewrite>;
 
-export interface NativeEnum {
+/** An enum as its declaration shows it. */
+export interface DeclaredEnum {
   readonly name: string;
   readonly declaration: ts.EnumDeclaration;
   readonly members: readonly Member[];
@@ -85,16 +88,19 @@ export interface NativeEnum {
   /** Whether its object also maps numbers back to names. */
   readonly hasReverseMappings: boolean;
   readonly sharesValues: boolean;
-  // Analysis fills in the rest.
-  readonly rewrites: Rewrite[];
-  readonly adjustments: Adjustment[];
+}
+
+/** An enum with all that analysis found about it. */
+export interface NativeEnum extends DeclaredEnum {
+  readonly rewrites: readonly Rewrite[];
+  readonly adjustments: readonly Adjustment[];
   /** The members that need a type alias in a namespace. */
-  readonly aliasedMembers: Set<string>;
-  readonly obstacles: Obstacle[];
-  /** Uses that could be neither checked nor shown to be unaffected. */
-  readonly unchecked: Obstacle[];
-  readonly notes: Set<string>;
-  readonly traits: Set<Trait>;
+  readonly aliasedMembers: ReadonlySet<string>;
+  readonly obstacles: readonly Obstacle[];
+  /** The uses that `--allow-unchecked` passes over. */
+  readonly unchecked: readonly Obstacle[];
+  readonly notes: ReadonlySet<string>;
+  readonly traits: ReadonlySet<Trait>;
 }
 
 /** The enums to convert, each with its form. */
@@ -107,7 +113,7 @@ export const appliesTo = ({ forms = LIBRARY_FORMS }: Rewrite, form: Form): boole
   forms.includes(form);
 
 /** The properties of the object that the compiler emits, in the order that it first sets them. */
-export function nativeEntriesOf({ members }: NativeEnum): [string, Member['value']][] {
+export function nativeEntriesOf({ members }: DeclaredEnum): [string, Member['value']][] {
   const entries = new Map<string, Member['value']>();
   for (const { name, value } of members) {
     entries.set(name, value);

@@ -1,5 +1,13 @@
 import type ts from 'typescript';
-import { LIBRARY_FORMS, type Form, type Obstacle, type Place, type Rewrite } from './model.js';
+import {
+  FORMS,
+  LIBRARY_FORMS,
+  type DeclaredEnum,
+  type Form,
+  type Obstacle,
+  type Place,
+  type Rewrite,
+} from './model.js';
 import { placeOf } from './syntax.js';
 
 // Every reason for leaving an enum, with what to do about it.
@@ -79,10 +87,39 @@ export const reverseMappings = (use: ts.Node): Obstacle =>
     obstacle(
       'reverse-mappings',
       use,
-      'Its whole object is iterated or handed on, and would lose its reverse mappings (0 → "A").',
+      'Its whole object is used where its reverse mappings (0 → "A") may show, and it would lose them.',
       "Drop the reverse mappings there, as in Object.values(…).filter((x) => typeof x === 'number').",
     ),
   );
+
+/** A const enum may be no property of its module today, and in any form would be one. */
+const formsSeenFromOutside = ({ isConst }: DeclaredEnum): readonly Form[] =>
+  isConst ? FORMS : LIBRARY_FORMS;
+
+export const holderStringified = (at: Place, subject: DeclaredEnum): Obstacle => ({
+  code: 'reverse-mappings',
+  reason: 'What holds it is written as JSON, which would lose its reverse mappings (0 → "A").',
+  advice: 'Name the properties that the JSON should have.',
+  at,
+  rulesOut: formsSeenFromOutside(subject),
+});
+
+export const holderHandedOn = (at: Place, subject: DeclaredEnum, holder: string): Obstacle => ({
+  ...uncheckedUse(at, {
+    reason: `The ${holder} that holds it is handed on or read whole, so its uses cannot be followed.`,
+    advice: `Take what is needed from that ${holder} by name, or move the enum out of it.`,
+  }),
+  ...(subject.hasReverseMappings && { code: 'reverse-mappings' }),
+  rulesOut: formsSeenFromOutside(subject),
+});
+
+export const mocked = (at: Place, wasInlined: boolean): Obstacle => ({
+  code: 'mocked-module',
+  reason: 'Its module is mocked here, and other files would ask the mock for what it may lack.',
+  advice: 'Move the enum to a module that is not mocked.',
+  at,
+  rulesOut: wasInlined ? FORMS : LIBRARY_FORMS,
+});
 
 export const unclearKey = (key: ts.Node): Obstacle =>
   needingObject(
@@ -152,7 +189,7 @@ export const loadsSideEffect = (statement: ts.Node): Obstacle =>
   obstacle(
     'import-side-effect',
     statement,
-    'Its import is erased today. Importing it at run time would also run this statement.',
+    'Its import is erased today. Importing it at run time would run this statement, or run it sooner.',
     'Move the enum to a module that has no side effects.',
   );
 
@@ -256,46 +293,79 @@ export const widenedInTemplate = (at: Place): Obstacle => ({
   rulesOut: ['plain'],
 });
 
-const uncheckedUse = (at: Place, reason: string, advice: string): Obstacle =>
+/** Why a use cannot be checked, and what would let it be. */
+export interface Doubt {
+  readonly code?: string;
+  readonly reason: string;
+  readonly advice: string;
+}
+
+export const uncheckedUse = (at: Place, doubt: Doubt): Obstacle =>
   needingObject({
     code: 'unchecked-use',
-    reason,
-    advice: `${advice} Or give --allow-unchecked, and correct the place yourself.`,
+    ...doubt,
+    advice: `${doubt.advice} Or give --allow-unchecked, and correct the place yourself.`,
     at,
   });
 
-export const usedInTemplate = (at: Place): Obstacle =>
-  uncheckedUse(
-    at,
-    'A template uses its whole object, and templates have no types to show how.',
-    'Move that expression into the script or class, where its types can be read.',
-  );
+export const IN_TEMPLATE: Doubt = {
+  reason: 'A template uses more of it than a member, and templates have no types to show how.',
+  advice: 'Move that expression into the script or class, where its types can be read.',
+};
 
-export const unreadableTemplate = (at: Place): Obstacle =>
-  uncheckedUse(
-    at,
-    'A component holds its object, and the template of that component cannot be read.',
-    'Give the component a literal template or templateUrl.',
-  );
+export const UNPARSED: Doubt = {
+  reason: "A template may use it, and the framework's parser is not installed or cannot read that.",
+  advice:
+    "Install the project's dependencies, and write the template in the framework's own syntax.",
+};
 
-export const untracedImport = (at: Place, specifier: string): Obstacle =>
-  uncheckedUse(
-    at,
-    `Its name is imported from "${specifier}" in a way that cannot be traced to a source file.`,
+export const NO_TEMPLATE: Doubt = {
+  reason: 'A component holds its object, and the template of that component cannot be found.',
+  advice: 'Give the component a literal template or templateUrl.',
+};
+
+export const UNTYPED_OWNER: Doubt = {
+  reason: 'A field of this name holds it, and no type shows whether this is that field.',
+  advice: 'Name the enum itself here.',
+};
+
+export const IN_BASE_CLASS: Doubt = {
+  code: 'reverse-mappings',
+  reason: 'A subclass puts its object in this field, which the base class uses whole.',
+  advice: 'Give the field a list or a record of its own.',
+};
+
+export const untracedImport = (specifier: string): Doubt => ({
+  reason: `It may be imported from "${specifier}", in a way that gives it no type.`,
+  advice:
     'Import it by name with an import statement, and map any alias with "paths" in the nearest tsconfig.',
-  );
+});
 
 export const unwritableNeighbour = (at: Place, { cause, advice }: Protection): Obstacle =>
-  uncheckedUse(at, `A file that would have to change ${cause}.`, advice);
+  uncheckedUse(at, { reason: `A file that would have to change ${cause}.`, advice });
 
 export const uncheckableNeighbour = (at: Place, problem: string): Obstacle =>
-  uncheckedUse(at, `It is used where the result cannot be checked: ${problem}`, 'Put that right.');
+  uncheckedUse(at, {
+    reason: `It is used where the result cannot be checked: ${problem}`,
+    advice: 'Put that right.',
+  });
 
-export const addsError = (error: string, at: Place): Obstacle => ({
+const ANNOTATE = 'Give that declaration a type annotation, which isolatedDeclarations asks for.';
+
+/** By the compiler's code for the error. */
+const ADVICE_ON_ERRORS: Readonly<Record<number, string>> = {
+  2564: 'Give that property an initializer, or mark it with ! or ?.',
+  9010: ANNOTATE,
+  9012: ANNOTATE,
+  9013: ANNOTATE,
+  18033: 'Write the value out in that enum, since a constant cannot give it one.',
+};
+
+export const addsError = (error: string, at: Place, code: number = 0): Obstacle => ({
   code: 'type-error',
   reason: `Converting it adds an error. ${error}`,
-  advice: error.includes('TS18033')
-    ? 'Write the value out in that enum, since a constant cannot give it one.'
-    : 'Give that code a type that does not depend on a native enum: a wider annotation, or an assertion.',
+  advice:
+    ADVICE_ON_ERRORS[code] ??
+    'Give that code a type that does not depend on a native enum: a wider annotation, or an assertion.',
   at,
 });

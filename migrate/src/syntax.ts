@@ -50,7 +50,7 @@ type Wrapper =
   | ts.SatisfiesExpression
   | ts.NonNullExpression;
 
-const isWrapper = (node: ts.Node): node is Wrapper =>
+export const isWrapper = (node: ts.Node): node is Wrapper =>
   ts.isParenthesizedExpression(node) ||
   ts.isAssertionExpression(node) ||
   ts.isSatisfiesExpression(node) ||
@@ -63,49 +63,24 @@ export const withWrappers = (node: ts.Node): ts.Node =>
 export const withoutWrappers = (node: ts.Expression): ts.Expression =>
   isWrapper(node) ? withoutWrappers(node.expression) : node;
 
-/** The specifier in `import('…')` or `require('…')`. */
-export function specifierLoadedBy(node: ts.Node): string | undefined {
-  if (!ts.isCallExpression(node)) return undefined;
-  const {
-    expression: callee,
-    arguments: [specifier],
-  } = node;
-  const loads =
-    callee.kind === ts.SyntaxKind.ImportKeyword ||
-    (ts.isIdentifier(callee) && callee.text === 'require');
-  return loads && specifier && ts.isStringLiteralLike(specifier) ? specifier.text : undefined;
-}
+/** Whether a node is a binary expression with one of these operators. */
+export const isBinaryWith = (node: ts.Node, ...operators: string[]): boolean =>
+  ts.isBinaryExpression(node) && operators.includes(ts.tokenToString(node.operatorToken.kind)!);
 
-/** `const colors = await import('…')`, the same with `require`, or the parameter in `import('…').then(…)`. */
-export function holdsLoadedModule(
-  node: ts.Node,
-): node is ts.VariableDeclaration | ts.ParameterDeclaration {
-  const callee =
-    ts.isParameter(node) &&
-    ts.isCallExpression(node.parent.parent) &&
-    node.parent.parent.expression;
-  const promise =
-    callee &&
-    ts.isPropertyAccessExpression(callee) &&
-    callee.name.text === 'then' &&
-    callee.expression;
-  const value = ts.isVariableDeclaration(node) ? node.initializer : promise;
-  return (
-    !!value &&
-    specifierLoadedBy(ts.isAwaitExpression(value) ? value.expression : value) !== undefined
-  );
+/** Whether a node changes its first operand, as `=`, `+=`, `++` and `delete` do. */
+export function isAssignment(node: ts.Node): boolean {
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind;
+  if (ts.isBinaryExpression(node))
+    return node.operatorToken.kind >= FirstAssignment && node.operatorToken.kind <= LastAssignment;
+  if (ts.isPrefixUnaryExpression(node))
+    return node.operator === PlusPlusToken || node.operator === MinusMinusToken;
+  return ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node);
 }
 
 /** `Color` in `Color` and in `colors.Color`. */
 export function lastNameOf(node: ts.Node): ts.MemberName | undefined {
   if (ts.isPropertyAccessExpression(node)) return node.name;
   return ts.isQualifiedName(node) ? node.right : ts.isIdentifier(node) ? node : undefined;
-}
-
-/** A name with what qualifies it: `colors.Color` for the `Color` in it. */
-export function qualified(name: ts.Node): ts.Node {
-  const isLast = lastNameOf(name.parent) === name || ts.isStringLiteralLike(name);
-  return isLast ? name.parent : name;
 }
 
 /** The value of an object literal's property. */

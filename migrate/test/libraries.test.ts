@@ -85,6 +85,7 @@ test.each([
     },
     { experimentalDecorators: true },
   );
+  fixture.write({ 'node_modules/@nestjs/graphql/package.json': { version: '14.2.2' } });
   fixture.migrate();
   expect(fixture.read('main.ts')).toContain(
     `registerEnumType(${expected}, {});\nclass User { @Field(() => [${expected}])`,

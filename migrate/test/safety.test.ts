@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { decodeFile } from '../src/project/encoding.js';
-import { writeChanges } from '../src/write/write-changes.js';
+import { beginWrite } from '../src/write/write-changes.js';
 import { COMPILER_OPTIONS, createFixture, outcomes } from './support/fixture.js';
 
 const ENUM = 'export enum Level { Low }\n';
@@ -130,7 +130,7 @@ describe('writing', () => {
       { fileName: fixture.path('a.ts'), original, text: 'changed' },
       { fileName: fixture.path('b.ts'), original: { ...original, encode }, text: 'changed' },
     ];
-    expect(() => writeChanges(changes)).toThrow(/b\.ts: no space left\nEvery file is as it was/);
+    expect(() => beginWrite(changes)).toThrow(/b\.ts: no space left\nEvery file is as it was/);
     expect(fixture.read('a.ts')).toBe(ENUM);
   });
 });

@@ -1,15 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { code, createFixture, outcomes, placesOf, type Files } from './support/fixture.js';
-import { render } from './support/render.js';
+import { installFrameworks, render } from './support/render.js';
 
 const ENUMS = "export enum Lvl { Low, High }\nexport enum Color { Red = 'red', Blue = 'blue' }\n";
 const IMPORT = "import { Color, Lvl } from './enums';";
 
-const createApp = (files: Files) =>
-  createFixture(
+function createApp(files: Files) {
+  const fixture = createFixture(
     { 'enums.ts': ENUMS, ...files },
     { module: 'preserve', experimentalDecorators: true },
   );
+  installFrameworks(fixture);
+  return fixture;
+}
 
 const COMPONENTS = {
   vue: (script: string, markup: string) =>

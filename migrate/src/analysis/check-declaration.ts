@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { Member, NativeEnum, Obstacle } from '../model.js';
+import type { Member, DeclaredEnum, Obstacle } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { ProjectFile } from '../project/workspace.js';
 import { placeAt } from '../syntax.js';
@@ -29,7 +29,7 @@ function holdsOnlyTypes(node: ts.Node): boolean {
 
 /** What in the declaration itself rules a conversion out. */
 export function checkDeclaration(
-  { declaration, members }: NativeEnum,
+  { declaration, members }: DeclaredEnum,
   { sourceFile, project, checker }: ProjectFile,
 ): Obstacle[] {
   const broken = project.program

@@ -1,5 +1,5 @@
 import { groupBy } from '../group-by.js';
-import type { NativeEnum } from '../model.js';
+import type { DeclaredEnum } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import {
   canImportLibrary,
@@ -15,9 +15,10 @@ import type { Project, Workspace } from '../project/workspace.js';
 import { diskNameOf } from '../script-names.js';
 import { placeOf } from '../syntax.js';
 import { UsageError } from '../usage-error.js';
+import type { Finding } from './finding.js';
 
 /** Has a project's own compiler load the library's types, from a file that will import them. */
-function findLibraryProblem(project: Project, home: NativeEnum, cwd: string): string | undefined {
+function findLibraryProblem(project: Project, home: DeclaredEnum, cwd: string): string | undefined {
   const shownPath = displayPath(cwd, project.config.path);
   const problem = findCompilerProblem(project.config, shownPath);
   if (problem) return problem;
@@ -32,7 +33,7 @@ function findLibraryProblem(project: Project, home: NativeEnum, cwd: string): st
   return error && explainLibraryError(project.config, shownPath, error.message);
 }
 
-function requireLibrary(workspace: Workspace, enums: readonly NativeEnum[], cwd: string): void {
+function requireLibrary(workspace: Workspace, enums: readonly DeclaredEnum[], cwd: string): void {
   const files = enums.map(({ declaration }) => workspace.fileOf(declaration));
   const [first] = files;
   if (!first || files.some(({ hasLibrary }) => hasLibrary)) return;
@@ -46,15 +47,16 @@ function requireLibrary(workspace: Workspace, enums: readonly NativeEnum[], cwd:
 
 /**
  * Stops the run if the project's compiler could not load the library. A neighbour that could not
- * has its uses recorded as unchecked. Returns the projects that can check a result.
+ * has its uses found to be unchecked. `projects` are those that can check a result.
  */
 export function checkSetup(
   workspace: Workspace,
-  enums: readonly NativeEnum[],
+  enums: readonly DeclaredEnum[],
   cwd: string,
-): Project[] {
+): { projects: Project[]; findings: Finding[] } {
+  const findings: Finding[] = [];
   const byHome = groupBy(enums, ({ declaration }) => declaration.getSourceFile().fileName);
-  const usable = workspace.projects.filter((project) => {
+  const projects = workspace.projects.filter((project) => {
     const seen = project.sourceFiles.flatMap(({ fileName }) => byHome.get(fileName) ?? []);
     const problem = seen[0] && findLibraryProblem(project, seen[0], cwd);
     if (!problem) return true;
@@ -66,16 +68,16 @@ export function checkSetup(
           file.text.includes(subject.name),
       );
       const at = user ? placeOf(user) : { fileName: project.config.path, line: 1 };
-      subject.unchecked.push(obstacles.uncheckableNeighbour(at, problem));
+      findings.push({ subject, unchecked: obstacles.uncheckableNeighbour(at, problem) });
     }
     return false;
   });
   requireLibrary(workspace, enums, cwd);
-  return usable;
+  return { projects, findings };
 }
 
 /** Whether every file that has the library can import its small entry. An early version has none. */
-export const hasMiniEntry = (workspace: Workspace, enums: readonly NativeEnum[]): boolean =>
+export const hasMiniEntry = (workspace: Workspace, enums: readonly DeclaredEnum[]): boolean =>
   [...new Set(enums.map(({ declaration }) => workspace.fileOf(declaration)))].every(
     (file) => !file.hasLibrary || canImportLibrary(file, MINI),
   );

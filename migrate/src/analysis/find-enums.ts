@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { Input, Member, NativeEnum } from '../model.js';
+import type { Input, Member, DeclaredEnum } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
 import { resolveName } from '../symbols.js';
 import { contains, hasModifier, isAmbient, walk } from '../syntax.js';
@@ -88,7 +88,7 @@ function withLastReaders(members: readonly BareMember[], checker: ts.TypeChecker
   }));
 }
 
-function readEnum(declaration: ts.EnumDeclaration, checker: ts.TypeChecker): NativeEnum {
+function readEnum(declaration: ts.EnumDeclaration, checker: ts.TypeChecker): DeclaredEnum {
   const bare = declaration.members.map((member) => readMember(member, checker));
   const members = withLastReaders(bare, checker);
   return {
@@ -98,13 +98,6 @@ function readEnum(declaration: ts.EnumDeclaration, checker: ts.TypeChecker): Nat
     isConst: hasModifier(declaration, ts.SyntaxKind.ConstKeyword),
     hasReverseMappings: members.some(({ value }) => typeof value !== 'string'),
     sharesValues: new Set(members.map(({ value }) => value)).size < members.length,
-    rewrites: [],
-    adjustments: [],
-    aliasedMembers: new Set(),
-    obstacles: [],
-    unchecked: [],
-    notes: new Set(),
-    traits: new Set(),
   };
 }
 
@@ -118,5 +111,5 @@ export function enumDeclarationsIn(file: ts.SourceFile): ts.EnumDeclaration[] {
   return found;
 }
 
-export const findEnums = ({ sourceFile, checker }: ProjectFile): NativeEnum[] =>
+export const findEnums = ({ sourceFile, checker }: ProjectFile): DeclaredEnum[] =>
   enumDeclarationsIn(sourceFile).map((declaration) => readEnum(declaration, checker));

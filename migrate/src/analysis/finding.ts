@@ -1,36 +1,36 @@
 import type ts from 'typescript';
-import type { Adjustment, NativeEnum, Obstacle, Rewrite, Trait } from '../model.js';
+import type { Adjustment, CodeEdit, DeclaredEnum, Obstacle, Rewrite, Trait } from '../model.js';
 import { placeOf } from '../syntax.js';
 
-/** What one use means for its enum. An empty finding is a use that stays as it is. */
-export interface Finding {
-  readonly rewrite?: Rewrite;
-  /** The code that the rewrite replaces, if that holds further uses of the enum. */
+/** What one place means for an enum. An empty verdict is a place that stays as it is. */
+export interface Verdict {
+  readonly rewrites?: readonly Rewrite[];
+  /** The code that a rewrite replaces, if that holds further uses of the enum. */
   readonly covers?: ts.Node;
   readonly adjustment?: Adjustment;
   readonly aliasedMember?: string;
   readonly trait?: Trait;
   readonly obstacle?: Obstacle;
+  /** An obstacle that `--allow-unchecked` passes over. */
   readonly unchecked?: Obstacle;
   /** What a user should know and cannot see in the diff. */
   readonly note?: string;
 }
 
-export const STAYS: Finding = {};
+/** All that analysis gives is a list of these. */
+export interface Finding extends Verdict {
+  readonly subject: DeclaredEnum;
+}
 
-export const rewriteAt = (node: ts.Node, edits: Rewrite['edits']): Rewrite => ({
+export const STAYS: Verdict = {};
+
+export const rewriteAt = (
+  node: ts.Node,
+  edits: readonly CodeEdit[],
+  conditions?: Pick<Rewrite, 'forms' | 'onlyIf' | 'namesType'>,
+): Rewrite => ({
   moduleName: node.getSourceFile().fileName,
   at: placeOf(node),
   edits,
+  ...conditions,
 });
-
-export function record(subject: NativeEnum, finding: Finding): void {
-  const { rewrite, adjustment, aliasedMember, trait, obstacle, unchecked, note } = finding;
-  if (rewrite) subject.rewrites.push(rewrite);
-  if (adjustment) subject.adjustments.push(adjustment);
-  if (aliasedMember) subject.aliasedMembers.add(aliasedMember);
-  if (trait) subject.traits.add(trait);
-  if (obstacle) subject.obstacles.push(obstacle);
-  if (unchecked) subject.unchecked.push(unchecked);
-  if (note) subject.notes.add(note);
-}

@@ -1,22 +1,27 @@
 import ts from 'typescript';
-import type { ProjectFile } from '../project/workspace.js';
-import { namesDeclaredBy } from '../syntax.js';
-import type { Mention } from './find-mentions.js';
+import type { DeclaredEnum } from '../model.js';
+import type { ProjectFile, Workspace } from '../project/workspace.js';
+import { resolveName } from '../symbols.js';
+import { namesDeclaredBy, walk } from '../syntax.js';
 
-/** The names that a file declares globally. A module has none. */
-export const globalNamesOf = (file: ts.SourceFile): string[] =>
-  ts.isExternalModule(file) ? [] : file.statements.flatMap(namesDeclaredBy);
-
-/** For each script that shares a declaration with another file, one place that shows it. */
-export function findSharedScripts(mentions: readonly Mention[]): Map<string, ts.Node> {
+/** For each script that has an enum and shares a declaration with another file, one place that shows it. */
+export function findSharedScripts(
+  { files }: Workspace,
+  enums: readonly DeclaredEnum[],
+): Map<string, ts.Node> {
+  const scripts = [...new Set(enums.map(({ declaration }) => declaration.getSourceFile()))].filter(
+    (file) => !ts.isExternalModule(file),
+  );
+  const globals = new Set(scripts.flatMap(({ statements }) => statements.flatMap(namesDeclaredBy)));
   const shared = new Map<string, ts.Node>();
-  for (const { node, symbol } of mentions) {
-    const homes = (symbol.declarations ?? []).map((declaration) => declaration.getSourceFile());
-    const files = new Set([node.getSourceFile(), ...homes].map(({ fileName }) => fileName));
-    if (files.size === 1) continue;
-    for (const home of homes) {
-      if (!ts.isExternalModule(home) && !shared.has(home.fileName)) shared.set(home.fileName, node);
-    }
+  for (const { sourceFile, checker } of globals.size > 0 ? files.values() : []) {
+    walk(sourceFile, (node) => {
+      if (!ts.isIdentifier(node) || !globals.has(node.text)) return;
+      const declarations = resolveName(node, checker)?.declarations ?? [];
+      const homes = declarations.map((declaration) => declaration.getSourceFile().fileName);
+      if (homes.every((home) => home === sourceFile.fileName)) return;
+      for (const home of homes) if (!shared.has(home)) shared.set(home, node);
+    });
   }
   return shared;
 }

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
-import type { NativeEnum, Obstacle, Place } from '../model.js';
+import type { DeclaredEnum, Obstacle, Place } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { Outsider } from '../project/outsiders.js';
 import { displayPath, isWithin } from '../project/paths.js';
@@ -20,7 +20,7 @@ export interface OutsideEnum {
 }
 
 export interface Selection {
-  readonly enums: readonly NativeEnum[];
+  readonly enums: readonly DeclaredEnum[];
   readonly outside: readonly OutsideEnum[];
 }
 

@@ -1,7 +1,6 @@
 import ts from 'typescript';
 import { insert, type Edit } from '../edits.js';
-import { memoize } from '../memoize.js';
-import type { Adjustment, NativeEnum, Rewrite } from '../model.js';
+import type { Adjustment, DeclaredEnum, Rewrite } from '../model.js';
 import { placeAt } from '../syntax.js';
 import { assertType } from './assert-type.js';
 import { isRecordedInMetadata } from './decorator-metadata.js';
@@ -12,11 +11,13 @@ import { isMemberType } from './idioms/key-kind.js';
 // A native member widens to its enum wherever a type is inferred, and a plain one stays a literal.
 // Each function here writes the native type out at one kind of place.
 
+type Setting = Pick<ObjectUse, 'subject' | 'file'>;
+
 const LONGEST_TYPE = 60;
 const SPELLING = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
 
 /** Whether a type is the whole enum, or a union, array or other generic type of it. */
-function holdsWholeEnum(type: ts.Type, subject: NativeEnum, depth = 2): boolean {
+function holdsWholeEnum(type: ts.Type, subject: DeclaredEnum, depth = 2): boolean {
   const parts = type.isUnion() ? type.types : [type];
   const members = parts.filter((part) => isMemberType(part, subject));
   if (members.length === new Set(subject.members.map(({ value }) => value)).size) return true;
@@ -29,7 +30,7 @@ function holdsWholeEnum(type: ts.Type, subject: NativeEnum, depth = 2): boolean 
 function spell(
   types: readonly ts.Type[],
   place: ts.Node,
-  { subject, file }: ObjectUse,
+  { subject, file }: Setting,
 ): string | undefined {
   if (!types.some((type) => holdsWholeEnum(type, subject))) return undefined;
   const text = types.map((type) => file.checker.typeToString(type, place, SPELLING)).join(', ');
@@ -65,10 +66,10 @@ function callTaking(value: ts.Node): ts.CallExpression | ts.NewExpression | unde
   return isCall && !parent.typeArguments && parent.expression !== value ? parent : undefined;
 }
 
-const isRecorded = (name: ts.Node, { file }: ObjectUse): boolean =>
+const isRecorded = (name: ts.Node, { file }: Setting): boolean =>
   !!file.options.emitDecoratorMetadata && isRecordedInMetadata(name);
 
-type Widening = (member: ts.Node, use: ObjectUse) => Edit[] | undefined;
+type Widening = (member: ts.Node, use: Setting) => Edit[] | undefined;
 
 /** `let state: State = State.Idle`. */
 const annotation: Widening = (member, use) => {
@@ -145,12 +146,13 @@ const listAssertion: Widening = (member, use) => {
 
 const WIDENINGS = [annotation, typeArguments, returnType, propertyAssertion, listAssertion];
 
-function widen(member: ts.Node, use: ObjectUse): Rewrite | undefined {
+/** Writes the native type out at the place that infers one from a member, if there is one. */
+export function widen(member: ts.Node, use: Setting): Rewrite | undefined {
   for (const widening of WIDENINGS) {
     const edits = widening(member, use);
     if (edits)
       return {
-        ...rewriteAt(member, () => edits),
+        ...rewriteAt(member, edits),
         at: placeAt(member.getSourceFile(), edits[0]!.start),
         forms: ['plain'],
         namesType: true,
@@ -172,8 +174,7 @@ function startsState(member: ts.Node): boolean {
 }
 
 /** How to keep the native type where a member is used, if that place infers one from it. */
-export function wideningOf(member: ts.Node, use: ObjectUse): Adjustment | undefined {
+export function wideningOf(member: ts.Node, use: Setting): Adjustment | undefined {
   if (!use.file.isTyped || use.subject.members.length < 2) return undefined;
-  const rewrite = memoize((node: ts.Node) => widen(node, use));
-  return { node: member, isEager: startsState(member), rewrite: () => rewrite(member) };
+  return { kind: 'member', node: member, isEager: startsState(member) };
 }

@@ -25,6 +25,7 @@ export interface Outcome {
   readonly tsconfig: string;
   readonly workspace: Workspace;
   readonly selection: Selection;
+  readonly enums: readonly NativeEnum[];
   readonly settlement: Pick<Settlement, 'plan' | 'forcedAt' | 'failures'>;
   readonly cyclicFiles: ReadonlySet<string>;
   readonly changes: readonly Change[];
@@ -73,7 +74,7 @@ function obstaclesOf(subject: NativeEnum, { settlement }: Outcome): Obstacle[] {
     ? total
     : [
         ...total,
-        ...errors.map(({ message, place }) => obstacles.addsError(message, place)),
+        ...errors.map(({ message, place, code }) => obstacles.addsError(message, place, code)),
         ...against('mirror'),
       ];
 }
@@ -93,8 +94,8 @@ function leftEntryOf(subject: NativeEnum, outcome: Outcome): LeftEnum {
 }
 
 function convertedEntries(outcome: Outcome): ConvertedEnum[] {
-  const { cwd, workspace, selection, settlement, cyclicFiles } = outcome;
-  return selection.enums.flatMap((subject) => {
+  const { cwd, workspace, enums, settlement, cyclicFiles } = outcome;
+  return enums.flatMap((subject) => {
     const form = settlement.plan.get(subject);
     if (!form) return [];
     const home = placeOf(subject.declaration);
@@ -151,7 +152,7 @@ export function buildReport(outcome: Outcome): Report {
     written: outcome.writes && changes.length > 0,
     converted: convertedEntries(outcome),
     left: [
-      ...selection.enums
+      ...outcome.enums
         .filter((subject) => !settlement.plan.has(subject))
         .map((subject) => leftEntryOf(subject, outcome)),
       ...selection.outside.map(({ name, place, obstacle }) =>

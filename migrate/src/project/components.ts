@@ -1,11 +1,10 @@
 import { extname } from 'node:path';
+import { parseAstro } from './templates/astro.js';
+import type { Fragment, Parsed, Range } from './templates/parser.js';
+import { parseSvelte } from './templates/svelte.js';
+import { parseVue } from './templates/vue.js';
 
 export const COMPONENT_EXTENSIONS = ['.vue', '.svelte', '.astro'];
-
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
 
 export interface Script extends Range {
   /** What its tag says, such as ` setup lang="ts"`. */
@@ -18,21 +17,25 @@ export interface Component {
   readonly scripts: readonly Script[];
   /** The scripts, with all else blanked. */
   readonly code: string;
-  /** The template and styles, with scripts and comments blanked. */
+  /** All but the scripts. */
   readonly markup: string;
+  /** The code in the markup, if the framework's parser could read it. */
+  readonly fragments: readonly Fragment[] | undefined;
+  /** The file that holds the template, as the component names it. */
+  readonly templateSource: string | undefined;
   readonly isTyped: boolean;
   readonly hasJsx: boolean;
 }
 
 const FRONT_MATTER = /^(\s*---)(.*?)\r?\n---/s;
-const COMMENT_OR_SCRIPT =
-  /<!--.*?-->|(?<=(?:^|>)[ \t]*)<script(\s(?:"[^"]*"|'[^']*'|[^>"'])*?)?(?:\/>|>(.*?)<\/script\s*>)/dgms;
+const COMMENT_OR_BLOCK =
+  /<!--.*?-->|(?<=(?:^|>)[ \t]*)<(script|style)(\s(?:"[^"]*"|'[^']*'|[^>"'])*?)?(?:\/>|>(.*?)<\/\1\s*>)/dgms;
 const HOLDS_DATA = /\btype=["']?(?!module|\w+\/(java|type)script|["'])/;
 
 export const isComponent = (fileName: string): boolean =>
   COMPONENT_EXTENSIONS.includes(extname(fileName));
 
-export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
+const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
 
 /** The text with `inside` applied to the ranges, which are in order, and `outside` to the rest. */
 function mapRanges(
@@ -47,24 +50,33 @@ function mapRanges(
   return parts.join('') + outside(text.slice(ranges.at(-1)?.end ?? 0));
 }
 
+/** Finds scripts and styles by their tags, which a project without its framework's parser needs too. */
+function findBlocks(text: string, hasFrontMatter: boolean): (Script & { readonly tag: string })[] {
+  const [, fence, front] = (hasFrontMatter && FRONT_MATTER.exec(text)) || [];
+  const frontMatter =
+    fence && front
+      ? [{ start: fence.length, end: fence.length + front.length, attributes: '', tag: 'script' }]
+      : [];
+  const matches = mapRanges(text, frontMatter, { inside: blank }).matchAll(COMMENT_OR_BLOCK);
+  const blocks = [...matches].flatMap(({ 1: tag = '', 2: attributes = '', indices }) => {
+    const [start, end] = indices?.[3] ?? [];
+    return start === undefined || end === undefined ? [] : { start, end, attributes, tag };
+  });
+  return [...frontMatter, ...blocks];
+}
+
+const PARSERS = { vue: parseVue, svelte: parseSvelte, astro: parseAstro };
+
 export function readComponent(fileName: string, text: string): Component {
   const framework = extname(fileName).slice(1) as Component['framework'];
-  const [, fence, front] = (framework === 'astro' && FRONT_MATTER.exec(text)) || [];
-  const scripts: Script[] =
-    fence && front
-      ? [{ start: fence.length, end: fence.length + front.length, attributes: '' }]
-      : [];
-  const hidden: Range[] = [...scripts];
-
-  for (const match of mapRanges(text, scripts, { inside: blank }).matchAll(COMMENT_OR_SCRIPT)) {
-    const [whole, attributes = ''] = match;
-    const [start, end] = match.indices?.[2] ?? [];
-    if (whole.startsWith('<!--'))
-      hidden.push({ start: match.index, end: match.index + whole.length });
-    if (start === undefined || end === undefined || HOLDS_DATA.test(attributes)) continue;
-    scripts.push({ start, end, attributes });
-    hidden.push({ start, end });
-  }
+  const blocks = findBlocks(text, framework === 'astro');
+  const parse = (input: string): Parsed | undefined => PARSERS[framework](fileName, input);
+  // Svelte's parser refuses a block that is meant for a preprocessor.
+  const parsed = parse(text) ?? parse(mapRanges(text, blocks, { inside: blank }));
+  const isScript = ({ start, tag, attributes }: (typeof blocks)[number]): boolean =>
+    parsed?.scripts?.some((script) => script.start === start) ??
+    (tag === 'script' && !HOLDS_DATA.test(attributes));
+  const scripts = blocks.filter(isScript);
 
   const says = (pattern: RegExp): boolean =>
     scripts.some(({ attributes }) => pattern.test(attributes));
@@ -72,7 +84,9 @@ export function readComponent(fileName: string, text: string): Component {
     framework,
     scripts,
     code: mapRanges(text, scripts, { outside: blank }),
-    markup: mapRanges(text, hidden, { inside: blank }),
+    markup: mapRanges(text, scripts, { inside: blank }),
+    fragments: parsed?.fragments,
+    templateSource: parsed?.source,
     isTyped: framework === 'astro' || says(/\blang=["']?(ts|typescript)/),
     hasJsx: says(/\blang=["']?[jt]sx/),
   };

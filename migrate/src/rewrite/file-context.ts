@@ -1,9 +1,12 @@
-import type { NativeEnum, Writer } from '../model.js';
+import type { Form, LibraryName, NativeEnum } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
 import type { Style } from './style.js';
 
 /** What the rewrite of a declaration needs to know about the file that it changes. */
-export interface FileContext extends Writer {
+export interface FileContext {
+  readonly form: Form;
+  /** The local name of an export of the library, which is then imported. */
+  readonly library: (name: LibraryName) => string;
   readonly file: ProjectFile;
   readonly style: Style;
   readonly isInCycle: boolean;

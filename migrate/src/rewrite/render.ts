@@ -1,11 +1,11 @@
 import type ts from 'typescript';
 import { isVisibleOutside } from '../analysis/visibility.js';
-import { applyEdits, inTextOrder, type Edit } from '../edits.js';
+import { applyEdits, inTextOrder, replace, type Edit } from '../edits.js';
 import { groupBy } from '../group-by.js';
 import { memoize } from '../memoize.js';
 import {
   appliesTo,
-  type Adjustment,
+  type Adjusted,
   type Form,
   type LibraryName,
   type NativeEnum,
@@ -34,9 +34,6 @@ export interface RenderedFile {
   readonly text: string;
   readonly edits: readonly OwnedEdit[];
 }
-
-/** The adjustments that trials have found to be needed. */
-export type Adjusted = ReadonlySet<Adjustment>;
 
 /** The files that a plan changes, by name. */
 export type Render = (plan: Plan, adjusted: Adjusted) => Map<string, RenderedFile>;
@@ -114,9 +111,7 @@ function tasksFor(
   adjusted: Adjusted,
   workspace: Workspace,
 ): Task[] {
-  const extra = subject.adjustments.flatMap(
-    (adjustment) => (adjusted.has(adjustment) && adjustment.rewrite()) || [],
-  );
+  const extra = subject.adjustments.flatMap((adjustment) => adjusted.get(adjustment) ?? []);
   const rewrites = [...subject.rewrites, ...extra].filter((rewrite) => appliesTo(rewrite, form));
   const needsType =
     subject.traits.has('used as a type') ||
@@ -134,7 +129,10 @@ function tasksFor(
       file: workspace.files.get(moduleName)!,
       subject,
       form,
-      edits,
+      edits: ({ library }: FileContext) =>
+        edits.map(({ start, end, text, imports }) =>
+          replace(start, end, (imports ? library(imports) : '') + text),
+        ),
     })),
   ];
 }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { groupBy } from '../group-by.js';
-import type { Adjustment, NativeEnum } from '../model.js';
+import type { Adjusted, Adjustment, NativeEnum } from '../model.js';
 import { contains } from '../syntax.js';
 import { declarationsBehind, nodeAt } from './suspects.js';
 import { isCuredIn, nearestSuspects, type Bench } from './trace-errors.js';
@@ -11,8 +11,21 @@ const MOST_FOR_ONE_ERROR = 6;
 /** How many declarations are tried alone, each at the cost of a trial, before all are tried together. */
 const TRIED_ALONE = 2;
 
+/** The value that an error is about. The compiler often marks what receives it. */
+function valueAt(node: ts.Node): ts.Node {
+  const { parent } = node;
+  if (ts.isReturnStatement(node)) return node.expression ?? node;
+  if (parent && ts.isBinaryExpression(parent) && parent.left === node) return parent;
+  const { name, initializer } = (parent ?? {}) as Partial<ts.VariableDeclaration>;
+  return (name === node && initializer) || node;
+}
+
 /** Arithmetic on members gives `number`, and only a declared enum takes that. */
-const IS_ABOUT_ANY_NUMBER = /type 'number' is not assignable/i;
+function isAboutAnyNumber(error: NewError): boolean {
+  const value = valueAt(nodeAt(error));
+  const checker = error.unit.project.program.getTypeChecker();
+  return ts.isExpression(value) && !!(checker.getTypeAtLocation(value).flags & ts.TypeFlags.Number);
+}
 
 const isPartOfLiteral = ({ parent }: ts.Node): boolean =>
   !!parent &&
@@ -49,16 +62,16 @@ function holdersOf(error: NewError): ts.Node[] {
 function candidatesFor(
   error: NewError,
   open: ReadonlyMap<string, Adjustment[]>,
-  { adjusted }: Bench,
+  { adjusted, rewriteOf }: Bench,
 ): Adjustment[][] {
   const sets: Adjustment[][] = [];
   for (const holder of holdersOf(error)) {
     const within = (open.get(holder.getSourceFile().fileName) ?? []).filter(({ node }) =>
       contains(holder, node),
     );
-    const set = within.filter((adjustment) => !adjusted.has(adjustment) && adjustment.rewrite());
+    const set = within.filter((adjustment) => !adjusted.has(adjustment) && rewriteOf(adjustment));
     const isNew = set.some((adjustment) => !sets.flat().includes(adjustment));
-    const lines = new Set(set.map((adjustment) => adjustment.rewrite()?.at.line));
+    const lines = new Set(set.map((adjustment) => rewriteOf(adjustment)?.at.line));
     if (isNew && lines.size <= MOST_FOR_ONE_ERROR && sets.length < MOST_FOR_ONE_ERROR)
       sets.push(set);
   }
@@ -66,12 +79,14 @@ function candidatesFor(
 }
 
 /** Finds the annotations that cure errors without a change of form. All errors share the trials. */
-export function adjustFor(errors: readonly NewError[], bench: Bench): Adjustment[] {
-  const { plan, adjusted, trialOf, onProgress } = bench;
+export function adjustFor(errors: readonly NewError[], bench: Bench): Adjusted {
+  const { plan, adjusted, trialOf, rewriteOf, onProgress } = bench;
+  const written = (adjustments: readonly Adjustment[]): Adjusted =>
+    new Map(adjustments.map((adjustment) => [adjustment, rewriteOf(adjustment)!]));
   const isPlain = (subject: NativeEnum): boolean => plan.get(subject) === 'plain';
   const needMirrors = new Set(
     errors
-      .filter(({ message }) => IS_ABOUT_ANY_NUMBER.test(message))
+      .filter(isAboutAnyNumber)
       .flatMap((error) => nearestSuspects(error, bench).filter(isPlain)),
   );
   const open = groupBy(
@@ -82,7 +97,7 @@ export function adjustFor(errors: readonly NewError[], bench: Bench): Adjustment
   );
   const searches = new Map(
     errors
-      .filter(({ unit, message }) => unit.part === 'source' && !IS_ABOUT_ANY_NUMBER.test(message))
+      .filter((error) => error.unit.part === 'source' && !isAboutAnyNumber(error))
       .map((error) => [error, candidatesFor(error, open, bench)]),
   );
 
@@ -96,12 +111,12 @@ export function adjustFor(errors: readonly NewError[], bench: Bench): Adjustment
     onProgress(`Trying annotations for ${tried.length} new errors`);
     const trial = trialOf(
       plan,
-      new Set([...adjusted, ...adjustments, ...tried.flatMap(({ set }) => set)]),
+      new Map([...adjusted, ...written([...adjustments, ...tried.flatMap(({ set }) => set)])]),
     );
     for (const { error, set } of tried.filter((each) => isCuredIn(trial, each.error))) {
       cured.add(error);
       adjustments.push(...set);
     }
   }
-  return adjustments;
+  return written(adjustments);
 }

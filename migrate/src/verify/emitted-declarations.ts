@@ -11,6 +11,7 @@ export interface DeclarationError {
   readonly start: number;
   readonly end: number;
   readonly place: Place;
+  readonly code: number;
   readonly message: string;
 }
 
@@ -37,6 +38,7 @@ function traceToSource(
     start: statement.getStart(),
     end: statement.end,
     place: placeAt(source, statement.getStart()),
+    code: error.code,
     message: `In the emitted declarations: ${error.message}`,
   };
 }

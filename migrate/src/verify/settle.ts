@@ -1,6 +1,9 @@
+import { rewriteFor } from '../analysis/adjustments.js';
 import { indexEnums } from '../analysis/enum-index.js';
 import { groupBy } from '../group-by.js';
-import type { Form, NativeEnum, Place, Plan } from '../model.js';
+import { memoize } from '../memoize.js';
+import type { Adjustment, Form, NativeEnum, Place, Plan } from '../model.js';
+import type { Workspace } from '../project/workspace.js';
 import type { Render, RenderedFile } from '../rewrite/render.js';
 import { adjustFor } from './adjust.js';
 import { explainFailures, type Failure } from './explain-failures.js';
@@ -9,6 +12,7 @@ import { findRemedies, representativesOf, type Bench } from './trace-errors.js';
 import { createTrials, type NewError, type Unit } from './trial.js';
 
 export interface Task {
+  readonly workspace: Workspace;
   readonly plan: Plan;
   /** The forms that an enum may be stepped back to. */
   readonly forms: readonly Form[];
@@ -68,8 +72,8 @@ function improve(
   causes: Map<NativeEnum, NewError>,
 ): Bench {
   const adjustments = adjustFor(errors, bench);
-  if (adjustments.length > 0)
-    return { ...bench, adjusted: new Set([...bench.adjusted, ...adjustments]) };
+  if (adjustments.size > 0)
+    return { ...bench, adjusted: new Map([...bench.adjusted, ...adjustments]) };
 
   const remedies = remediesFor(errors, bench);
   const plan = withRemedies(bench.plan, remedies.keys(), bench.forms);
@@ -87,18 +91,22 @@ function improve(
  * Changes the plan until it adds no error. All errors are worked on in the same trials, and a trial
  * checks only the files in question, so the cost does not grow with the number of enums.
  */
-export function settle({ plan, forms, stages, render, onProgress }: Task): Settlement {
+export function settle({ workspace, plan, forms, stages, render, onProgress }: Task): Settlement {
   const enums = [...plan.keys()];
   const byFile = groupBy(enums, ({ declaration }) => declaration.getSourceFile().fileName);
   const trialOf = createTrials((name) => byFile.get(name) ?? [], render);
+  const owners = new Map(
+    enums.flatMap((subject) => subject.adjustments.map((each) => [each, subject])),
+  );
   const causes = new Map<NativeEnum, NewError>();
   const troubled = new Set<Unit>();
   let bench: Bench = {
     plan,
     forms,
-    adjusted: new Set(),
+    adjusted: new Map(),
     trialOf,
     enumOf: indexEnums(enums),
+    rewriteOf: memoize((each: Adjustment) => rewriteFor(each, owners.get(each)!, workspace)),
     onProgress,
   };
 

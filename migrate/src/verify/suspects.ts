@@ -22,7 +22,7 @@ function enumsInTypesOf(
   nodes: readonly ts.Node[],
   depth: number,
   checker: ts.TypeChecker,
-  enumOf: EnumIndex,
+  enumOf: EnumIndex<NativeEnum>,
 ): NativeEnum[] {
   const found = new Set<NativeEnum>();
   const searchedTo = new Map<ts.Type, number>();
@@ -90,7 +90,11 @@ export function declarationsBehind(root: ts.Node, checker: ts.TypeChecker): ts.N
 }
 
 /** The enums that the declarations of a node's names mention, for types that keep no trace of one. */
-function enumsBehindNames(root: ts.Node, checker: ts.TypeChecker, enumOf: EnumIndex): NativeEnum[] {
+function enumsBehindNames(
+  root: ts.Node,
+  checker: ts.TypeChecker,
+  enumOf: EnumIndex<NativeEnum>,
+): NativeEnum[] {
   const nodes = [root, ...declarationsBehind(root, checker).slice(0, -1).flat()];
   return [...new Set(symbolsIn(nodes, checker).flatMap((symbol) => enumOf(symbol) ?? []))];
 }
@@ -102,7 +106,10 @@ export const nodeAt = ({ unit, start, end }: NewError): ts.Node =>
  * The enums that may have caused an error, in widening circles: at the error itself, then in its
  * statement. It is only a guess that saves trials, so each circle is worked out when it is needed.
  */
-export function* suspectsOf(error: NewError, enumOf: EnumIndex): Generator<readonly NativeEnum[]> {
+export function* suspectsOf(
+  error: NewError,
+  enumOf: EnumIndex<NativeEnum>,
+): Generator<readonly NativeEnum[]> {
   yield error.owners;
   const checker = error.unit.project.program.getTypeChecker();
   const node = nodeAt(error);

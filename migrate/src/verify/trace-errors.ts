@@ -1,7 +1,6 @@
 import type { EnumIndex } from '../analysis/enum-index.js';
 import { groupBy } from '../group-by.js';
-import type { Form, NativeEnum, Plan } from '../model.js';
-import type { Adjusted } from '../rewrite/render.js';
+import type { Adjusted, Adjustment, Form, NativeEnum, Plan, Rewrite } from '../model.js';
 import { keyOf } from '../syntax.js';
 import { findRemedy, withRemedies, type Remedy } from './find-remedy.js';
 import { suspectsOf } from './suspects.js';
@@ -14,7 +13,8 @@ export interface Bench {
   readonly forms: readonly Form[];
   readonly adjusted: Adjusted;
   readonly trialOf: (plan: Plan, adjusted: Adjusted) => Trial;
-  readonly enumOf: EnumIndex;
+  readonly enumOf: EnumIndex<NativeEnum>;
+  readonly rewriteOf: (adjustment: Adjustment) => Rewrite | undefined;
   readonly onProgress: (status: string) => void;
 }
 

@@ -1,11 +1,11 @@
 import type ts from 'typescript';
 import { originOf } from '../edits.js';
 import { memoize } from '../memoize.js';
-import type { NativeEnum, Place, Plan } from '../model.js';
+import type { Adjusted, NativeEnum, Place, Plan } from '../model.js';
 import type { Compilation, CompilerError } from '../project/compilation.js';
 import { codeOf } from '../project/sources.js';
 import type { Project } from '../project/workspace.js';
-import type { Adjusted, Render, RenderedFile } from '../rewrite/render.js';
+import type { Render, RenderedFile } from '../rewrite/render.js';
 import { placeAt } from '../syntax.js';
 import { checkDeclarations, type DeclarationCheck } from './emitted-declarations.js';
 
@@ -24,6 +24,7 @@ export interface NewError {
   readonly start: number;
   readonly end: number;
   readonly place: Place;
+  readonly code: number;
   readonly message: string;
   /** The enums whose new text it starts in. */
   readonly owners: readonly NativeEnum[];
@@ -63,6 +64,7 @@ function locate(
     start,
     end,
     place: placeAt(unit.sourceFile, edit?.declares?.declaration.getStart() ?? start),
+    code: error.code,
     message: error.message,
     owners: within ? [within] : (edit?.owners ?? []),
   };
@@ -89,7 +91,7 @@ const isSamePlan = (first: Plan, second: Plan): boolean =>
   first.size === second.size && [...first].every(([subject, form]) => second.get(subject) === form);
 
 const isSameSet = (first: Adjusted, second: Adjusted): boolean =>
-  first.size === second.size && [...first].every((each) => second.has(each));
+  first.size === second.size && [...first.keys()].every((each) => second.has(each));
 
 export function createTrials(
   enumsIn: EnumsIn,

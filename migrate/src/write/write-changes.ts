@@ -89,8 +89,3 @@ export function beginWrite(changes: readonly Change[]): PendingWrite {
     undo: () => undo(staged, replaced),
   };
 }
-
-export function writeChanges(changes: readonly Change[]): void {
-  const leftovers = beginWrite(changes).finish();
-  if (leftovers.length > 0) throw new UsageError(leftovers.join('\n'));
-}

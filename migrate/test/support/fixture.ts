@@ -2,8 +2,9 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { createProject, root, succeed } from '../../../test/support/project.js';
-import { migrate, type MigrateOptions } from '../../src/migrate.js';
+import { planMigration, type MigrateOptions } from '../../src/migrate.js';
 import type { Report } from '../../src/report.js';
+import { beginWrite } from '../../src/write/write-changes.js';
 import { compile } from './compile.js';
 
 export type Files = Record<string, string | object>;
@@ -53,8 +54,12 @@ export function createFixture(files: Files, compilerOptions: object = {}) {
         symlinkSync(folder, fixture.path(`node_modules/${name}`));
       }
     },
-    migrate: (options: Partial<MigrateOptions> = {}) =>
-      migrate({ cwd: directory, write: true, ...options }),
+    /** Plans and writes with the functions that the command calls, and gives the report that it prints. */
+    migrate(options: Partial<MigrateOptions> = {}): Report {
+      const { report, changes } = planMigration({ cwd: directory, write: true, ...options });
+      if (report.written) expect(beginWrite(changes).finish()).toEqual([]);
+      return report;
+    },
 
     /** Compiles the project, runs `main.ts`, and gives the errors and the output. */
     observe() {

@@ -4,7 +4,17 @@ import { build, transform, type Plugin } from 'esbuild';
 import { compile, preprocess } from 'svelte/compiler';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { succeed } from '../../../test/support/project.js';
+import type { createFixture } from './fixture.js';
 import { packageDirectory } from './real-projects.js';
+
+/** Gives a project the compilers of all four frameworks. Of Astro it needs no more than that. */
+export function installFrameworks(fixture: ReturnType<typeof createFixture>) {
+  const names = ['vue', 'svelte', '@angular/compiler', '@angular/core', '@astrojs/compiler'];
+  fixture.link(
+    Object.fromEntries(names.map((name) => [name, join(packageDirectory, 'node_modules', name)])),
+  );
+  fixture.write({ 'node_modules/astro/package.json': { name: 'astro' } });
+}
 
 async function compileSvelte(source: string) {
   const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };

@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import type { NativeEnum } from '../../model.js';
+import type { DeclaredEnum } from '../../model.js';
 import type { EnumIndex } from '../enum-index.js';
 
 /** The enums whose members a type admits, alone, in a union, or in an array or promise. */
-export function enumsIn(type: ts.Type, checker: ts.TypeChecker, enumOf: EnumIndex): NativeEnum[] {
+export function enumsIn(type: ts.Type, checker: ts.TypeChecker, enumOf: EnumIndex): DeclaredEnum[] {
   if (type.flags & ts.TypeFlags.EnumLike) {
     const subject = enumOf(checker.getBaseTypeOfLiteralType(type).getSymbol());
     return subject ? [subject] : [];

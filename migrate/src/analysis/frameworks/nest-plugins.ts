@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { memoize } from '../../memoize.js';
-import { FORMS, type NativeEnum } from '../../model.js';
+import { FORMS, type DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
 import { isBefore } from '../../project/judge.js';
 import { findInstalled } from '../../project/packages.js';
@@ -9,7 +9,7 @@ import { findFolderWith } from '../../project/paths.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { lastNameOf, propertyOf, walk } from '../../syntax.js';
 import type { EnumIndex } from '../enum-index.js';
-import { record, STAYS, type Finding } from '../finding.js';
+import { STAYS, type Finding, type Verdict } from '../finding.js';
 import { isVisibleOutside } from '../visibility.js';
 import { enumsIn } from './enums-in-type.js';
 
@@ -33,7 +33,7 @@ interface Plugin {
   readonly name: string;
   /** The options that say which files it reads, with their defaults. */
   readonly suffixes: Record<string, readonly string[]>;
-  readonly classify: (node: Described, subject: NativeEnum) => Finding;
+  readonly classify: (node: Described, subject: DeclaredEnum) => Verdict;
 }
 
 function decoratorCalls(node: Described, name: RegExp): ts.CallExpression[] {
@@ -53,7 +53,7 @@ function readsLiterals(node: ts.Node): boolean {
   return version === undefined || !isBefore(version, '12.0');
 }
 
-function classifyForSwagger(node: Described, { members }: NativeEnum): Finding {
+function classifyForSwagger(node: Described, { members }: DeclaredEnum): Verdict {
   if (decoratorCalls(node, /^ApiHideProperty$/).length > 0) return STAYS;
   const describing = decoratorCalls(node, /^ApiProperty/);
   // Beside a decorator, which gives the type, the plugin takes the values from @IsIn.
@@ -73,7 +73,7 @@ function classifyForSwagger(node: Described, { members }: NativeEnum): Finding {
     : { obstacle: obstacles.readBySwagger(node, ['mirror', 'object']), note: SWAGGER_NOTE };
 }
 
-function classifyForGraphql(node: Described): Finding {
+function classifyForGraphql(node: Described): Verdict {
   const isField = ts.isPropertyDeclaration(node) || ts.isGetAccessor(node);
   const owner = ts.isClassDeclaration(node.parent) ? ts.getDecorators(node.parent) : undefined;
   const isInType = owner?.some((decorator) =>
@@ -135,29 +135,31 @@ function isDescribed(node: ts.Node): node is Described {
   );
 }
 
-function checkFile({ sourceFile, checker }: ProjectFile, plugin: Plugin, enumOf: EnumIndex): void {
+function checkFile(
+  { sourceFile, checker }: ProjectFile,
+  plugin: Plugin,
+  enumOf: EnumIndex,
+): Finding[] {
+  const findings: Finding[] = [];
   walk(sourceFile, (node) => {
     if (!isDescribed(node)) return;
-    const type = checker.getTypeAtLocation(node);
-    for (const subject of enumsIn(
-      type.getCallSignatures()[0]?.getReturnType() ?? type,
-      checker,
-      enumOf,
-    )) {
-      record(subject, plugin.classify(node, subject));
+    const own = checker.getTypeAtLocation(node);
+    const type = own.getCallSignatures()[0]?.getReturnType() ?? own;
+    for (const subject of enumsIn(type, checker, enumOf)) {
+      findings.push({ ...plugin.classify(node, subject), subject });
       // The alias of a private mirror is its tag, to which a plugin would refer at run time.
       if (!isVisibleOutside(subject.declaration))
-        subject.obstacles.push(obstacles.privateToPlugin(node));
+        findings.push({ subject, obstacle: obstacles.privateToPlugin(node) });
     }
   });
+  return findings;
 }
 
-export function checkNestPlugins({ files }: Workspace, enumOf: EnumIndex): void {
+export function checkNestPlugins({ files }: Workspace, enumOf: EnumIndex): Finding[] {
   const entriesIn = memoize(readPluginEntries);
-  for (const [fileName, file] of files) {
-    const entries = entriesIn(dirname(fileName));
-    for (const plugin of PLUGINS) {
-      if (entries.some((entry) => reads(plugin, entry, fileName))) checkFile(file, plugin, enumOf);
-    }
-  }
+  return [...files].flatMap(([fileName, file]) =>
+    PLUGINS.filter((plugin) =>
+      entriesIn(dirname(fileName)).some((entry) => reads(plugin, entry, fileName)),
+    ).flatMap((plugin) => checkFile(file, plugin, enumOf)),
+  );
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { NativeEnum, Obstacle } from '../../model.js';
+import type { DeclaredEnum, Obstacle } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
 import type { ProjectFile } from '../../project/workspace.js';
 import { walk } from '../../syntax.js';
@@ -14,7 +14,7 @@ function isHoisted(node: ts.Node): boolean {
 
 /** Vue moves an enum of `<script setup>` out with its macros, and refuses a constant there. */
 export function checkVueMacros(
-  { declaration, name }: NativeEnum,
+  { declaration, name }: DeclaredEnum,
   { component, sourceFile }: ProjectFile,
 ): Obstacle[] {
   const script = component?.scripts.find(({ end }) => declaration.end <= end);

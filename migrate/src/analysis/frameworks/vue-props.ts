@@ -2,6 +2,7 @@ import ts from 'typescript';
 import type { ProjectFile } from '../../project/workspace.js';
 import { walk } from '../../syntax.js';
 import type { EnumIndex } from '../enum-index.js';
+import type { Finding } from '../finding.js';
 import { enumsIn } from './enums-in-type.js';
 
 function propTypesOf(
@@ -20,18 +21,19 @@ function propTypesOf(
 export function noteVueProps(
   { component, sourceFile, checker }: ProjectFile,
   enumOf: EnumIndex,
-): void {
-  if (component?.framework !== 'vue') return;
+): Finding[] {
+  if (component?.framework !== 'vue') return [];
+  const types: ts.Type[] = [];
   walk(sourceFile, (node) => {
-    const types = ts.isCallExpression(node) ? propTypesOf(node, checker) : [];
-    for (const subject of types
-      .filter((type) => !checker.isArrayType(type))
-      .flatMap((type) => enumsIn(type, checker, enumOf))) {
-      const primitive = typeof subject.members[0]?.value;
-      subject.notes.add(
-        'It types a Vue prop, for which Vue no longer derives a run-time type to warn with. ' +
-          `Write the prop as ${subject.name} & ${primitive} to keep that.`,
-      );
-    }
+    if (ts.isCallExpression(node)) types.push(...propTypesOf(node, checker));
   });
+  return types
+    .filter((type) => !checker.isArrayType(type))
+    .flatMap((type) => enumsIn(type, checker, enumOf))
+    .map((subject) => ({
+      subject,
+      note:
+        'It types a Vue prop, for which Vue no longer derives a run-time type to warn with. ' +
+        `Write the prop as ${subject.name} & ${typeof subject.members[0]?.value} to keep that.`,
+    }));
 }

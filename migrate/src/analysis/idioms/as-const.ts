@@ -1,6 +1,5 @@
 import ts from 'typescript';
 import { replace } from '../../edits.js';
-import { FORMS } from '../../model.js';
 import { rewriteAt } from '../finding.js';
 import { memberAccessOf, memberTypeOf, type Idiom } from './idiom.js';
 
@@ -14,8 +13,11 @@ export const asConst: Idiom = (use) => {
   const removal = ts.isAsExpression(assertion)
     ? replace(access.end, assertion.end, '')
     : replace(assertion.getStart(), access.getStart(), '');
-  const rewrite = rewriteAt(assertion, ({ form }) => [
-    form === 'plain' ? removal : replace(type.getStart(), type.end, memberTypeOf(access)),
-  ]);
-  return { rewrite: { ...rewrite, forms: FORMS } };
+  const exactType = replace(type.getStart(), type.end, memberTypeOf(access));
+  return {
+    rewrites: [
+      rewriteAt(assertion, [removal], { forms: ['plain'] }),
+      rewriteAt(assertion, [exactType], { forms: ['mirror', 'object'] }),
+    ],
+  };
 };

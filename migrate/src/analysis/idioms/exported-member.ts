@@ -22,6 +22,6 @@ export const exportedMember: Idiom = (use) => {
   const { parent } = access;
   const isElsewhere = file.sourceFile.fileName !== subject.declaration.getSourceFile().fileName;
   if (!isElsewhere || !isPublicConstant(parent) || parent.type) return undefined;
-  const rewrite = rewriteAt(parent, () => [insert(parent.name.end, `: ${memberTypeOf(access)}`)]);
-  return { rewrite: { ...rewrite, forms: ['mirror', 'object'] } };
+  const annotation = insert(parent.name.end, `: ${memberTypeOf(access)}`);
+  return { rewrites: [rewriteAt(parent, [annotation], { forms: ['mirror', 'object'] })] };
 };

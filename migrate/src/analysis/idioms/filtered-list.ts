@@ -1,9 +1,16 @@
 import ts from 'typescript';
-import { rewriteAt } from '../finding.js';
+import { rewriteAt, STAYS } from '../finding.js';
 import { replaceKeepingComments } from '../keep-comments.js';
 import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';
 import { isMemberType } from './key-kind.js';
-import { listingCalledOn, listingOf, runFilter, type Listing } from './run-filter.js';
+import {
+  filterOf,
+  firstCondition,
+  listingCalledOn,
+  listKeptBy,
+  type Listing,
+} from './number-filter.js';
+import { asMembers } from './whole-object.js';
 
 const READS_A_LIST = /^(map|flatMap|forEach|filter|find|findIndex|some|every|reduce|join|length)$/;
 
@@ -36,7 +43,6 @@ function withNeedlessAssertion(call: ts.Node, kept: Listing, use: ObjectUse): ts
   const needless = {
     keys: ['names', 'text'],
     values: ['members'],
-
     entries: [] as string[],
   }[kept];
   const isNamesOfDuplicates = kept === 'keys' && use.subject.sharesValues;
@@ -68,17 +74,21 @@ function spell(kept: Listing, replaced: ts.Node, use: ObjectUse): string {
   }
 }
 
-/** `Object.keys(Hand).filter((key) => isNaN(Number(key)))`, and any filter that drops the reverse mappings. */
+/** `Object.keys(Hand).filter((key) => isNaN(Number(key)))`, and other filters that drop the reverse mappings. */
 export const filteredList: Idiom = (use) => {
   const listing = listingCalledOn(calleeOn(use.object));
   const call =
     listing && use.subject.hasReverseMappings && methodCallOn(use.object.parent, 'filter');
   const [code, ...rest] = call ? call.arguments : [];
-  if (!listing || !call || !code || rest.length > 0) return undefined;
-  const listed = listingOf(
-    runFilter({ listing, code, scope: code, predicate: code.getText() }, use),
-    use,
-  );
+  const filter = listing && code && rest.length === 0 ? filterOf(listing, code) : undefined;
+  if (!call || !filter) return undefined;
+  const test = firstCondition(filter.test);
+  const listed = listKeptBy({ ...filter, test }, use);
+  // With further conditions the filter stays, and is given the members alone.
+  if (test !== filter.test) {
+    if (listed !== listing) return undefined;
+    return listing === 'keys' ? STAYS : asMembers(use.reference);
+  }
   // The text of a number would go on to be looked up, which no longer works. As a number it does.
   const [kept, list] =
     listed === 'texts' ? (['values', mappedToNumbers(call)] as const) : [listed, call];
@@ -86,5 +96,5 @@ export const filteredList: Idiom = (use) => {
 
   const replaced = withNeedlessAssertion(list, kept, use);
   const edit = replaceKeepingComments(replaced, spell(kept, replaced, use));
-  return { rewrite: rewriteAt(call, () => [edit]), covers: replaced };
+  return { rewrites: [rewriteAt(call, [edit])], covers: replaced };
 };

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { STAYS } from '../finding.js';
 import { calleeOn, type Idiom } from './idiom.js';
-import { listingOf, runFilter } from './run-filter.js';
+import { listKeptBy } from './number-filter.js';
 
 const statementsIn = (body: ts.Statement): readonly ts.Statement[] =>
   ts.isBlock(body) ? body.statements : [body];
@@ -28,7 +28,7 @@ export const filteredLoop: Idiom = (use) => {
   const scope = loop.initializer;
   if (!guard || !ts.isVariableDeclarationList(scope)) return undefined;
 
-  const predicate = `(${scope.declarations[0]?.name.getText()}) => ${guard.skips ? '!' : ''}(${guard.code.getText()})`;
-  const kept = runFilter({ listing: 'keys', code: guard.code, scope, predicate }, use);
-  return listingOf(kept, use) === 'keys' ? STAYS : undefined;
+  const item = scope.declarations[0]?.name;
+  const filter = { listing: 'keys', test: guard.code, item, isNegated: guard.skips } as const;
+  return listKeptBy(filter, use) === 'keys' ? STAYS : undefined;
 };

@@ -41,7 +41,7 @@ export const guardedLookup: Idiom = (use) => {
     choice.whenFalse.getText() === 'undefined'
   ) {
     const edit = replaceKeepingComments(choice, `${use.reference.getText()}.fromKey(${key.text})`);
-    return { note: BY_NAME_NOTE, rewrite: rewriteAt(test, () => [edit]), covers: choice };
+    return { note: BY_NAME_NOTE, rewrites: [rewriteAt(test, [edit])], covers: choice };
   }
 
   let isByName = false;

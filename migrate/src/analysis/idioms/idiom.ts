@@ -1,23 +1,27 @@
 import ts from 'typescript';
-import type { NativeEnum } from '../../model.js';
+import type { DeclaredEnum } from '../../model.js';
 import type { ProjectFile } from '../../project/workspace.js';
 import { isIdentifierName } from '../../syntax.js';
-import type { Finding } from '../finding.js';
+import type { Verdict } from '../finding.js';
 
 /** An expression whose value is an enum's object. */
-export interface ObjectUse {
-  readonly subject: NativeEnum;
+export interface BareUse {
+  readonly subject: DeclaredEnum;
   /** `Color` or `colors.Color`. */
   readonly reference: ts.Node;
   /** The reference with the parentheses and assertions around it. */
   readonly object: ts.Node;
+}
+
+/** A use in a script, where types can be asked for. */
+export interface ObjectUse extends BareUse {
   readonly file: ProjectFile;
 }
 
 /** Recognises one way of using an enum, and says what becomes of it. Otherwise it gives `undefined`. */
-export type Idiom = (use: ObjectUse) => Finding | undefined;
+export type Idiom = (use: ObjectUse) => Verdict | undefined;
 
-export const isMemberName = ({ members }: NativeEnum, name: string): boolean =>
+export const isMemberName = ({ members }: DeclaredEnum, name: string): boolean =>
   members.some((member) => member.name === name);
 
 /** The call that has a node as its first argument. */
@@ -29,8 +33,14 @@ function callOn(node: ts.Node): ts.CallExpression | undefined {
 /** The text of the function that has a node as its first argument, such as `Object.keys`. */
 export const calleeOn = (node: ts.Node): string => callOn(node)?.expression.getText() ?? '';
 
+/** Whether a node is written as JSON, and no replacer sees it. */
+export function isStringified(node: ts.Node): boolean {
+  const replacer = callOn(node)?.arguments[1]?.getText() ?? 'null';
+  return calleeOn(node) === 'JSON.stringify' && (replacer === 'null' || replacer === 'undefined');
+}
+
 /** `Color.Red` or `Color['Red']`. */
-export function memberAccessOf({ subject, object }: ObjectUse): ts.AccessExpression | undefined {
+export function memberAccessOf({ subject, object }: BareUse): ts.AccessExpression | undefined {
   const { parent } = object;
   if (ts.isPropertyAccessExpression(parent))
     return isMemberName(subject, parent.name.text) ? parent : undefined;

@@ -1,4 +1,4 @@
-import type { Finding } from '../finding.js';
+import type { Verdict } from '../finding.js';
 import { alias } from './alias.js';
 import { asConst } from './as-const.js';
 import { exportedMember } from './exported-member.js';
@@ -9,7 +9,7 @@ import type { Idiom, ObjectUse } from './idiom.js';
 import { keyedAccess } from './keyed-access.js';
 import { libraryCall } from './library-call.js';
 import { memberAccess } from './member-access.js';
-import { mutation } from './mutation.js';
+import { mutation, mutationElsewhere } from './mutation.js';
 import { oneOf } from './one-of.js';
 import { reverseLookup } from './reverse-lookup.js';
 import { valueTest } from './value-test.js';
@@ -33,9 +33,10 @@ const IDIOMS: readonly Idiom[] = [
   filteredLoop,
   libraryCall,
   alias,
+  mutationElsewhere,
 ];
 
-export function classifyObjectUse(use: ObjectUse): Finding {
+export function classifyObjectUse(use: ObjectUse): Verdict {
   for (const idiom of IDIOMS) {
     const finding = idiom(use);
     if (finding) return finding;

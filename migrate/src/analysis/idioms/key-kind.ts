@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { NativeEnum } from '../../model.js';
+import type { DeclaredEnum } from '../../model.js';
 import { keyOf, withoutWrappers } from '../../syntax.js';
 import { isMemberName } from './idiom.js';
 
@@ -15,12 +15,46 @@ export function alternativesOf(
 export const isOfKind = (type: ts.Type, flags: ts.TypeFlags): boolean =>
   type.isIntersection() ? type.types.some((part) => isOfKind(part, flags)) : !!(type.flags & flags);
 
-/** `claimed name` is a key that only a type assertion makes a name: at run time it may be any text. */
+/** The list that an item comes from: `list` for the parameter in `list.map(…)`, or in `for (… of list)`. */
+function listBehind(item: ts.Node): ts.Expression | undefined {
+  const { parent: owner } = item.parent;
+  if (ts.isVariableDeclaration(item))
+    return ts.isForOfStatement(owner) ? owner.expression : undefined;
+  const isFirst = ts.isParameter(item) && item.parent.parameters[0] === item;
+  return isFirst ? receiverOf(owner, /^(map|flatMap|forEach|filter|find|some|every)$/) : undefined;
+}
+
+function receiverOf(call: ts.Node, methods: RegExp): ts.Expression | undefined {
+  const callee = ts.isCallExpression(call) && call.expression;
+  const isListed =
+    callee && ts.isPropertyAccessExpression(callee) && methods.test(callee.name.text);
+  return isListed ? callee.expression : undefined;
+}
+
+function listsKeys(expression: ts.Expression, subject: DeclaredEnum): boolean {
+  const list = withoutWrappers(expression);
+  const source = receiverOf(list, /^(filter|sort|reverse|slice)$/);
+  return source ? listsKeys(source, subject) : list.getText() === `Object.keys(${subject.name})`;
+}
+
+/** Whether the code shows that a key is a name. Its type does not, since an assertion anywhere can give that. */
+function isProvenName(key: ts.Expression, subject: DeclaredEnum, checker: ts.TypeChecker): boolean {
+  const bare = withoutWrappers(key);
+  const origin = ts.isIdentifier(bare) && checker.getSymbolAtLocation(bare)?.valueDeclaration;
+  if (!origin) return ts.isStringLiteralLike(bare) && isMemberName(subject, bare.text);
+  const list = listBehind(origin);
+  if (list) return listsKeys(list, subject);
+  const isConstant = ts.isVariableDeclaration(origin) && origin.parent.flags & ts.NodeFlags.Const;
+  const value = isConstant && origin.initializer;
+  return !!value && ts.isStringLiteralLike(value) && isMemberName(subject, value.text);
+}
+
+/** `claimed name` is a key that only its type makes a name: at run time it may be any text. */
 export type KeyKind = 'name' | 'claimed name' | 'member' | 'number' | 'unclear';
 
 export function kindOfKey(
   key: ts.Expression,
-  subject: NativeEnum,
+  subject: DeclaredEnum,
   checker: ts.TypeChecker,
 ): KeyKind {
   const bare = withoutWrappers(key);
@@ -33,7 +67,7 @@ export function kindOfKey(
     type.isStringLiteral() && isMemberName(subject, type.value);
   const mayBe = (flags: ts.TypeFlags): boolean => actual.some((type) => isOfKind(type, flags));
 
-  if (actual.every(isName)) return 'name';
+  if (actual.every(isName)) return isProvenName(key, subject, checker) ? 'name' : 'claimed name';
   if (claimed.every(isName)) return mayBe(ts.TypeFlags.NumberLike) ? 'unclear' : 'claimed name';
   if (!claimed.every((type) => isOfKind(type, ts.TypeFlags.NumberLike))) return 'unclear';
   if (mayBe(ts.TypeFlags.StringLike)) return 'unclear';
@@ -43,7 +77,7 @@ export function kindOfKey(
 }
 
 /** Whether a type is one of an enum's members. Each program has its own copy of that type. */
-export function isMemberType(type: ts.Type, { declaration }: NativeEnum): boolean {
+export function isMemberType(type: ts.Type, { declaration }: DeclaredEnum): boolean {
   const home = type.flags & ts.TypeFlags.EnumLike && type.getSymbol()?.valueDeclaration;
   return !!home && keyOf(ts.isEnumMember(home) ? home.parent : home) === keyOf(declaration);
 }

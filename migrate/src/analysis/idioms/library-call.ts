@@ -1,92 +1,104 @@
+import { dirname } from 'node:path';
 import ts from 'typescript';
+import { findInstalled, packageNameIn } from '../../project/packages.js';
 import { originOfName } from '../../symbols.js';
-import { STAYS, type Finding } from '../finding.js';
+import { propertyOf } from '../../syntax.js';
+import { STAYS, type Verdict } from '../finding.js';
 import type { Idiom, ObjectUse } from './idiom.js';
 import { asMembers, asMembersIfHandedOn } from './whole-object.js';
 
-/** How an enum is given to a call: as an argument, as the option `enum`, or from a function. */
-type Position = 'argument' | 'option' | 'thunk';
+/** Gives the argument of which an enum's object is a part, if the object stands in a listed place. */
+type Shape = (object: ts.Node) => ts.Node | undefined;
 
-interface KnownCall {
-  readonly module: RegExp;
-  readonly name: RegExp;
-  readonly position: Position;
-  readonly write: (use: ObjectUse) => Finding;
+const asArgument: Shape = (object) => object;
+
+/** `{ enum: Rank }`, where `types` lists what a `type` beside it may be. */
+const asOption =
+  (...types: (string | undefined)[]): Shape =>
+  ({ parent }) => {
+    if (!ts.isPropertyAssignment(parent) || parent.name.getText() !== 'enum') return undefined;
+    const type = propertyOf(parent.parent, 'type');
+    const name = type && (ts.isStringLiteralLike(type) ? type.text : type.getText());
+    const isPlain = !parent.parent.properties.some(ts.isSpreadAssignment);
+    return isPlain && types.includes(name) ? parent.parent : undefined;
+  };
+
+/** `{ rank: { type: Number, enum: Rank } }`. */
+const asNumberField: Shape = (object) => {
+  const field = asOption('Number')(object)?.parent;
+  return field && ts.isPropertyAssignment(field) ? field.parent : undefined;
+};
+
+/** `() => Rank` and `() => [Rank]`. */
+const asThunk: Shape = ({ parent }) => {
+  const thunk = ts.isArrayLiteralExpression(parent) ? parent.parent : parent;
+  return ts.isArrowFunction(thunk) ? thunk : undefined;
+};
+
+interface TrustedCall {
+  readonly library: string;
+  /** The releases that the tests run: a major version, or a minor one before 1.0. */
+  readonly releases: readonly string[];
+  readonly names: readonly string[];
+  /** Of its first argument. */
+  readonly shape: Shape;
+  readonly write: (use: ObjectUse) => Verdict;
 }
 
-const members = ({ reference }: ObjectUse): Finding => asMembers(reference);
-const unchanged = (): Finding => STAYS;
+const members = ({ reference }: ObjectUse): Verdict => asMembers(reference);
+const unchanged = (): Verdict => STAYS;
 
 const IS_ENUM_NOTE =
   "class-validator's IsEnum also accepted a member's name, by the reverse mappings. It no longer does.";
 
+const noteOnNames = ({ subject }: ObjectUse): Verdict =>
+  subject.hasReverseMappings ? { note: IS_ENUM_NOTE } : STAYS;
+
 /** Nest knows an enum by its object, so all places must give the same one. */
 const sameObjectEverywhere = asMembersIfHandedOn;
 
-/** The lines that `docs/native-enums.md` gives. Each of these ignores reverse mappings, but for the note. */
-const KNOWN_CALLS: readonly KnownCall[] = [
-  { module: /^zod(\/|$)/, name: /^(enum|nativeEnum)$/, position: 'argument', write: members },
-  { module: /^valibot$/, name: /^enum_?$/, position: 'argument', write: members },
-  { module: /^(@sinclair\/)?typebox(\/|$)/, name: /^Enum$/, position: 'argument', write: members },
-  { module: /^(@nestjs\/)?mongoose$/, name: /^(Schema|Prop)$/, position: 'option', write: members },
-  { module: /^typeorm$/, name: /^(Primary)?Column$/, position: 'option', write: unchanged },
-  {
-    module: /^@nestjs\/swagger$/,
-    name: /^Api(Property(Optional)?|Query|Param)$/,
-    position: 'option',
-    write: unchanged,
-  },
-  { module: /^@nestjs\/common$/, name: /^ParseEnumPipe$/, position: 'argument', write: unchanged },
-  {
-    module: /^@nestjs\/graphql$/,
-    name: /^registerEnumType$/,
-    position: 'argument',
-    write: sameObjectEverywhere,
-  },
-  { module: /^@nestjs\/graphql$/, name: /./, position: 'thunk', write: sameObjectEverywhere },
-  {
-    module: /^class-validator$/,
-    name: /^[iI]sEnum$/,
-    position: 'argument',
-    write: ({ subject }) => (subject.hasReverseMappings ? { note: IS_ENUM_NOTE } : STAYS),
-  },
+const trust = (
+  library: string,
+  releases: readonly string[],
+  names: readonly string[],
+  shape: Shape,
+  write: TrustedCall['write'],
+): TrustedCall => ({ library, releases, names, shape, write });
+
+/** The calls that ignore reverse mappings, but for the note. A test runs each, in each release. */
+export const TRUSTED_CALLS: readonly TrustedCall[] = [
+  trust('zod', ['4'], ['enum'], asArgument, members),
+  trust('zod', ['3', '4'], ['nativeEnum'], asArgument, members),
+  trust('valibot', ['1'], ['enum', 'enum_'], asArgument, members),
+  trust('@sinclair/typebox', ['0.34'], ['Enum'], asArgument, members),
+  trust('typebox', ['1'], ['Enum'], asArgument, members),
+  trust('mongoose', ['9'], ['Schema'], asNumberField, members),
+  trust('typeorm', ['1'], ['Column', 'PrimaryColumn'], asOption('enum', 'simple-enum'), unchanged),
+  trust('class-validator', ['0.15'], ['IsEnum'], asArgument, noteOnNames),
+  trust('@nestjs/common', ['12'], ['ParseEnumPipe'], asArgument, unchanged),
+  trust(
+    '@nestjs/swagger',
+    ['12'],
+    ['ApiProperty', 'ApiPropertyOptional', 'ApiQuery', 'ApiParam'],
+    asOption(undefined),
+    unchanged,
+  ),
+  trust('@nestjs/graphql', ['14'], ['registerEnumType'], asArgument, sameObjectEverywhere),
+  trust('@nestjs/graphql', ['14'], ['Field'], asThunk, sameObjectEverywhere),
 ];
 
-function positionOf({ parent }: ts.Node): Position {
-  if (ts.isPropertyAssignment(parent) && parent.name.getText() === 'enum') return 'option';
-  return ts.isArrowFunction(ts.isArrayLiteralExpression(parent) ? parent.parent : parent)
-    ? 'thunk'
-    : 'argument';
+function isTrusted({ library, releases, names, shape }: TrustedCall, use: ObjectUse): boolean {
+  const argument = shape(use.object);
+  const call = argument?.parent;
+  if (!call || !ts.isCallOrNewExpression(call) || call.arguments?.[0] !== argument) return false;
+  const { checker, sourceFile } = use.file;
+  const origin = originOfName(call.expression, checker);
+  if (!origin || packageNameIn(origin.module) !== library || !names.includes(origin.name))
+    return false;
+  const version = findInstalled(library, dirname(sourceFile.fileName))?.manifest.version;
+  return releases.some((release) => version?.startsWith(`${release}.`));
 }
 
-/** The call that a node is an argument of, or a part of one. */
-function callAround(
-  node: ts.Node,
-  position: Position,
-): ts.CallExpression | ts.NewExpression | undefined {
-  const { parent } = node;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
-    return parent.expression === node ? undefined : parent;
-  const isPart =
-    ts.isPropertyAssignment(parent) ||
-    ts.isObjectLiteralExpression(parent) ||
-    ts.isArrayLiteralExpression(parent) ||
-    (position === 'thunk' && ts.isArrowFunction(parent));
-  return position !== 'argument' && isPart ? callAround(parent, position) : undefined;
-}
-
-/** `z.enum(Rank)`, `@IsEnum(Rank)`, `@Column({ enum: Rank })`: a call that is known by its import. */
-export const libraryCall: Idiom = (use) => {
-  const position = positionOf(use.object);
-  const call = callAround(use.object, position);
-  const origin = call && originOfName(call.expression, use.file.checker);
-  return (
-    origin &&
-    KNOWN_CALLS.find(
-      (known) =>
-        known.position === position &&
-        known.module.test(origin.module) &&
-        known.name.test(origin.name),
-    )?.write(use)
-  );
-};
+/** `z.enum(Rank)`, `@IsEnum(Rank)`, `@Column({ type: 'enum', enum: Rank })`: a call that is known by its import. */
+export const libraryCall: Idiom = (use) =>
+  TRUSTED_CALLS.find((call) => isTrusted(call, use))?.write(use);

@@ -1,24 +1,29 @@
 import ts from 'typescript';
-import type { NativeEnum } from '../../model.js';
+import { HELPER_NAMES } from '../check-declaration.js';
+import { keyReadBy } from '../escapes/bindings.js';
 import { STAYS } from '../finding.js';
 import { wideningOf } from '../widening.js';
-import { isMemberName, memberAccessOf, type Idiom } from './idiom.js';
+import { isMemberName, memberAccessOf, type BareUse, type Idiom } from './idiom.js';
 
-function destructuresMembers(node: ts.Node, subject: NativeEnum): boolean {
-  if (!ts.isVariableDeclaration(node) || !ts.isObjectBindingPattern(node.name)) return false;
-  return node.name.elements.every(({ dotDotDotToken, propertyName, name }) => {
-    const key = propertyName ?? name;
-    const isPlain = !dotDotDotToken && (ts.isIdentifier(key) || ts.isStringLiteral(key));
-    return isPlain && isMemberName(subject, key.text);
-  });
+/** A member, or a key that is as absent afterwards as before. A merged namespace's export is one. */
+function meansTheSame(key: string | undefined, { subject }: BareUse): boolean {
+  if (key === undefined) return false;
+  const isReverse = subject.hasReverseMappings && !Number.isNaN(Number(key));
+  return (
+    isMemberName(subject, key) || !(isReverse || HELPER_NAMES.has(key) || key in Object.prototype)
+  );
 }
 
 /** `Color.Red`, `const { Red } = Color` and `typeof Color`, which do at run time what they did. */
+export function readsNoHelper(use: BareUse): boolean {
+  const { parent } = use.object;
+  if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name))
+    return parent.name.elements.every((element) => meansTheSame(keyReadBy(element), use));
+  return ts.isTypeOfExpression(parent) || meansTheSame(keyReadBy(parent), use);
+}
+
 export const memberAccess: Idiom = (use) => {
   const access = memberAccessOf(use);
   if (access) return { adjustment: wideningOf(access, use) };
-  const { parent } = use.object;
-  return ts.isTypeOfExpression(parent) || destructuresMembers(parent, use.subject)
-    ? STAYS
-    : undefined;
+  return readsNoHelper(use) ? STAYS : undefined;
 };

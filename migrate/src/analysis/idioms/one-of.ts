@@ -27,9 +27,9 @@ export const oneOf: Idiom = (use) => {
   if (compilesAsItIs || !alternatives.every((type) => isMemberType(type, subject)))
     return undefined;
 
-  const rewrite = rewriteAt(call, ({ library }) => [
-    replace(call.getStart(), call.arguments.pos, `${library('isOneOf')}(`),
+  const edits = [
+    { ...replace(call.getStart(), call.arguments.pos, '('), imports: 'isOneOf' } as const,
     replace(member.end, member.end, `, ${list.getText()}`),
-  ]);
-  return { rewrite: { ...rewrite, forms: ['plain'] }, covers: list };
+  ];
+  return { rewrites: [rewriteAt(call, edits, { forms: ['plain'] })], covers: list };
 };

@@ -1,13 +1,12 @@
 import ts from 'typescript';
 import { replace } from '../../edits.js';
-import type { NativeEnum } from '../../model.js';
+import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import { assertType } from '../assert-type.js';
 import { rewriteAt } from '../finding.js';
 import type { Idiom } from './idiom.js';
 import { isByNumber, keyedUseOf, NUMBER_TEXT_NOTE } from './keyed-access.js';
 
-function sharesNumbers({ members }: NativeEnum): boolean {
+function sharesNumbers({ members }: DeclaredEnum): boolean {
   const numbers = members.map(({ value }) => value).filter((value) => typeof value === 'number');
   return new Set(numbers).size < numbers.length;
 }
@@ -60,23 +59,20 @@ export const reverseLookup: Idiom = (use) => {
   // A member is always found, and lint rules would refuse a test of that.
   const helper =
     file.isTyped && kind === 'member' && isTested(node) ? 'byValue<number>(' : 'byValue(';
-  const rewrite = rewriteAt(node, () => [
+  const rewrite = rewriteAt(node, [
     replace(bracket, bracket + 1, node.questionDotToken ? helper : `.${helper}`),
     replace(node.end - 1, node.end, ')'),
   ]);
-  if (!file.isTyped) return { note: NUMBER_TEXT_NOTE, rewrite };
+  if (!file.isTyped) return { note: NUMBER_TEXT_NOTE, rewrites: [rewrite] };
 
   const { noUncheckedIndexedAccess: admitsMiss, strictNullChecks = file.options.strict ?? true } =
     file.options;
   const reliesOnType =
     kind !== 'member' && strictNullChecks && !admitsMiss && !takesUndefined(node, file.checker);
-  const assertion = rewriteAt(node, () =>
-    assertType(node, admitsMiss ? 'string | undefined' : 'string'),
-  );
-  const adjustment = {
-    node,
-    isEager: reliesOnType || typesAVariable(node),
-    rewrite: () => assertion,
+  const isEager = reliesOnType || typesAVariable(node);
+  return {
+    note: NUMBER_TEXT_NOTE,
+    rewrites: [rewrite],
+    adjustment: { kind: 'reverse lookup', node, isEager },
   };
-  return { note: NUMBER_TEXT_NOTE, rewrite, adjustment };
 };

@@ -25,9 +25,11 @@ export const valueTest: Idiom = (use) => {
       : node;
   return {
     note: NUMBER_TEXT_NOTE,
-    rewrite: rewriteAt(node, () => [
-      replace(whole.getStart(), node.getStart(), `${node.right.getText()}.has(`),
-      replace(node.left.end, whole.end, `)${commentsAroundOperator(node)}`),
-    ]),
+    rewrites: [
+      rewriteAt(node, [
+        replace(whole.getStart(), node.getStart(), `${node.right.getText()}.has(`),
+        replace(node.left.end, whole.end, `)${commentsAroundOperator(node)}`),
+      ]),
+    ],
   };
 };

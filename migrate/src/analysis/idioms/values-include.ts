@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { insert, replace, type Edit } from '../../edits.js';
-import type { Form } from '../../model.js';
+import { insert, replace } from '../../edits.js';
+import type { Rewrite } from '../../model.js';
 import { withoutWrappers } from '../../syntax.js';
 import { rewriteAt } from '../finding.js';
 import { calleeOn, methodCallOn, type Idiom } from './idiom.js';
@@ -17,15 +17,14 @@ export const valuesInclude: Idiom = ({ subject, reference, object, file }) => {
   if (!call || !input || rest.length > 0) return undefined;
 
   const name = reference.getText();
-  const callee = (text: string): Edit => replace(call.getStart(), call.expression.end, text);
+  const calling = (callee: string): Rewrite =>
+    rewriteAt(call, [replace(call.getStart(), call.expression.end, callee)]);
   const actual = alternativesOf(withoutWrappers(input), file.checker);
   if (actual.every((type) => isOfKind(type, ts.TypeFlags.StringLike))) {
     // Only a name was ever found, so that is what the code asks for.
     const isExact =
       !subject.sharesValues && subject.members.every(({ value }) => typeof value === 'number');
-    return isExact
-      ? { rewrite: rewriteAt(call, () => [callee(`Object.keys(${name}).includes`)]) }
-      : undefined;
+    return isExact ? { rewrites: [calling(`Object.keys(${name}).includes`)] } : undefined;
   }
 
   const mayBeText = actual.some(
@@ -37,22 +36,19 @@ export const valuesInclude: Idiom = ({ subject, reference, object, file }) => {
     file.isTyped &&
     alternativesOf(input, file.checker).every((type) => isMemberType(type, subject))
   ) {
-    return { note, rewrite: rewriteAt(call, () => [callee(`${name}.values.includes`)]) };
+    return { note, rewrites: [calling(`${name}.values.includes`)] };
   }
   const assertion = ` as ${name}`;
   const scope = ts.findAncestor(call, ts.isFunctionLike) ?? file.sourceFile;
   if (!scope.getText().includes(input.getText() + assertion))
-    return { note, rewrite: rewriteAt(call, () => [callee(`${name}.has`)]) };
+    return { note, rewrites: [calling(`${name}.has`)] };
   // A mirror takes any number, as the native enum did.
-  const assertionFor = (form: Form): Edit[] =>
-    form === 'plain' || mayBeText ? [insert(input.end, assertion)] : [];
-  return {
-    note,
-    rewrite: rewriteAt(call, ({ form }) => [
-      callee(`${name}.values.includes`),
-      ...assertionFor(form),
-    ]),
-  };
+  const asserting = rewriteAt(
+    call,
+    [insert(input.end, assertion)],
+    mayBeText ? {} : { forms: ['plain'] },
+  );
+  return { note, rewrites: [calling(`${name}.values.includes`), asserting] };
 };
 
 /** `Object.values(Code).map(String).includes(String(input))`, which compares numbers as text. */
@@ -70,5 +66,5 @@ export const valueTextsInclude: Idiom = ({ subject, reference, object }) => {
     object.parent.end,
     `${reference.getText()}.values`,
   );
-  return { note: ACCEPTED_NAMES_NOTE, rewrite: rewriteAt(call, () => [edit]) };
+  return { note: ACCEPTED_NAMES_NOTE, rewrites: [rewriteAt(call, [edit])] };
 };

@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import type { ProjectFile } from '../project/workspace.js';
-import { symbolNamedBy } from '../symbols.js';
-import { hasModifier, walk } from '../syntax.js';
+import type { ProjectFile } from '../../project/workspace.js';
+import { symbolNamedBy } from '../../symbols.js';
+import { hasModifier, walk } from '../../syntax.js';
 
 /** A name in code that is emitted. */
 export interface RuntimeReference {

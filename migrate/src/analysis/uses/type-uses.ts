@@ -1,13 +1,13 @@
 import ts from 'typescript';
-import { insert, replace, type Edit } from '../edits.js';
-import type { Adjustment, NativeEnum, Writer } from '../model.js';
-import * as obstacles from '../obstacles.js';
-import type { ProjectFile } from '../project/workspace.js';
-import { isAlias, isAutoImport } from './aliases.js';
-import { isRecordedInMetadata, METADATA_NOTE } from './decorator-metadata.js';
-import { rewriteAt, STAYS, type Finding } from './finding.js';
-import { isMemberName } from './idioms/idiom.js';
-import { asMembers } from './idioms/whole-object.js';
+import { insert, replace } from '../../edits.js';
+import type { CodeEdit, DeclaredEnum, Rewrite } from '../../model.js';
+import * as obstacles from '../../obstacles.js';
+import type { ProjectFile } from '../../project/workspace.js';
+import { isAlias, isAutoImport } from '../escapes/bindings.js';
+import { isRecordedInMetadata, METADATA_NOTE } from '../decorator-metadata.js';
+import { rewriteAt, STAYS, type Verdict } from '../finding.js';
+import { isMemberName } from '../idioms/idiom.js';
+import { asMembers } from '../idioms/whole-object.js';
 import { classifyMemberType } from './member-types.js';
 
 /** The type that a dotted name belongs to, if it is in one. */
@@ -22,27 +22,23 @@ export function typeAround(name: ts.Node): ts.TypeNode | undefined {
 const withParentheses = (type: ts.Node): ts.Node =>
   ts.isParenthesizedTypeNode(type.parent) ? withParentheses(type.parent) : type;
 
-function keyofToEnumKey(node: ts.TypeOperatorNode, { library }: Writer): Edit[] {
+function keyofToEnumKey(node: ts.TypeOperatorNode): CodeEdit[] {
   const gap = node.getSourceFile().text.slice(node.type.pos, node.type.getStart());
   const comments = gap.trim() && gap.trimStart();
   return [
-    replace(node.getStart(), node.type.getStart(), `${library('EnumKey')}<${comments}`),
+    { ...replace(node.getStart(), node.type.getStart(), `<${comments}`), imports: 'EnumKey' },
     insert(node.end, '>'),
   ];
 }
 
 /** In `Color | string` the compiler would drop the literals, and lint rules say so. */
-function besidePrimitive(type: ts.TypeNode, { members }: NativeEnum): Adjustment | undefined {
+function besidePrimitive(type: ts.TypeNode, { members }: DeclaredEnum): Rewrite[] {
   const kinds = new Set<string>(members.map(({ value }) => typeof value));
   const primitive =
     ts.isUnionTypeNode(type.parent) && type.parent.types.find((part) => kinds.has(part.getText()));
-  if (!primitive) return undefined;
+  if (!primitive) return [];
   const edits = [replace(primitive.getStart(), primitive.end, `(${primitive.getText()} & {})`)];
-  return {
-    node: primitive,
-    isEager: true,
-    rewrite: () => ({ ...rewriteAt(primitive, () => edits), forms: ['plain'] }),
-  };
+  return [rewriteAt(primitive, edits, { forms: ['plain'] })];
 }
 
 /** Auto-imports are declared as globals, and again for Vue's templates. Their uses are followed. */
@@ -59,7 +55,7 @@ export const staysAsType = (name: ts.Node, type: ts.TypeNode): boolean =>
 
 /** A type that names an enum. */
 export interface TypeUse {
-  readonly subject: NativeEnum;
+  readonly subject: DeclaredEnum;
   readonly reference: ts.Node;
   readonly type: ts.TypeNode;
   readonly file: ProjectFile;
@@ -67,12 +63,12 @@ export interface TypeUse {
 }
 
 /** `typeof Color`, the type of the object. */
-function classifyQuery({ subject, reference, type, file }: TypeUse): Finding {
+function classifyQuery({ subject, reference, type, file }: TypeUse): Verdict {
   const query = withParentheses(type);
   const { parent } = query;
   if (ts.isTypeOperatorNode(parent) && parent.operator === ts.SyntaxKind.KeyOfKeyword) {
     return file.takesImport
-      ? { rewrite: rewriteAt(parent, (writer) => keyofToEnumKey(parent, writer)) }
+      ? { rewrites: [rewriteAt(parent, keyofToEnumKey(parent))] }
       : asMembers(reference);
   }
   const isIndexed = ts.isIndexedAccessTypeNode(parent) && parent.objectType === query;
@@ -80,14 +76,14 @@ function classifyQuery({ subject, reference, type, file }: TypeUse): Finding {
   return isIndexed || typesAnAlias || declaresAutoImport(query) ? STAYS : asMembers(reference);
 }
 
-function classifyType(use: TypeUse, isRecorded: boolean): Finding {
+function classifyType(use: TypeUse, isRecorded: boolean): Verdict {
   const { subject, reference, type, isWritable } = use;
   const { parent } = reference;
   if (!ts.isQualifiedName(parent)) {
     if (isQuery(type)) return classifyQuery(use);
     return {
       trait: 'used as a type',
-      adjustment: isRecorded ? undefined : besidePrimitive(type, subject),
+      rewrites: isRecorded || !isWritable ? [] : besidePrimitive(type, subject),
     };
   }
   const isMember = isMemberName(subject, parent.right.text);
@@ -96,13 +92,14 @@ function classifyType(use: TypeUse, isRecorded: boolean): Finding {
     : classifyMemberType(type, parent.right.text, subject, isRecorded || !isWritable);
 }
 
-export function classifyTypeUse(use: TypeUse): Finding {
+export function classifyTypeUse(use: TypeUse): Verdict {
   const isRecorded = !!use.file.options.emitDecoratorMetadata && isRecordedInMetadata(use.type);
-  const finding = classifyType(use, isRecorded);
-  if (!isRecorded) return finding;
-  if (finding.rewrite) return { obstacle: obstacles.decoratorMetadata(use.type, finding.rewrite) };
+  const verdict = classifyType(use, isRecorded);
+  if (!isRecorded) return verdict;
+  const [rewrite] = verdict.rewrites ?? [];
+  if (rewrite) return { obstacle: obstacles.decoratorMetadata(use.type, rewrite) };
   // Every compiler records for an imported enum what it did before.
   const isAtHome =
     use.file.sourceFile.fileName === use.subject.declaration.getSourceFile().fileName;
-  return isAtHome ? { ...finding, note: METADATA_NOTE } : finding;
+  return isAtHome ? { ...verdict, note: METADATA_NOTE } : verdict;
 }

@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { insert } from '../edits.js';
-import { FORMS, type NativeEnum } from '../model.js';
-import { isModuleLevel } from '../syntax.js';
-import { rewriteAt, type Finding } from './finding.js';
+import { insert } from '../../edits.js';
+import { FORMS, type DeclaredEnum } from '../../model.js';
+import { isModuleLevel } from '../../syntax.js';
+import { rewriteAt, type Verdict } from '../finding.js';
 
 function isKeyword(name: string): boolean {
   const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, name);
@@ -10,7 +10,7 @@ function isKeyword(name: string): boolean {
 }
 
 /** Whether a namespace can make `Color.Red` a type: not in a function, and not for `Kind.string`. */
-const canAliasMember = ({ declaration }: NativeEnum, member: string): boolean =>
+const canAliasMember = ({ declaration }: DeclaredEnum, member: string): boolean =>
   isModuleLevel(declaration) && !isKeyword(member);
 
 /**
@@ -20,11 +20,9 @@ const canAliasMember = ({ declaration }: NativeEnum, member: string): boolean =>
 export function classifyMemberType(
   type: ts.TypeNode,
   member: string,
-  subject: NativeEnum,
+  subject: DeclaredEnum,
   mustStay: boolean,
-): Finding {
+): Verdict {
   if (mustStay && canAliasMember(subject, member)) return { aliasedMember: member };
-  return {
-    rewrite: { ...rewriteAt(type, () => [insert(type.getStart(), 'typeof ')]), forms: FORMS },
-  };
+  return { rewrites: [rewriteAt(type, [insert(type.getStart(), 'typeof ')], { forms: FORMS })] };
 }

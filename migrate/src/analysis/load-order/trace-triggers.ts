@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { contains } from '../syntax.js';
+import { contains } from '../../syntax.js';
 
 /** A statement that may, when it runs, evaluate `use`. */
 export interface Trigger {

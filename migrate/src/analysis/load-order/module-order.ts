@@ -1,12 +1,15 @@
-import { groupBy } from '../group-by.js';
-import { memoize } from '../memoize.js';
+import { groupBy } from '../../group-by.js';
+import { memoize } from '../../memoize.js';
 
 /** Each module's imports, in the order that they load. */
 export type ModuleGraph = ReadonlyMap<string, readonly string[]>;
 
-/** The modules not yet `started` that loading `entry` runs, in the order that their bodies run. */
-function evaluate(graph: ModuleGraph, entry: string, started: Set<string>): string[] {
-  const order: string[] = [];
+/** The modules that loading one runs, in the order that their bodies run, each with what loaded it. */
+export type Order = ReadonlyMap<string, { readonly rank: number; readonly importer?: string }>;
+
+/** Loads a module, and passes over those that are `started`. */
+function evaluate(graph: ModuleGraph, entry: string, started: Set<string>): Order {
+  const order = new Map<string, { rank: number; importer?: string }>();
   const loading: { module: string; imports: Iterator<string> }[] = [];
   const start = (module: string): void => {
     if (started.has(module)) return;
@@ -17,8 +20,8 @@ function evaluate(graph: ModuleGraph, entry: string, started: Set<string>): stri
   for (let current = loading.at(-1); current; current = loading.at(-1)) {
     const next = current.imports.next();
     if (next.done) {
-      order.push(current.module);
       loading.pop();
+      order.set(current.module, { rank: order.size, importer: loading.at(-1)?.module });
     } else {
       start(next.value);
     }
@@ -26,11 +29,12 @@ function evaluate(graph: ModuleGraph, entry: string, started: Set<string>): stri
   return order;
 }
 
-/** For an entry point, the rank at which each module that it loads runs. */
-export const evaluationOrders = (
-  graph: ModuleGraph,
-): ((entry: string) => ReadonlyMap<string, number>) =>
-  memoize((entry) => new Map(evaluate(graph, entry, new Set()).map((name, rank) => [name, rank])));
+/** The order for each entry point. */
+export const evaluationOrders = (graph: ModuleGraph): ((entry: string) => Order) =>
+  memoize((entry) => evaluate(graph, entry, new Set()));
+
+export const runsEarlier = (order: Order, reader: string, home: string): boolean =>
+  (order.get(reader)?.rank ?? Infinity) < (order.get(home)?.rank ?? Infinity);
 
 /** For each module in an import cycle, all the modules in it, by Kosaraju's algorithm. */
 export function findCycles(graph: ModuleGraph): Map<string, readonly string[]> {
@@ -39,12 +43,12 @@ export function findCycles(graph: ModuleGraph): Map<string, readonly string[]> {
     [...groupBy(edges, ({ to }) => to)].map(([to, group]) => [to, group.map(({ from }) => from)]),
   );
   const started = new Set<string>();
-  const order = [...graph.keys()].flatMap((module) => evaluate(graph, module, started));
+  const order = [...graph.keys()].flatMap((module) => [...evaluate(graph, module, started).keys()]);
 
   const cycles = new Map<string, readonly string[]>();
   const assigned = new Set<string>();
   for (const module of order.reverse()) {
-    const cycle = evaluate(importers, module, assigned);
+    const cycle = [...evaluate(importers, module, assigned).keys()];
     if (cycle.length > 1) for (const member of cycle) cycles.set(member, cycle);
   }
   return cycles;

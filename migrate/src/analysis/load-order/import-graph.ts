@@ -1,15 +1,18 @@
 import ts from 'typescript';
-import { groupBy } from '../group-by.js';
-import type { NativeEnum } from '../model.js';
-import type { ProjectFile } from '../project/workspace.js';
-import type { EnumIndex } from './enum-index.js';
+import { groupBy } from '../../group-by.js';
+import type { DeclaredEnum } from '../../model.js';
+import { isInNodeModules } from '../../project/paths.js';
+import type { ProjectFile } from '../../project/workspace.js';
+import type { EnumIndex } from '../enum-index.js';
 import { isLinkStatement, type RuntimeReference } from './runtime-references.js';
 
 /** An import that is emitted, today or after the conversion. */
 export interface Import {
+  /** One of the project's files, or else the specifier. */
   readonly target: string;
+  readonly statement: ts.Statement;
   /** The const enums whose conversion brings it to life. Empty if it is emitted already. */
-  readonly revivedBy: readonly NativeEnum[];
+  readonly revivedBy: readonly DeclaredEnum[];
 }
 
 type Link = ts.ImportDeclaration | ts.ImportEqualsDeclaration | ts.ExportDeclaration;
@@ -19,7 +22,9 @@ function targetOfLink(link: Link, checker: ts.TypeChecker): string | undefined {
     ? link.moduleSpecifier
     : ts.isExternalModuleReference(link.moduleReference) && link.moduleReference.expression;
   const module = specifier ? checker.getSymbolAtLocation(specifier) : undefined;
-  return module?.declarations?.find(ts.isSourceFile)?.fileName;
+  const file = module?.declarations?.find(ts.isSourceFile);
+  const isOwn = file && !file.isDeclarationFile && !isInNodeModules(file.fileName);
+  return isOwn ? file.fileName : specifier ? specifier.getText().slice(1, -1) : undefined;
 }
 
 const isTypeOnly = (link: Link): boolean =>
@@ -49,9 +54,9 @@ export function findImports(
       (reference) => reference.target.flags & ts.SymbolFlags.Value,
     );
     if (options.verbatimModuleSyntax || namesNothing(link) || !values.every(isInlined)) {
-      return [{ target, revivedBy: [] }];
+      return [{ target, statement: link, revivedBy: [] }];
     }
     const revivedBy = [...new Set(values.flatMap((reference) => enumOf(reference.target) ?? []))];
-    return revivedBy.length > 0 ? [{ target, revivedBy }] : [];
+    return revivedBy.length > 0 ? [{ target, statement: link, revivedBy }] : [];
   });
 }

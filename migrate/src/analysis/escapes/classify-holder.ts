@@ -1,0 +1,97 @@
+import ts from 'typescript';
+import type { Place } from '../../model.js';
+import * as obstacles from '../../obstacles.js';
+import { isBinaryWith, withWrappers } from '../../syntax.js';
+import { STAYS, type Verdict } from '../finding.js';
+import { calleeOn, isStringified } from '../idioms/idiom.js';
+import { readsNoHelper } from '../idioms/member-access.js';
+import { mutation } from '../idioms/mutation.js';
+import { isInMockFactory } from '../uses/mocks.js';
+import { callbackOn, isBinding, keyReadBy, takesByName } from './bindings.js';
+import { AWAITED, INSTANCE, type Holding } from './holding.js';
+
+/** Whether a value that has an enum inside can stand in a place, given the way to that enum. */
+type Position = (value: ts.Node, holding: Holding) => boolean;
+
+/** What lies behind these is traced, and judged where it is used. */
+const isFollowed: Position = (value, { path: [step, next] }) => {
+  const { parent } = value;
+  if (ts.isExportAssignment(parent)) return true;
+  if (ts.isVariableDeclaration(parent)) return takesByName(parent, step);
+  if (ts.isPropertyDeclaration(parent)) return isBinding(parent);
+  if (step === AWAITED) {
+    const parameters = callbackOn(value)?.parameters;
+    const [first] = parameters ?? [];
+    return ts.isAwaitExpression(parent) || (first ? takesByName(first, next) : !!parameters);
+  }
+  const isBase = ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent);
+  return isBase || keyReadBy(parent) !== undefined;
+};
+
+/** `enums[name].Red` reads the same, whichever export it meets. */
+const isReadThrough: Position = (value, { subject, path }) => {
+  const { parent } = value;
+  const isIndexed = ts.isElementAccessExpression(parent) && parent.expression === value;
+  const use = { subject, reference: parent, object: withWrappers(parent) };
+  return isIndexed && path.length === 1 && !subject.isConst && !mutation(use) && readsNoHelper(use);
+};
+
+/** A class or function is called, and an instance of a class is traced. */
+const isCalled: Position = (value, { path: [step] }) => {
+  const { parent } = value;
+  if (ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent))
+    return step !== INSTANCE;
+  return ts.isCallOrNewExpression(parent) && parent.expression === value;
+};
+
+const isNotLookedInto: Position = ({ parent }) =>
+  ts.isExpressionStatement(parent) ||
+  ts.isVoidExpression(parent) ||
+  ts.isTypeOfExpression(parent) ||
+  isBinaryWith(parent, 'instanceof', '===', '!==');
+
+/** A const enum may be no property of its module yet, and would become one. */
+const isAskedForKeys: Position = (value, { subject }) =>
+  !subject.isConst &&
+  (calleeOn(value) === 'Object.keys' ||
+    ts.isForInStatement(value.parent) ||
+    isBinaryWith(value.parent, 'in'));
+
+/** The JSON of a string enum stays as it was. */
+const isSameAsJson: Position = (value, { subject }) =>
+  !subject.isConst && !subject.hasReverseMappings && isStringified(value);
+
+/** `spyOn(api, 'get')` takes one property, and a mock's factory gives the module back to its importers. */
+const isTestDouble: Position = (value, { path: [step] }) => {
+  const { parent } = value;
+  if (ts.isSpreadAssignment(parent)) return isInMockFactory(parent);
+  const key = /(^|\.)spyOn$/.test(calleeOn(value)) && (parent as ts.CallExpression).arguments[1];
+  return !!key && ts.isStringLiteralLike(key) && key.text !== step;
+};
+
+const SAFE_POSITIONS = [
+  isFollowed,
+  isReadThrough,
+  isCalled,
+  isNotLookedInto,
+  isAskedForKeys,
+  isSameAsJson,
+  isTestDouble,
+];
+
+/** The verdict on an enum that goes, inside something else, where it cannot be followed. */
+export function escapeAt(at: Place, { subject, isAliased, isGuess }: Holding): Verdict {
+  if (isGuess) return STAYS;
+  // Its alias is given the plain record, which is what the native object was.
+  if (isAliased && !subject.hasReverseMappings) return { trait: 'handed on as .members' };
+  return { unchecked: obstacles.holderHandedOn(at, subject, isAliased ? 'object' : 'module') };
+}
+
+/** Judges a module, a namespace, a class, an instance or a promise that has an enum inside. */
+export function classifyHolder(node: ts.Node, holding: Holding, at: Place): Verdict {
+  const value = withWrappers(node);
+  if (SAFE_POSITIONS.some((isSafe) => isSafe(value, holding))) return STAYS;
+  const verdict = escapeAt(at, holding);
+  const showsNumbers = holding.subject.hasReverseMappings && !holding.doubt && isStringified(value);
+  return showsNumbers ? { obstacle: obstacles.holderStringified(at, holding.subject) } : verdict;
+}

@@ -1,0 +1,35 @@
+import type { DeclaredEnum } from '../../model.js';
+import type { Doubt } from '../../obstacles.js';
+
+export const AWAITED = Symbol('the value of a promise');
+export const INSTANCE = Symbol('an instance of a class');
+export const ANY_PROPERTY = Symbol('a property of any name');
+
+/** One step from a value to something in it. A string names a property. */
+export type Step = string | typeof AWAITED | typeof INSTANCE | typeof ANY_PROPERTY;
+
+/** Says that a value is an enum's object, or has it inside. */
+export interface Holding {
+  readonly subject: DeclaredEnum;
+  /** Empty for the object itself, and `[AWAITED, 'Color']` for `import('./color')`. */
+  readonly path: readonly Step[];
+  /** Whether the object came by a constant or a field, whose initializer decides what it holds. */
+  readonly isAliased?: boolean;
+  /** Why the value may be something else, or has no type. Such a use is never rewritten. */
+  readonly doubt?: Doubt;
+  /** Whether nothing but a name would suggest the enum, so that it counts only once it is named. */
+  readonly isGuess?: boolean;
+}
+
+/** The holdings of what lies one step inside a value. */
+export const stepInto = (holdings: readonly Holding[], step: Step): Holding[] =>
+  holdings
+    .filter(({ path: [first] }) => first === step || first === ANY_PROPERTY)
+    .map((holding) => ({ ...holding, path: holding.path.slice(1) }));
+
+/** The holdings of what has a value one step inside. */
+export const behind = (step: Step, holdings: readonly Holding[]): Holding[] =>
+  holdings.map((holding) => ({ ...holding, path: [step, ...holding.path] }));
+
+export const doubting = (doubt: Doubt, holdings: readonly Holding[]): Holding[] =>
+  holdings.map((holding) => ({ doubt, ...holding }));

@@ -1,0 +1,254 @@
+import ts from 'typescript';
+import { untracedImport, UNTYPED_OWNER } from '../../obstacles.js';
+import { isInNodeModules } from '../../project/paths.js';
+import type { ProjectFile, Workspace } from '../../project/workspace.js';
+import { symbolNamedBy } from '../../symbols.js';
+import { hasModifier, isWrapper, lastNameOf } from '../../syntax.js';
+import type { EnumIndex } from '../enum-index.js';
+import {
+  isAlias,
+  isAutoImport,
+  isBinding,
+  keyReadBy,
+  promiseBehind,
+  readsThis,
+} from './bindings.js';
+import { AWAITED, behind, doubting, INSTANCE, stepInto, type Holding } from './holding.js';
+import { filesMatching, loaderOf, type createLeads } from './modules.js';
+
+/** What a name, or `this`, holds in a template, whose tree the checker does not know. */
+export type Scope = (name: string) => readonly Holding[];
+
+/** Tells which enums a value holds, from where it comes and with next to no types. */
+export interface Tracer {
+  readonly heldIn: (expression: ts.Node, scope?: Scope) => readonly Holding[];
+  readonly heldBy: (symbol: ts.Symbol | undefined) => readonly Holding[];
+  readonly heldByModule: (specifier: ts.Expression) => readonly Holding[];
+  readonly heldByClass: (owner: ts.ClassLikeDeclaration) => readonly Holding[];
+}
+
+/** What the tracers of all programs share. */
+export interface Surroundings {
+  readonly workspace: Workspace;
+  readonly enumOf: EnumIndex;
+  readonly leadOf: ReturnType<typeof createLeads>;
+  readonly exportsOf: (file: ProjectFile) => readonly Holding[];
+  /** Whether a property may be an enum or a field that holds one, so that its type is worth asking for. */
+  readonly isTelling: (key: string) => boolean;
+  /** What the fields of a name hold, in any class. */
+  readonly heldByFields: (key: string) => readonly Holding[];
+  /** What the classes that extend one add to its instances. */
+  readonly heldByHeirs: (owner: ts.ClassLikeDeclaration) => readonly Holding[];
+}
+
+/** Remembers each result, but for one that was cut short because it lay inside a cycle. */
+function memoizeCycles<Key>(
+  compute: (key: Key) => readonly Holding[],
+): (key: Key) => readonly Holding[] {
+  const known = new Map<Key, readonly Holding[]>();
+  const open = new Set<Key>();
+  let cuts = 0;
+  return (key) => {
+    if (open.has(key)) cuts++;
+    if (open.has(key) || known.has(key)) return known.get(key) ?? [];
+    const cutsBefore = cuts;
+    open.add(key);
+    const holdings = compute(key);
+    open.delete(key);
+    if (cuts === cutsBefore || open.size === 0) known.set(key, holdings);
+    return holdings;
+  };
+}
+
+export const baseOf = (owner: ts.ClassLikeDeclaration): ts.Expression | undefined =>
+  owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
+    ?.expression;
+
+const isStatic = (member: ts.Node): boolean =>
+  ts.isClassStaticBlockDeclaration(member) || hasModifier(member, ts.SyntaxKind.StaticKeyword);
+
+export function createTracer(
+  checker: ts.TypeChecker,
+  options: ts.CompilerOptions,
+  surroundings: Surroundings,
+): Tracer {
+  const { workspace, enumOf, leadOf, exportsOf, isTelling, heldByFields } = surroundings;
+
+  const heldBy = memoizeCycles((symbol: ts.Symbol | undefined): readonly Holding[] => {
+    const declarations = (symbol?.declarations ?? []).filter(
+      (declaration) => !isInNodeModules(declaration.getSourceFile().fileName),
+    );
+    if (!symbol || declarations.length === 0) return [];
+    const subject = enumOf(symbol);
+    return [
+      ...(subject ? [{ subject, path: [] }] : []),
+      ...(symbol.flags & ts.SymbolFlags.ValueModule ? heldByExports(symbol) : []),
+      ...declarations.flatMap((declaration) => heldByDeclaration(declaration, symbol)),
+    ];
+  });
+
+  const heldByExports = (module: ts.Symbol): Holding[] => [
+    ...checker.getExportsOfModule(module).flatMap((each) => behind(each.name, heldBy(each))),
+    ...heldBy(module.exports?.get(ts.InternalSymbolName.ExportEquals)),
+  ];
+
+  function heldByDeclaration(node: ts.Declaration, symbol: ts.Symbol): readonly Holding[] {
+    if (ts.isClassLike(node)) return heldByClass(node);
+    if (ts.isExportAssignment(node))
+      return heldIn(node.expression).filter(({ path }) => path[0] || lastNameOf(node.expression));
+    if (ts.isImportOrExportSpecifier(node) || ts.isImportClause(node))
+      return heldByImport(node, symbol);
+    if (ts.isNamespaceImport(node)) return heldByModule(node.parent.parent.moduleSpecifier);
+    if (ts.isNamespaceExport(node)) return heldByModule(node.parent.moduleSpecifier!);
+    if (ts.isImportEqualsDeclaration(node)) {
+      const { moduleReference: target } = node;
+      return ts.isExternalModuleReference(target)
+        ? heldByModule(target.expression)
+        : heldIn(target);
+    }
+    if (isAutoImport(node)) {
+      const type = checker.getTypeAtLocation(node);
+      const subject = type.flags & ts.TypeFlags.Object && enumOf(type.getSymbol());
+      return subject ? [{ subject, path: [] }] : [];
+    }
+    return heldByVariable(node);
+  }
+
+  /** A constant, a field, a part of a pattern, or the parameter of `then`. */
+  function heldByVariable(node: ts.Node): readonly Holding[] {
+    if (ts.isBindingElement(node)) {
+      const key = ts.isObjectBindingPattern(node.parent) ? keyReadBy(node) : undefined;
+      if (key === undefined) return [];
+      const typed = (): ts.Symbol | undefined =>
+        checker.getTypeAtLocation(node.parent).getProperty(key);
+      return heldByProperty(heldByVariable(node.parent.parent), key, typed);
+    }
+    if (ts.isParameter(node)) {
+      const promise = promiseBehind(node);
+      return promise ? stepInto(heldIn(promise), AWAITED) : [];
+    }
+    if (!ts.isVariableDeclaration(node) && !ts.isPropertyDeclaration(node)) return [];
+    if (ts.isPropertyDeclaration(node) && readsThis(node)) return [];
+    return (node.initializer ? heldIn(node.initializer) : []).flatMap((holding) => {
+      if (holding.path.length > 0)
+        return ts.isObjectBindingPattern(node.name) || isBinding(node) ? holding : [];
+      return isAlias(node) ? { isAliased: !holding.doubt, ...holding } : [];
+    });
+  }
+
+  function heldByImport(
+    node: ts.ImportOrExportSpecifier | ts.ImportClause,
+    symbol: ts.Symbol,
+  ): readonly Holding[] {
+    const target = checker.getImmediateAliasedSymbol(symbol);
+    const traced = heldBy(target);
+    const statement = ts.findAncestor(node, ts.isStatement) as ts.ExportDeclaration;
+    const { moduleSpecifier: specifier } = statement;
+    const home = target?.declarations?.[0]?.getSourceFile().fileName;
+    if (traced.length > 0 || !specifier || (home && !workspace.builds.isBuilt(home))) return traced;
+
+    const module = heldByModule(specifier);
+    const imported = ts.isImportClause(node) ? 'default' : (node.propertyName ?? node.name).text;
+    if (imported !== 'default') return stepInto(module, imported);
+    // The default export of a CommonJS build is the module. That of an unknown one may be an enum.
+    const doubt = untracedImport((specifier as ts.StringLiteral).text);
+    return doubting(doubt, [...module, ...stepInto(module, node.name!.text)]);
+  }
+
+  function heldByModule(specifier: ts.Expression): readonly Holding[] {
+    const matching = filesMatching(specifier, workspace).flatMap(exportsOf);
+    if (matching.length > 0 || !ts.isStringLiteralLike(specifier))
+      return doubting(untracedImport(specifier.getText().slice(1, -1)), matching);
+    const module = checker.getSymbolAtLocation(specifier);
+    const home = module?.declarations?.[0]?.getSourceFile().fileName;
+    if (home && !workspace.builds.isBuilt(home)) return heldBy(module);
+    const lead = leadOf(specifier, options);
+    return 'file' in lead
+      ? doubting(untracedImport(specifier.text), exportsOf(lead.file))
+      : lead.guesses;
+  }
+
+  const heldByClass = memoizeCycles((owner: ts.ClassLikeDeclaration): readonly Holding[] => {
+    const base = baseOf(owner);
+    const own = owner.members.filter(ts.isPropertyDeclaration).flatMap((field) => {
+      const holdings = behind(field.name.getText(), heldByVariable(field));
+      return isStatic(field) ? holdings : behind(INSTANCE, holdings);
+    });
+    return [...own, ...(base ? heldIn(base) : [])];
+  });
+
+  function heldByThis(node: ts.Node): readonly Holding[] {
+    const member = ts.findAncestor(
+      node.parent,
+      (outer) =>
+        ts.isClassElement(outer) || (ts.isFunctionLike(outer) && !ts.isArrowFunction(outer)),
+    );
+    if (!member || !ts.isClassLike(member.parent)) return [];
+    const holdings = heldByClass(member.parent);
+    const isAdded = ({ path }: Holding): boolean =>
+      holdings.every((own) => own.path[1] !== path[1]);
+    const fromHeirs = surroundings.heldByHeirs(member.parent).filter(isAdded);
+    return isStatic(member) ? holdings : stepInto([...holdings, ...fromHeirs], INSTANCE);
+  }
+
+  /** Types fill in where the owner was not followed, and a field's name where there are none. */
+  function heldByProperty(
+    owner: readonly Holding[],
+    key: string,
+    typed: () => ts.Symbol | undefined,
+  ): readonly Holding[] {
+    const traced = stepInto(owner, key);
+    if (!isTelling(key) || (traced.length > 0 && !traced[0]!.doubt)) return traced;
+    const symbol = typed();
+    const byType = heldBy(symbol);
+    if (byType.length > 0) return byType;
+    return symbol || traced.length > 0 ? traced : doubting(UNTYPED_OWNER, heldByFields(key));
+  }
+
+  function heldByAccess(
+    node: ts.AccessExpression | ts.QualifiedName,
+    scope?: Scope,
+  ): readonly Holding[] {
+    const key = keyReadBy(node);
+    const owner = ts.isQualifiedName(node) ? node.left : node.expression;
+    if (key === undefined) return [];
+    const isOwn = owner.kind === ts.SyntaxKind.ThisKeyword;
+    if (scope && isOwn) return scope(key);
+    if (scope) return heldByProperty(heldIn(owner, scope), key, () => undefined);
+
+    // To ask a module for one export keeps modules that import each other from being traced whole.
+    const name = ts.isIdentifier(owner) ? checker.getSymbolAtLocation(owner) : undefined;
+    const module =
+      name && name.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(name) : name;
+    const exported =
+      module &&
+      module.flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Class) &&
+      !workspace.builds.isBuilt(module.declarations?.[0]?.getSourceFile().fileName ?? '') &&
+      checker.tryGetMemberInModuleExports(key, module);
+    if (exported) return heldBy(exported);
+    const keyNode = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
+    return heldByProperty(heldIn(owner), key, () => checker.getSymbolAtLocation(keyNode));
+  }
+
+  function heldIn(node: ts.Node, scope?: Scope): readonly Holding[] {
+    if (ts.isIdentifier(node)) return scope?.(node.text) ?? heldBy(symbolNamedBy(node, checker));
+    if (node.kind === ts.SyntaxKind.ThisKeyword) return scope?.('this') ?? heldByThis(node);
+    if (isWrapper(node)) return heldIn(node.expression, scope);
+    if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
+      return heldByAccess(node, scope);
+    if (ts.isQualifiedName(node)) return heldByAccess(node, scope);
+    if (ts.isNewExpression(node)) return stepInto(heldIn(node.expression, scope), INSTANCE);
+    if (ts.isAwaitExpression(node)) return stepInto(heldIn(node.expression, scope), AWAITED);
+    if (scope) return [];
+    if (ts.isClassExpression(node)) return heldByClass(node);
+    const [specifier] = ts.isCallExpression(node) ? node.arguments : [];
+    const mayLoad =
+      specifier && (ts.isStringLiteralLike(specifier) || ts.isTemplateExpression(specifier));
+    const steps = mayLoad && loaderOf(node as ts.CallExpression, checker.getSymbolAtLocation);
+    return steps
+      ? steps.reduceRight((held, step) => behind(step, held), heldByModule(specifier))
+      : [];
+  }
+
+  return { heldIn, heldBy, heldByModule, heldByClass };
+}

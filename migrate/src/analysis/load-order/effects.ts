@@ -1,0 +1,76 @@
+import ts from 'typescript';
+import { resolveName } from '../../symbols.js';
+import { hasModifier, isAssignment, walk } from '../../syntax.js';
+
+/** What a module does as it loads that another could notice, or that depends on another. */
+export interface Effect {
+  readonly statement: ts.Statement;
+  /** Whether it may change something. Otherwise it only reads what may have been changed. */
+  readonly acts: boolean;
+}
+
+/** Calls and constructors that only make a value from their arguments. */
+const PURE =
+  /^(Symbol(\.for)?|Object\.(freeze|create)|(Weak)?(Map|Set)|RegExp|(\w+\d+)?Array|defineEnum|mirror)$/;
+
+const STANDARD_LIBRARY = /\/lib\.[\w.]+\.d\.ts$/;
+
+/** Whether a node's code waits for a call, or is never emitted. */
+const isDormant = (node: ts.Node): boolean =>
+  (ts.isBlock(node) && ts.isFunctionLike(node.parent)) ||
+  ts.isArrowFunction(node) ||
+  (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
+  ts.isInterfaceDeclaration(node) ||
+  ts.isImportDeclaration(node) ||
+  ts.isExportDeclaration(node) ||
+  hasModifier(node, ts.SyntaxKind.DeclareKeyword) ||
+  ((ts.isPropertyDeclaration(node.parent) || ts.isParameter(node.parent)) &&
+    node.parent.initializer === node &&
+    !hasModifier(node.parent, ts.SyntaxKind.StaticKeyword));
+
+const isPureCall = (node: ts.Node): node is ts.CallExpression | ts.NewExpression =>
+  ts.isCallOrNewExpression(node) && PURE.test(node.expression.getText());
+
+const acts = (node: ts.Node): boolean =>
+  (ts.isCallLikeExpression(node) && !isPureCall(node)) ||
+  isAssignment(node) ||
+  ts.isAwaitExpression(node) ||
+  ts.isThrowStatement(node);
+
+/** A member of an enum or a constant is the same whenever it is read. Any other value may not be. */
+function readsState(node: ts.Node, checker: ts.TypeChecker): boolean {
+  if (isPureCall(node.parent) && node.parent.expression === node) return false;
+  if (ts.isSpreadAssignment(node) || ts.isSpreadElement(node) || ts.isBindingElement(node))
+    return true;
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
+    return !((resolveName(node.expression, checker)?.flags ?? 0) & ts.SymbolFlags.Enum);
+  if (
+    !ts.isIdentifier(node) ||
+    (ts.isVariableDeclaration(node.parent) && node.parent.name === node)
+  )
+    return false;
+  const variable = resolveName(node, checker)?.valueDeclaration;
+  return (
+    !!variable &&
+    ts.isVariableDeclaration(variable) &&
+    !STANDARD_LIBRARY.test(variable.getSourceFile().fileName) &&
+    !(ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const)
+  );
+}
+
+function effectOf(statement: ts.Statement, checker: ts.TypeChecker): Effect | undefined {
+  let effect: Effect | undefined;
+  walk(statement, (node) => {
+    if (effect?.acts || isDormant(node)) return false;
+    if (acts(node)) effect = { statement, acts: true };
+    else if (!effect && readsState(node, checker)) effect = { statement, acts: false };
+    return true;
+  });
+  return effect;
+}
+
+/** The first statement of a module that acts, or else the first that reads. */
+export function findEffect(file: ts.SourceFile, checker: ts.TypeChecker): Effect | undefined {
+  const effects = file.statements.flatMap((statement) => effectOf(statement, checker) ?? []);
+  return effects.find((effect) => effect.acts) ?? effects[0];
+}

@@ -1,0 +1,120 @@
+import { dirname, resolve } from 'node:path';
+import ts from 'typescript';
+import { withSlashes } from '../../project/paths.js';
+import { sourceOrUndefined, type ReadSource } from '../../project/sources.js';
+import { parseAngular } from '../../project/templates/angular.js';
+import type { Fragment } from '../../project/templates/parser.js';
+import { parseVueTemplate } from '../../project/templates/vue.js';
+import { diskNameOf } from '../../script-names.js';
+import { originOfName } from '../../symbols.js';
+import { propertyOf, walk } from '../../syntax.js';
+import { usesAngular } from '../escapes/bindings.js';
+import { INSTANCE, stepInto } from '../escapes/holding.js';
+import type { Scope, Tracer } from '../escapes/trace.js';
+import type { ReadFile } from './strays.js';
+
+export interface Template {
+  /** On disk. */
+  readonly fileName: string;
+  /** The text in which the fragments' positions lie. It is missing where it cannot be found. */
+  readonly markup: string | undefined;
+  /** The line of the file on which that text starts. */
+  readonly firstLine: number;
+  /** Missing where no parser could read the markup. */
+  readonly fragments: readonly Fragment[] | undefined;
+  readonly scope: Scope;
+}
+
+const ANY_VALUE = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
+
+const besideFile = ({ fileName }: ts.SourceFile, path: string): string =>
+  withSlashes(resolve(dirname(fileName), path));
+
+function templatesOfComponent(file: ReadFile, { heldBy }: Tracer, read: ReadSource): Template[] {
+  const { component, sourceFile, checker } = file;
+  if (!component) return [];
+  const { framework, scripts, markup, fragments, templateSource } = component;
+  const seesScript =
+    framework !== 'vue' || scripts.some(({ attributes }) => /\ssetup\b/.test(attributes));
+  // With no location it finds only globals, such as auto-imports.
+  const scope: Scope = (name) =>
+    heldBy(checker.resolveName(name, seesScript ? sourceFile : undefined, ANY_VALUE, false));
+  const own = { fileName: diskNameOf(sourceFile.fileName), markup, firstLine: 1, fragments, scope };
+  if (templateSource === undefined) return [own];
+  const fileName = besideFile(sourceFile, templateSource);
+  const text = sourceOrUndefined(read, fileName)?.code ?? '';
+  return [own, { ...own, fileName, markup: text, fragments: parseVueTemplate(own.fileName, text) }];
+}
+
+/** The settings of an Angular component or directive. */
+export function angularSettingsOf(
+  owner: ts.ClassLikeDeclaration,
+  checker: ts.TypeChecker,
+): ts.Expression | undefined {
+  const calls = (ts.getDecorators(owner) ?? [])
+    .map(({ expression }) => expression)
+    .filter(ts.isCallExpression);
+  return calls.find(({ expression }) => {
+    const origin = originOfName(expression, checker);
+    return origin?.module === '@angular/core' && /^(Component|Directive)$/.test(origin.name);
+  })?.arguments[0];
+}
+
+const textOf = (node: ts.Node | undefined): string | undefined =>
+  node && ts.isStringLiteralLike(node) ? node.text : undefined;
+
+/** A binding of `host` as the attribute that it would be in a template. */
+function asElement(binding: ts.ObjectLiteralElementLike): string | undefined {
+  if (!ts.isPropertyAssignment(binding)) return undefined;
+  const value = textOf(binding.initializer)?.replaceAll('"', '&quot;');
+  return value === undefined ? value : `<a ${textOf(binding.name) ?? 'plain'}="${value}"></a>`;
+}
+
+function templatesOfClass(
+  owner: ts.ClassDeclaration,
+  { checker, sourceFile }: ReadFile,
+  { heldByClass }: Tracer,
+  read: ReadSource,
+): Template[] {
+  const settings = angularSettingsOf(owner, checker);
+  if (!settings) return [];
+  const instance = stepInto(heldByClass(owner), INSTANCE);
+  const written = (node: ts.Node, markup: string | undefined): Template => ({
+    fileName: sourceFile.fileName,
+    markup,
+    firstLine: sourceFile.getLineAndCharacterOfPosition(node.getStart()).line + 1,
+    fragments: markup === undefined ? undefined : parseAngular(sourceFile.fileName, markup),
+    scope: (name) => (name === 'this' ? instance : stepInto(instance, name)),
+  });
+  function linked(url: ts.Expression): Template {
+    const fileName = besideFile(sourceFile, textOf(url) ?? '');
+    const template = written(url, sourceOrUndefined(read, fileName)?.code);
+    return template.markup === undefined ? template : { ...template, fileName, firstLine: 1 };
+  }
+  const bindingsOf = (host: ts.Expression): Template[] =>
+    ts.isObjectLiteralExpression(host)
+      ? host.properties.map((binding) => written(binding, asElement(binding)))
+      : [written(host, undefined)];
+
+  const [inline, url, host] = ['template', 'templateUrl', 'host'].map((name) =>
+    propertyOf(settings, name),
+  );
+  const isPlain =
+    ts.isObjectLiteralExpression(settings) && !settings.properties.some(ts.isSpreadAssignment);
+  return [
+    ...(isPlain ? [] : [written(settings, undefined)]),
+    ...(inline ? [written(inline, textOf(inline))] : []),
+    ...(url ? [linked(url)] : []),
+    ...(host ? bindingsOf(host) : []),
+  ];
+}
+
+/** The Vue, Svelte, Astro and Angular templates that a file has or names. */
+export function templatesOf(file: ReadFile, tracer: Tracer, read: ReadSource): Template[] {
+  const templates = templatesOfComponent(file, tracer, read);
+  if (!usesAngular(file.sourceFile)) return templates;
+  walk(file.sourceFile, (node) => {
+    if (ts.isClassDeclaration(node)) templates.push(...templatesOfClass(node, file, tracer, read));
+  });
+  return templates;
+}

@@ -1,0 +1,96 @@
+import type { Finding } from '../analysis/finding.js';
+import { rewriteFor } from '../analysis/adjustments.js';
+import type { FindProtection } from '../analysis/write-protection.js';
+import { groupBy } from '../group-by.js';
+import type { DeclaredEnum, NativeEnum, Obstacle, Rewrite } from '../model.js';
+import * as obstacles from '../obstacles.js';
+import type { Workspace } from '../project/workspace.js';
+import { placeAt, placeOf } from '../syntax.js';
+import { needsNoTrial } from './needs-no-trial.js';
+
+export interface Gathering {
+  readonly workspace: Workspace;
+  readonly protectionOf: FindProtection;
+  readonly allowUnchecked: boolean;
+}
+
+/** A computed value moves to a new place as it is, so nothing in it may have to change. */
+function checkComputations({ members }: DeclaredEnum, rewrites: readonly Rewrite[]): Obstacle[] {
+  return members
+    .filter(({ value }) => value === undefined)
+    .filter(({ node }) => {
+      const { fileName, line } = placeOf(node);
+      const last = placeAt(node.getSourceFile(), node.end).line;
+      return rewrites.some(
+        ({ at }) => at.fileName === fileName && line <= at.line && at.line <= last,
+      );
+    })
+    .map(({ node, name }) => ({ ...obstacles.computedValue(node, name), rulesOut: ['object'] }));
+}
+
+/** A rewrite in a file that is never written blocks its enum. */
+function checkWritable(
+  rewrite: Rewrite,
+  { workspace, protectionOf }: Gathering,
+): Omit<Finding, 'subject'> {
+  const file = workspace.files.get(rewrite.moduleName)!;
+  const protection = protectionOf(file);
+  if (!protection) return { rewrites: [rewrite] };
+  return file.project.isNeighbour
+    ? { unchecked: obstacles.unwritableNeighbour(rewrite.at, protection) }
+    : { obstacle: obstacles.protectedUse(rewrite, protection) };
+}
+
+function gatherOne(
+  subject: DeclaredEnum,
+  found: readonly Finding[],
+  gathering: Gathering,
+): NativeEnum {
+  const { workspace, protectionOf, allowUnchecked } = gathering;
+  const traits = new Set(found.flatMap(({ trait }) => trait ?? []));
+  const written = found
+    .flatMap(({ rewrites = [] }) => rewrites)
+    .filter(({ onlyIf }) => !onlyIf || traits.has(onlyIf))
+    .map((rewrite) => checkWritable(rewrite, gathering));
+  const verdicts = [...found, ...written];
+  const unchecked = verdicts.flatMap((verdict) => verdict.unchecked ?? []);
+  const byNeed = groupBy(
+    found
+      .flatMap(({ adjustment }) => adjustment ?? [])
+      .filter(({ node }) => !protectionOf(workspace.fileOf(node))),
+    (adjustment) => needsNoTrial(adjustment, traits, workspace),
+  );
+  return {
+    ...subject,
+    traits,
+    rewrites: [
+      ...written.flatMap(({ rewrites = [] }) => rewrites),
+      ...(byNeed.get(true) ?? []).flatMap((each) => rewriteFor(each, subject, workspace) ?? []),
+    ],
+    adjustments: byNeed.get(false) ?? [],
+    aliasedMembers: new Set(found.flatMap(({ aliasedMember }) => aliasedMember ?? [])),
+    obstacles: [
+      ...verdicts.flatMap(({ obstacle }) => obstacle ?? []),
+      ...(allowUnchecked ? [] : unchecked),
+    ],
+    unchecked: allowUnchecked ? unchecked : [],
+    notes: new Set(found.flatMap(({ note }) => note ?? [])),
+  };
+}
+
+/** Puts together what was found about each enum. */
+export function gather(
+  enums: readonly DeclaredEnum[],
+  findings: readonly Finding[],
+  gathering: Gathering,
+): NativeEnum[] {
+  const bySubject = groupBy(findings, ({ subject }) => subject);
+  const gathered = enums.map((subject) =>
+    gatherOne(subject, bySubject.get(subject) ?? [], gathering),
+  );
+  const rewrites = gathered.flatMap((subject) => subject.rewrites);
+  return gathered.map((subject) => ({
+    ...subject,
+    obstacles: [...subject.obstacles, ...checkComputations(subject, rewrites)],
+  }));
+}

@@ -1,0 +1,49 @@
+import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { memoize } from '../../memoize.js';
+import { findInstalled } from '../packages.js';
+
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** One piece of code in a template. */
+export interface Fragment {
+  /** As TypeScript. It is the file's own text wherever the template's language allows. */
+  readonly code: string;
+  /** In the file. */
+  readonly start: number;
+  /** A `pattern` declares names. A `fixed` value cannot be edited, as `:size` for `:size="size"`. */
+  readonly role: 'value' | 'fixed' | 'pattern';
+}
+
+/** What a framework's parser says of a component. */
+export interface Parsed {
+  /** Missing where the parser does not tell. */
+  readonly scripts?: readonly Range[];
+  /** Missing where the template is in a language of its own, or has errors. */
+  readonly fragments?: readonly Fragment[];
+  /** The file that holds the template, as the component names it. */
+  readonly source?: string;
+}
+
+const requireFrom = memoize((folder: string) => createRequire(join(realpathSync(folder), 'x.js')));
+
+/**
+ * Calls the project's own copy of a parser, which a file may have through its `framework` alone.
+ * Gives `undefined` if there is none, or if it fails: the template then counts as unread.
+ */
+export function askParser<Api, Result>(
+  { name, framework }: { readonly name: string; readonly framework: string },
+  fileName: string,
+  ask: (api: Api) => Result,
+): Result | undefined {
+  const installed = findInstalled(framework, dirname(fileName));
+  try {
+    return installed && ask(requireFrom(installed.folder)(name));
+  } catch {
+    return undefined;
+  }
+}

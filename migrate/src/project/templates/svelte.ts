@@ -1,0 +1,47 @@
+import type * as Svelte from 'svelte/compiler';
+import { askParser, type Fragment, type Parsed, type Range } from './parser.js';
+
+const PARSER = { name: 'svelte/compiler', framework: 'svelte' };
+
+type SvelteNode = Range & { readonly type?: string };
+
+/** The names that ESTree gives to code. Svelte's own nodes have none of them. */
+const CODE = /^Identifier$|(Expression|Literal|Pattern|RestElement|MetaProperty)$/;
+
+/** Where each kind of node declares names. */
+const DECLARING: Readonly<Record<string, readonly string[]>> = {
+  EachBlock: ['context', 'index'],
+  AwaitBlock: ['value', 'error'],
+  SnippetBlock: ['expression', 'parameters'],
+  LetDirective: ['name', 'expression'],
+  Let: ['name', 'expression'],
+  VariableDeclarator: ['id'],
+};
+
+/** An attribute such as `{size}` or `bind:size`, whose name is its value. */
+const isShorthand = ({ start, end, ...rest }: SvelteNode, text: string): boolean =>
+  'name' in rest && !('attributes' in rest) && !text.slice(start, end).includes('=');
+
+function fragmentsIn(value: unknown, text: string, role: Fragment['role']): Fragment[] {
+  if (typeof value === 'string' && role === 'pattern') return [{ code: value, start: 0, role }];
+  if (typeof value !== 'object' || value === null) return [];
+  const node = value as SvelteNode;
+  const { type = '', start, end } = node;
+  if (CODE.test(type)) return [{ code: text.slice(start, end), start, role }];
+  const usual = type && isShorthand(node, text) ? 'fixed' : role;
+  return Object.entries(node).flatMap(([key, part]) =>
+    fragmentsIn(part, text, DECLARING[type]?.includes(key) ? 'pattern' : usual),
+  );
+}
+
+export const parseSvelte = (fileName: string, text: string): Parsed | undefined =>
+  askParser(PARSER, fileName, ({ parse }: typeof Svelte) => {
+    // Before version 5 the template is `html`.
+    const root: Svelte.AST.Root & { html?: object } = parse(text, { modern: true });
+    return {
+      scripts: [root.module, root.instance].flatMap((script) =>
+        script ? (script.content as unknown as Range) : [],
+      ),
+      fragments: fragmentsIn(root.fragment ?? root.html, text, 'value'),
+    };
+  });
