@@ -258,3 +258,9 @@ it('accepts just what its guards accept, and keeps it through JSON', () => {
     if (success) expect(Size.parse(JSON.parse(JSON.stringify(data)))).toEqual({ tag, value });
   });
 });
+
+it("does not take input that quotes zod's words for an asynchronous schema", () => {
+  const Word = defineEnum(['a']);
+  const Note = defineVariants({ Text: z.string().transform(Word.parse) });
+  expect(Note.parseOr({ tag: 'Text', value: 'synchronous parse' }, null)).toBeNull();
+});

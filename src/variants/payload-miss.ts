@@ -2,7 +2,7 @@ import type { StandardIssue } from '../../types/base/standard';
 import type { Owner } from '../core/errors/miss';
 import { show } from '../core/errors/show';
 import type { Rejection } from '../core/lookup/reader';
-import type { Refusal } from './payload';
+import type { Refusal } from './validate';
 
 const LONGEST_QUOTE = 160;
 
@@ -13,12 +13,15 @@ function quote(message: string): string {
 }
 
 const keysOf = ({ path = [] }: StandardIssue): PropertyKey[] =>
-  Array.from(path, (segment) => (typeof segment === 'object' ? segment.key : segment));
+  Array.from(path, (segment) => (segment && typeof segment === 'object' ? segment.key : segment));
+
+/** Whatever the types say, valibot puts a `Map`'s key in a path, and that may be any value. */
+const showKey = (key: unknown): string => (Object(key) === key ? show(key) : String(key));
 
 /** The first issue, with where it is and how many follow. */
 function summarise(tag: string, issues: readonly StandardIssue[]): string {
   const [first = { message: 'Invalid' }] = issues;
-  const path = keysOf(first).map(String).join('.');
+  const path = keysOf(first).map(showKey).join('.');
   const place = path && ` at ${show(path)}`;
   const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : '';
   return `a bad value for ${show(tag)}${place}. ${quote(first.message)}${more}`;

@@ -1,21 +1,14 @@
-import type { Standard, StandardIssue } from '../../types/base/standard';
+import type { Standard } from '../../types/base/standard';
 import { isRecord } from '../core/base/kinds';
 import { refuse } from '../core/errors/definition-error';
 import { show, showArgument } from '../core/errors/show';
-
-export interface Refusal {
-  readonly issues: readonly StandardIssue[];
-  /** What the schema or guard threw, if that is the reason. */
-  readonly cause?: unknown;
-}
-
-type Verdict = { readonly value: unknown; readonly issues?: undefined } | Refusal;
+import { createValidate, refusal, type Refusal, type Validate } from './validate';
 
 /** A schema, a guard or `null`, as one kind of thing. */
 export interface Payload {
   readonly isEmpty: boolean;
   /** Throws only for a mistake in the program, never for a value. */
-  readonly validate: (value: unknown) => Verdict;
+  readonly validate: Validate;
   readonly jsonSchema?: Standard<unknown, unknown>['jsonSchema'] | undefined;
 }
 
@@ -23,10 +16,16 @@ export type Payloads = ReadonlyMap<string, Payload>;
 
 interface Schema {
   readonly '~standard': Standard<unknown, unknown>;
-  readonly safeParse?: (value: unknown) => unknown;
 }
 
-const refusal = (message: string): Refusal => ({ issues: [{ message }] });
+interface ZodSchema extends Schema {
+  readonly safeParse: (
+    value: unknown,
+  ) => { success: true; data: unknown } | { success: false; error: Refusal };
+}
+
+const isZodSchema = (schema: Schema): schema is ZodSchema =>
+  schema['~standard'].vendor === 'zod' && 'safeParse' in schema;
 
 const NO_PAYLOAD: Payload = {
   isEmpty: true,
@@ -45,45 +44,32 @@ function refuseAsynchronous(tag: string): never {
   refuse(`The payload of ${show(tag)} gave a promise: use a synchronous schema or guard.`);
 }
 
-/**
- * zod answers with a promise both when it is asynchronous and when a check throws. Its own
- * `safeParse` tells the two apart. This throws the check's error, and returns for the former.
- */
-function rethrowFromZod(schema: Schema, value: unknown): void {
-  if (schema['~standard'].vendor !== 'zod' || !schema.safeParse) return;
-  try {
-    schema.safeParse(value);
-  } catch (error) {
-    if (error instanceof Error && /synchronous parse/i.test(error.message)) return;
-    throw error;
-  }
-  // Such as a stack overflow on input that is only just too deep.
-  throw new Error('The schema threw once, and not when it was run again.');
-}
+/** How zod 4 and zod 3 begin to say so. Anchored, because other messages may quote the input. */
+const ZOD_MET_A_PROMISE =
+  /^(Encountered Promise during |Async\w* \w+ encountered during )?synchronous parse/i;
 
-/** Takes an exception for a verdict on the value, unless it reports a mistake in the program. */
-const catching =
-  (validate: Payload['validate']): Payload['validate'] =>
-  (value) => {
-    try {
-      return validate(value);
-    } catch (cause) {
-      // By name, because nested variants may come from another copy of this library.
-      if (cause instanceof Error && cause.name === 'EnumDefinitionError') throw cause;
-      return { ...refusal('Checking it threw an error'), cause };
-    }
-  };
+/**
+ * When a check throws, zod's `validate` runs it again and answers with a promise, as if it were
+ * asynchronous. Its own `safeParse` runs it once, and tells the two apart.
+ */
+const validateWithZod = (tag: string, schema: ZodSchema): Validate =>
+  createValidate(
+    schema.safeParse.bind(schema),
+    (result) => (result.success ? { value: result.data } : { issues: result.error.issues }),
+    (cause) => {
+      if (cause instanceof Error && ZOD_MET_A_PROMISE.test(cause.message)) refuseAsynchronous(tag);
+    },
+  );
 
 function schemaPayload(tag: string, schema: Schema): Payload {
   const standard = schema['~standard'];
   return {
     isEmpty: false,
-    validate: catching((value) => {
-      const result = standard.validate(value);
-      if (!abandonIfPromise(result)) return result;
-      rethrowFromZod(schema, value);
-      refuseAsynchronous(tag);
-    }),
+    validate: isZodSchema(schema)
+      ? validateWithZod(tag, schema)
+      : createValidate(standard.validate.bind(standard), (result) =>
+          abandonIfPromise(result) ? refuseAsynchronous(tag) : result,
+        ),
     get jsonSchema() {
       return standard.jsonSchema;
     },
@@ -92,8 +78,7 @@ function schemaPayload(tag: string, schema: Schema): Payload {
 
 const guardPayload = (tag: string, guard: (value: unknown) => unknown): Payload => ({
   isEmpty: false,
-  validate: catching((value) => {
-    const passed = guard(value);
+  validate: createValidate(guard, (passed, value) => {
     if (abandonIfPromise(passed)) refuseAsynchronous(tag);
     return passed ? { value } : refusal('Refused by its type guard');
   }),

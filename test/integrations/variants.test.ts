@@ -59,3 +59,23 @@ it("embeds a recursive payload's JSON Schema", () => {
     [tree({ children: [] }), { tag: 'None' }, tree({ tag: 'None' })].map((each) => accepts(each)),
   ).toEqual([true, true, false]);
 });
+
+it.each([Object.create(null), null, Symbol('key'), { toString: 1 }])(
+  "misses where valibot fails at a Map's key %o",
+  (key) => {
+    const Counts = defineVariants({ Counts: v.map(v.unknown(), v.number()) });
+    const Outer = defineVariants({ Inner: Counts });
+    const counts = { tag: 'Counts', value: new Map([[key, 'one']]) };
+    expect(Counts.safeParse(counts).error?.message).toContain('a bad value for "Counts" at "');
+    expect(Outer.safeParse({ tag: 'Inner', value: counts }).error?.issues).toHaveLength(1);
+  },
+);
+
+it('reads a recursive arktype payload in linear time, though arktype checks a bad one twice', () => {
+  let runs = 0;
+  const isTree = (child: unknown): boolean => ++runs < 10_000 && Tree.safeParse(child).success;
+  const Tree = defineVariants({ Leaf: null, Node: type('unknown').narrow(isTree) });
+  const input = Array.from({ length: 30 }).reduce((value) => ({ tag: 'Node', value }), 'bad');
+  expect(Tree.safeParse(input).success).toBe(false);
+  expect(runs).toBeLessThan(10 * 30);
+});

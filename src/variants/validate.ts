@@ -1,0 +1,65 @@
+import type { StandardIssue } from '../../types/base/standard';
+
+export interface Refusal {
+  readonly issues: readonly StandardIssue[];
+  /** What the schema or guard threw, if that is the reason. */
+  readonly cause?: unknown;
+}
+
+export type Verdict = { readonly value: unknown; readonly issues?: undefined } | Refusal;
+
+export type Validate = (value: unknown) => Verdict;
+
+export const refusal = (message: string): Refusal => ({ issues: [{ message }] });
+
+/** Two, so that a schema can still mend an object that failed, and try it again. */
+const MOST_RUNS = 2;
+
+/** Takes an exception for a verdict on the value, unless it reports a mistake in the program. */
+function verdictOn(cause: unknown): Verdict {
+  // By name, because nested variants may come from an earlier release of this library.
+  if (cause instanceof Error && cause.name === 'EnumDefinitionError') throw cause;
+  return { ...refusal('Checking it threw an error'), cause };
+}
+
+/**
+ * Runs a user's check, which may throw, and may come back here for the children of a recursive value.
+ * It may even come twice for each, as a union does and as arktype does for its messages, which would
+ * double the work at every level. So until the outermost call ends, an object that has had its runs
+ * gets its last verdict again.
+ *
+ * `judge` reads the check's result afterwards, so that a level of recursion takes little stack.
+ */
+export function createValidate<Result>(
+  check: (value: unknown) => Result,
+  judge: (result: Result, value: unknown) => Verdict,
+  inspectThrown?: (cause: unknown) => void,
+): Validate {
+  let depth = 0;
+  let verdictsOf: Map<unknown, Verdict[]> | undefined;
+
+  function remember(value: unknown, verdict: Verdict): Verdict {
+    if (depth && value && typeof value === 'object') {
+      verdictsOf ??= new Map();
+      verdictsOf.set(value, [...(verdictsOf.get(value) ?? []), verdict].slice(-MOST_RUNS));
+    }
+    return verdict;
+  }
+
+  return (value) => {
+    const last = verdictsOf?.get(value)?.[MOST_RUNS - 1];
+    if (last) return last;
+    let verdict: Verdict;
+    depth++;
+    try {
+      const result = check(value);
+      verdict = judge(result, value);
+    } catch (cause) {
+      inspectThrown?.(cause);
+      verdict = verdictOn(cause);
+    } finally {
+      if (!--depth) verdictsOf = undefined;
+    }
+    return remember(value, verdict);
+  };
+}
