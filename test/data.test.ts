@@ -216,3 +216,53 @@ describe('an object that inherits', () => {
     },
   );
 });
+
+it.each([
+  [[{ key: 'A', value: undefined }], { A: 'A' }],
+  [[{ key: undefined, value: 'a' }], { a: 'a' }],
+  [
+    { A: { value: undefined }, B: { key: undefined, value: 'b' } },
+    { A: 'A', B: 'b' },
+  ],
+  [
+    [
+      {
+        key: 'A',
+        value: undefined,
+        get label() {
+          return 'live';
+        },
+      },
+    ],
+    { A: 'A' },
+  ],
+])('takes an undefined key or value in %o as absent', (definition, members) => {
+  expect(defineEnum(definition).members).toEqual(members);
+});
+
+it('leaves out what is not enumerable in a row that has a getter', () => {
+  const row = Object.defineProperty(
+    {
+      get label() {
+        return 'live';
+      },
+    },
+    'secret',
+    { value: 1 },
+  );
+  expect(Reflect.ownKeys(defineEnum({ A: row }).entries[0])).toEqual([
+    'key',
+    'value',
+    'ordinal',
+    'label',
+  ]);
+});
+
+it('finds the first of the rows that share one list, by that list', () => {
+  const tags = ['x'];
+  const Shared = defineEnum(
+    { A: { tags }, B: { tags } },
+    { lookups: ['tags'], allowDuplicates: true },
+  );
+  expect(Shared.byTags(tags)).toBe('A');
+});

@@ -209,7 +209,7 @@ describe('a bad definition', () => {
     [{ A: null }, {}, noValue('The value of "A"', 'null')],
     [{ A: [1] }, {}, noValue('The value of "A"', 'an array')],
     [{ A: new Date(0) }, {}, noValue('The value of "A"', 'an instance of Date')],
-    [{ A: { value: undefined } }, {}, noValue('The value of "A"', 'undefined')],
+    [{ A: { value: null } }, {}, noValue('The value of "A"', 'null')],
     [[Symbol()], {}, noItem('a symbol')],
     [Array(1), {}, noItem('undefined')],
     [
@@ -222,7 +222,13 @@ describe('a bad definition', () => {
       {},
       'The row "A" must not have a property named key or ordinal: rename it.',
     ],
-    [{ A: 'a' }, { default: 'a' }, noKey('The default', 'a')],
+    [{ A: 'a' }, { default: 'a' }, 'The default names "a", which is no key: write the key "A".'],
+    [{ Ok: 200 }, { default: 200 }, 'The default names 200, which is no key: write the key "Ok".'],
+    [
+      { A: 'a' },
+      { aliases: { x: 'a' } },
+      'The alias "x" names "a", which is no key: write the key "A".',
+    ],
     [{ A: 'a' }, { default: 'constructor' }, noKey('The default', 'constructor')],
     [[1, 2], { default: 3 }, 'The option default takes a key, as a string, but got 3.'],
     [{ A: 'a' }, { aliases: { x: 'B' } }, noKey('The alias "x"', 'B')],

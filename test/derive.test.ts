@@ -1,6 +1,7 @@
 import {
   defineEnum,
   EnumDefinitionError,
+  enumMap,
   extendEnum,
   omitMembers,
   pickMembers,
@@ -101,7 +102,10 @@ const bare = { Small: {}, Medium: {}, Large: {} };
 
 it.each([
   ['There is no key "Huge": remove it, or check its spelling.', () => pickMembers(Size, ['Huge'])],
-  ['There is no key "s": remove it, or check its spelling.', () => omitMembers(Size, ['s'])],
+  [
+    'There is no key "s": write the key "Small" in place of the value "s".',
+    () => omitMembers(Size, ['s']),
+  ],
   ['Expected a list of keys, but got "Small".', () => pickMembers(Size, 'Small')],
   ['An enum needs at least one member.', () => omitMembers(Size, Size.keys)],
   [
@@ -178,4 +182,57 @@ it('splits and rejoins like filtering a list', () => {
     expect(values).toEqual([...picked, ...rest]);
     expect(list.map((_, position) => byPosition(position))).toEqual(list);
   });
+});
+
+describe('what stood for a removed member', () => {
+  const Unit = defineEnum(
+    { Milli: { value: 1, symbol: 'mb' }, Mega: { value: 2, symbol: 'MB' }, MILLI: { value: 3 } },
+    { ignoreCase: true, trim: true, lookups: ['symbol'], aliases: { k: 'Milli', K: 'Mega' } },
+  );
+  const Small = pickMembers(Unit, ['Milli']);
+
+  it.each([
+    ['the subset', Small],
+    ['a subset of a subset', omitMembers(omitMembers(Unit, ['Mega']), ['MILLI'])],
+    ['the subset under another name', defineEnum(Small, { name: 'Small' })],
+    ['a superset of it', extendEnum(Small, { Kilo: 9 })],
+    ['it with properties', withProps(Small, { Milli: { label: 'milli' } })],
+  ])('is a miss in %s, as a lookup, a key or an alias', (_, subject) => {
+    const { bySymbol, fromKey, byValue } = subject;
+    expect([bySymbol('MB'), bySymbol(' MB'), fromKey('MILLI'), byValue('K')]).toEqual(
+      Array(4).fill(undefined),
+    );
+    expect([bySymbol(' mb'), bySymbol('Mb'), fromKey('milli'), byValue('k')]).toEqual([
+      'Milli',
+      'Milli',
+      1,
+      'Milli',
+    ]);
+  });
+
+  it('is a miss where a dash would pass for a hyphen', () => {
+    const Dash = defineEnum({ Hyphen: '-', En: '–' }, { ignoreSeparators: true });
+    expect(['-', '–'].map(omitMembers(Dash, ['En']).parseOr)).toEqual(['-', undefined]);
+  });
+
+  it('may be given a new meaning on purpose', () => {
+    const Live = omitMembers(defineEnum(['live', 'LIVE', 'old']), ['LIVE', 'old']);
+    const Lenient = defineEnum(Live, { ignoreCase: true, aliases: { old: 'live' } });
+    expect(Lenient.parseAll(['LIVE', 'old'])).toEqual(['live', 'live']);
+    expect(extendEnum(Small, { Big: { value: 4, symbol: 'MB' } }).bySymbol(' MB')).toBe('Big');
+  });
+
+  it('finds a kept member that shared it', () => {
+    const options = { ignoreCase: true, allowDuplicates: true, lookups: ['code'] };
+    const Twins = defineEnum({ A: { code: 'x' }, B: { code: 'x' } }, options);
+    expect(omitMembers(Twins, ['A']).byCode('X')).toBe('B');
+  });
+});
+
+it('says which key to write where a table is written by value', () => {
+  const Http = defineEnum({ Ok: 200 });
+  const mistake = 'There is no key "200": write the key "Ok" in place of the value 200.';
+  expect(() => withProps(Http, { [Http.Ok]: {} })).toThrow(mistake);
+  expect(() => enumMap(Http, { [Http.Ok]: 1 })).toThrow(mistake);
+  expect(() => pickMembers(Http, [Http.Ok])).toThrow('write the key "Ok"');
 });

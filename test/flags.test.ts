@@ -1,5 +1,5 @@
 import { constants } from 'node:fs';
-import { defineFlags, EnumDefinitionError, EnumParseError } from 'define-enum';
+import { defineEnum, defineFlags, EnumDefinitionError, EnumParseError } from 'define-enum';
 import fc from 'fast-check';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
@@ -284,4 +284,9 @@ it.each([
     expect([Strict.has(a), Strict.parse(Strict.format(valid))]).toEqual([a === valid, valid]);
     expect(Strict.parse(Strict.keysOf(toMask(left & singles)))).toBe(toMask(left & singles));
   });
+});
+
+it('takes every member of one of our enums, one that is named like a helper included', () => {
+  const Right = defineEnum({ read: { value: 1, label: 'Read' }, members: { value: 2 } });
+  expect(defineFlags(Right).members).toEqual({ read: 1, members: 2 });
 });

@@ -1,4 +1,4 @@
-import { defineEnum, EnumDefinitionError, EnumParseError } from 'define-enum';
+import { defineEnum, defineVariants, EnumDefinitionError, EnumParseError } from 'define-enum';
 import { describe, expect, it } from 'vitest';
 import { thrownBy } from './support/thrown';
 
@@ -219,5 +219,25 @@ describe('match', () => {
   it('throws for a non-member or a missing handler', () => {
     expect(() => Light.match(3, { Red: () => 1, Green: () => 2 })).toThrow(EnumParseError);
     expect(() => Light.match(2, { Red: () => 1 })).toThrow('There is no handler for "Green"');
+  });
+});
+
+describe.each([
+  ['an enum', Light, Light.Red],
+  ['variants', ...((Signal) => [Signal, Signal.Red()])(defineVariants({ Red: null }))],
+])('match on %s', (_, subject, red) => {
+  it.each([
+    [[red, { Red: 'Stop' }], '"Red" must be a function, but got "Stop"'],
+    [[red, { Red: 0 }], '"Red" must be a function, but got 0'],
+    [[red, {}, 'Go'], 'otherwise must be a function, but got "Go"'],
+    [['no member', {}, 'Go'], 'otherwise must be a function, but got "Go"'],
+  ])('says that a handler is a function, given %j', (args, cause) => {
+    expect(() => subject.match(...args)).toThrow(
+      new EnumDefinitionError(`The handler for ${cause}: write () => before it.`),
+    );
+  });
+
+  it('passes over a handler that a condition left out', () => {
+    expect(subject.match(red, { Red: false }, () => 'otherwise')).toBe('otherwise');
   });
 });

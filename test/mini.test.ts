@@ -121,6 +121,7 @@ describe('a miss', () => {
     ['pink', '"pink"'],
     ['a\n"b"\u001b', String.raw`"a\n\"b\"\u001b"`],
     ['x'.repeat(41), `"${'x'.repeat(40)}..."`],
+    ['é \u009b\u2028\u202e\u00a0\u{e0001}', String.raw`"é \u{9b}\u{2028}\u{202e}\u{a0}\u{e0001}"`],
     [404, '404'],
     [NaN, 'NaN'],
     [null, 'null'],
@@ -142,6 +143,21 @@ describe('a miss', () => {
     expect(Object.keys(error)).toEqual(['name']);
     expect(JSON.parse(JSON.stringify(error))).toEqual({ name: error.name, message: error.message });
   });
+});
+
+it.each([
+  ['defineEnum', (small) => full.defineEnum(small)],
+  ['omitMembers', (small) => full.omitMembers(small, ['settings'])],
+  ['pickMembers', (small) => full.pickMembers(small, ['settings'])],
+  ['extendEnum', (small) => full.extendEnum(small, ['more'])],
+  ['extendEnum, as the addition', (small) => full.extendEnum(['more'], small)],
+  ['withProps', (small) => full.withProps(small, { settings: {} })],
+  ['defineFlags', (small) => full.defineFlags(small)],
+  ['enumSet', (small) => full.enumSet(small)],
+])('is refused by %s, which would lose a member that is named like a helper', (_, use) => {
+  expect(() => use(defineEnum(['members', 'settings']))).toThrow(
+    new EnumDefinitionError('This enum is from define-enum/mini: pass its members.'),
+  );
 });
 
 describe('in a bundle', () => {

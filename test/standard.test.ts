@@ -1,5 +1,6 @@
-import { defineEnum, EnumDefinitionError } from 'define-enum';
+import { defineEnum, defineFlags, defineVariants, EnumDefinitionError } from 'define-enum';
 import { describe, expect, it } from 'vitest';
+import { thrownBy } from './support/thrown';
 
 const Color = defineEnum(['red', 'green'], { name: 'Color' });
 
@@ -50,4 +51,18 @@ it.each(['input', 'output'])('refuses an unknown target for its %s, naming it', 
       'There is no target "draft-04": use one of draft-2020-12, draft-07, openapi-3.0.',
     ),
   );
+});
+
+it.each([
+  [Color, 'RED', ' Option ignoreCase would accept it.'],
+  [defineFlags(['Read']), 'read', ' Option ignoreCase would accept it.'],
+  [defineFlags(['Read']), 2, ' Option unknownBits would accept it.'],
+  [defineFlags(['Read']), -1, ' Combine flags with union and difference, not | and ~.'],
+])('keeps advice for the programmer out of an issue (%#)', (subject, input, advice) => {
+  const { message } = thrownBy(() => subject.parse(input));
+  const issue = { message: message.replace(advice, '') };
+  expect(message).toContain(advice);
+  expect(subject['~standard'].validate(input).issues).toEqual([issue]);
+  const Holder = defineVariants({ Held: subject });
+  expect(Holder['~standard'].validate({ tag: 'Held', value: input }).issues).toMatchObject([issue]);
 });

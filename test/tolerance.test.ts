@@ -241,3 +241,26 @@ describe('the closest reading', () => {
     );
   });
 });
+
+it('takes U+0085 for white space', () => {
+  expectReadings(['a b', 1, -1], { trim: true }, [
+    ['\u0085a b\u0085', 'a b'],
+    ['a\u0085b', MISS],
+  ]);
+  expectReadings(['a b', '1', '-1'], { ignoreSeparators: true }, [
+    ['a\u0085b', 'a b'],
+    ['\u00851', '1'],
+  ]);
+});
+
+it('keeps the blanks inside a text that it trims', () => {
+  expectReadings(['é \u200b x', '😀', ''], { trim: true }, [
+    ['\u200b é \u200b x \u200e', 'é \u200b x'],
+    ['\u200b😀\u200b', '😀'],
+    ['\u200b \u200b', ''],
+  ]);
+});
+
+it('reads a final sigma as any other, wherever a separator ends the word', () => {
+  expectReadings(['οδοσα'], { ignoreCase: true, ignoreSeparators: true }, [['ΟΔΟΣ Α', 'οδοσα']]);
+});

@@ -23,7 +23,8 @@ const INSPECT = 'nodejs.util.inspect.custom';
 
 function readCells({ entries, keys, members }: AnyEnum, table: unknown): unknown[] {
   if (typeof table === 'function') return entries.map((entry) => table(entry.value, entry));
-  checkTable(table, keys, Object.keys(members));
+  const rows = Object.entries(members).map(([key, value]) => ({ key, value }));
+  checkTable(table, rows, keys);
   return keys.map((key) => table[key]);
 }
 

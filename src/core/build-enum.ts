@@ -9,7 +9,7 @@ import { standardHelpers } from './api/standard';
 import type { Source } from './base/model';
 import { recordOf } from './base/record-of';
 import { createCatalog } from './definition/catalog';
-import { keepSource, settleLookups } from './definition/source';
+import { settleLookups } from './definition/source';
 import { ownerOf } from './errors/miss';
 import { createExplainer } from './lookup/explain';
 import { createMemberReader } from './lookup/reader';
@@ -36,7 +36,7 @@ export function buildEnum(given: Source): object {
       read,
       toJsonSchema: enumSchema(catalog),
       title: owner.name,
-      source: keepSource(source),
+      source: [source.rows, source.options],
     }),
   ]);
 }

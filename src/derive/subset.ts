@@ -3,13 +3,13 @@ import type { DefinitionOf, OptionsOf } from '../../types/definition/source';
 import type { KeyOf } from '../../types/definition/table';
 import type { Enum } from '../../types/enum/enum';
 import type { KeyList, Omitted, Picked, SubsetOptions } from '../../types/features/derive';
-import type { Options, Row } from '../core/base/model';
+import type { Options } from '../core/base/model';
 import { buildEnum } from '../core/build-enum';
 import { checkKnownKeys } from '../core/definition/check-keys';
-import type { AnyEnum } from '../core/definition/require-enum';
 import { readSource } from '../core/definition/source';
 import { refuse } from '../core/errors/definition-error';
-import { showArgument, showList } from '../core/errors/show';
+import { showArgument } from '../core/errors/show';
+import { checkValuesApart, createMisreadTest } from './misreading';
 
 /** The options, less a default or an alias that names a removed member. */
 function keptOptions(options: Options, isKept: (key: unknown) => boolean): Options {
@@ -21,34 +21,21 @@ function keptOptions(options: Options, isKept: (key: unknown) => boolean): Optio
   };
 }
 
-/** In the parent, 'MB' and 'mb' may be two members. Without the first, ignoreCase would guess. */
-function checkNoneMisread(kept: AnyEnum, removed: readonly Row[]): void {
-  const misread = removed.filter(({ value }) => kept.parseOr(value, value) !== value);
-  if (!misread.length) return;
-  const keys = showList(misread.map(({ key }) => key));
-  refuse(
-    `Tolerance would read the removed ${keys} as another member: keep it, or turn that option off.`,
-  );
-}
-
 function subset(subject: unknown, keys: unknown, listedAre: 'kept' | 'removed'): object {
-  const { rows, options } = readSource(subject);
+  const parent = readSource(subject);
+  const { rows, options } = parent;
   if (!Array.isArray(keys)) refuse(`Expected a list of keys, but got ${showArgument(keys)}.`);
-  checkKnownKeys(
-    keys,
-    rows.map(({ key }) => key),
-  );
+  checkKnownKeys(keys, rows);
   const listed = new Set<unknown>(keys);
   const isKept = (key: unknown): boolean => listed.has(key) === (listedAre === 'kept');
-  const kept = buildEnum({
+  const removed = rows.filter(({ key }) => !isKept(key));
+  const kept = {
     rows: rows.filter(({ key }) => isKept(key)),
     options: keptOptions(options, isKept),
-  });
-  checkNoneMisread(
-    kept as AnyEnum,
-    rows.filter(({ key }) => !isKept(key)),
-  );
-  return kept;
+  };
+  checkValuesApart(kept, removed);
+  const isMisread = createMisreadTest(parent, kept, removed);
+  return buildEnum({ ...kept, options: { ...kept.options, isMisread } });
 }
 
 /**

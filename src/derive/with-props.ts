@@ -52,10 +52,7 @@ export function withProps(subject: unknown, table: unknown, given?: unknown): ob
   const source = readSource(subject);
   const { rows, options: inherited } = source;
   const options = readOptions(given, ENUM_OPTIONS);
-  checkTable(
-    table,
-    rows.map(({ key }) => key),
-  );
+  checkTable(table, rows);
   const lookups = [...new Set([...(inherited.lookups ?? []), ...(options.lookups ?? [])])];
   return buildEnum({
     ...source,

@@ -2,6 +2,7 @@ import type { FlagsOptions } from '../../types/features/flags';
 import { isText } from '../core/base/kinds';
 import { createCatalog, type Catalog } from '../core/definition/catalog';
 import { forwardEntries, isRecordOrEnum } from '../core/definition/rows';
+import { sourceOf } from '../core/definition/source';
 import { refuse } from '../core/errors/definition-error';
 import { show, showArgument } from '../core/errors/show';
 import { resolveNegatives, unionOf } from './negatives';
@@ -32,7 +33,9 @@ interface DeclaredFlag {
   readonly value: unknown;
 }
 
-function readDeclared(definition: unknown): DeclaredFlag[] {
+function readDeclared(definition: unknown): readonly DeclaredFlag[] {
+  const source = sourceOf(definition);
+  if (source) return source.rows;
   if (Array.isArray(definition)) {
     if (definition.length > NUMBER_BITS) {
       refuse(

@@ -23,23 +23,23 @@ export function createNumberReader(table: FlagTable, owner: Owner): ReadNumber {
   const width = widthOf(table);
   const limit = 1n << BigInt(width);
   const because =
-    (reason: string): Rejection =>
-    (input) =>
-      missOf(owner, input, reason);
+    (reason: string, advice?: string): Rejection =>
+    (input) => ({ ...missOf(owner, input, reason), advise: () => (advice ? ` ${advice}` : '') });
 
   function readBits(bits: bigint, unknownBits: UnknownBits): bigint | Rejection {
     if (bits >= limit) return because(`a mask is exact only up to ${width} bits`);
     const unknown = bits & ~known;
     if (!unknown || unknownBits === 'keep') return bits;
     if (unknownBits === 'drop') return bits & known;
-    return because(`bit ${lowestBitOf(unknown)} is no flag. Option unknownBits would accept it`);
+    return because(`bit ${lowestBitOf(unknown)} is no flag`, 'Option unknownBits would accept it.');
   }
 
   function readNegative(number: bigint, unknownBits: UnknownBits): bigint | Rejection {
     if (negatives.has(number)) return negatives.get(number)!;
     if (isSigned32 && number >= LOWEST_INT32) return readBits(asUnsigned(number), unknownBits);
     return because(
-      'a mask is never negative: combine flags with union and difference, not | and ~',
+      'a mask is never negative',
+      'Combine flags with union and difference, not | and ~.',
     );
   }
 

@@ -1,21 +1,18 @@
 import type { Empty } from '../../types/base/literal';
 import type { CheckedMiniDefinition, CheckedMiniOptions } from '../../types/mini/checks';
 import type { Enum, MiniOptions } from '../../types/mini/enum';
-import { isNumeral, isPrimitive, isRecord, isText } from '../core/base/kinds';
+import { isPrimitive, isRecord, isText } from '../core/base/kinds';
 import { EnumDefinitionError } from '../core/errors/definition-error';
-import { buildEnum } from './build-enum';
-import { messageOf, show } from './message';
+import { EnumParseError } from '../core/errors/parse-error';
+import { show } from './show';
 
-/** The members of a list or a record. Anything else has none, a finished enum included. */
-const readMembers = (definition: unknown): [key: string, value: unknown][] =>
-  Array.isArray(definition)
-    ? [...definition].map((value) => [`${value}`, value])
-    : isRecord(definition) && !('~standard' in definition)
-      ? // A native enum also maps each number back to its key.
-        Object.entries(definition).filter(
-          ([key, value]) => !(isText(value) && isNumeral(key) && definition[value] === +key),
-        )
-      : [];
+/** Adds read-only properties that `Object.keys`, a spread, JSON and the console leave out. */
+const withHidden = <Target>(target: Target, properties: object): Target => {
+  for (const [name, value] of Object.entries(properties)) {
+    Object.defineProperty(target, name, { value });
+  }
+  return target;
+};
 
 /**
  * Defines an enum from a list, a record or a `mirror`. For anything more, import `define-enum`.
@@ -37,13 +34,33 @@ export function defineEnum(
   { brand, name = brand, allowDuplicates, ...otherOptions }: MiniOptions = {},
 ): object {
   const valueByKey = new Map<unknown, unknown>();
+  // Where keys share a value, this has the first.
   const keyByValue = new Map<unknown, string>();
+  const messageOf = (what: unknown): string => `Invalid ${name ?? 'value'}: got ${what}.`;
   const refuse = (what: string): never => {
-    throw new EnumDefinitionError(messageOf(name, what));
+    throw new EnumDefinitionError(messageOf(what));
+  };
+  // Filled without a prototype, so `__proto__` is a plain key and V8 makes no shape for each key.
+  const membersWith = (helpers: object): object => {
+    const members = withHidden(Object.setPrototypeOf({}, null), helpers);
+    for (const [key, value] of valueByKey as Map<string, unknown>) {
+      if (!(key in members)) members[key] = value;
+    }
+    return Object.freeze(Object.setPrototypeOf(members, Object.prototype));
   };
 
   for (const [option] of Object.entries(otherOptions)) refuse(`${option}; import define-enum`);
-  for (const [key, value] of readMembers(definition)) {
+
+  // Anything but a list or a record has no members, a finished enum included.
+  const declared: [key: string, value: unknown][] = Array.isArray(definition)
+    ? [...definition].map((value) => [`${value}`, value])
+    : isRecord(definition) && !('~standard' in definition)
+      ? // A native enum also maps each number back to its key.
+        Object.entries(definition).filter(
+          ([key, value]) => !(isText(value) && `${+key}` === key && definition[value] === +key),
+        )
+      : [];
+  for (const [key, value] of declared) {
     if (!isPrimitive(value)) refuse(`${show(value)} for ${show(key)}`);
     if ((!allowDuplicates && keyByValue.has(value)) || valueByKey.has(key)) {
       refuse(`${show(value)} twice`);
@@ -52,5 +69,40 @@ export function defineEnum(
     if (!keyByValue.has(value)) keyByValue.set(value, key);
   }
   if (!keyByValue.size) refuse('no members');
-  return buildEnum(name, valueByKey, keyByValue);
+
+  const values = Object.freeze([...keyByValue.values()].map((key) => valueByKey.get(key)));
+  return membersWith({
+    values,
+    keys: Object.freeze([...keyByValue.values()]),
+    members: membersWith({}),
+    has: (input: unknown) => keyByValue.has(input),
+    hasKey: (input: unknown) => valueByKey.has(input),
+    fromKey: (input: unknown) => valueByKey.get(input),
+    byValue: (input: unknown) => keyByValue.get(input),
+    // An array's `map` passes an index and then its `list`. That index is no fallback.
+    parseOr: (input: unknown, fallback: unknown, list: unknown) =>
+      valueByKey.get(keyByValue.get(input)) ??
+      (list && Number.isFinite(fallback) ? undefined : fallback),
+    parse: (input: unknown) => {
+      if (!keyByValue.has(input)) {
+        throw withHidden(new EnumParseError(messageOf(show(input))), {
+          enumName: name,
+          received: input,
+          expected: values,
+        });
+      }
+      return valueByKey.get(keyByValue.get(input));
+    },
+
+    // The full entry's other helpers hide a member of the same name, so these must too.
+    safeParse: undefined,
+    parseAll: undefined,
+    partition: undefined,
+    entries: undefined,
+    entryOf: undefined,
+    entryBy: undefined,
+    byOrdinal: undefined,
+    match: undefined,
+    '~standard': undefined,
+  });
 }

@@ -1,4 +1,10 @@
-import { handlerUnder, refuseUnhandled, type Handler, type Handlers } from '../core/api/match';
+import {
+  chooseHandler,
+  handlerUnder,
+  requireHandler,
+  type Handler,
+  type Handlers,
+} from '../core/api/match';
 import { refuse } from '../core/errors/definition-error';
 import { show } from '../core/errors/show';
 import { isRejection, orThrow } from '../core/lookup/reader';
@@ -30,11 +36,11 @@ export const matchHelpers = (reader: VariantReader): object => ({
   match(input: unknown, handlers: Handlers, otherwise?: Handler) {
     const original = reader.originalOf(input);
     const result = original ?? reader.read(input);
-    if (otherwise && isRejection(result)) return otherwise(input);
+    if (otherwise && isRejection(result)) return requireHandler(otherwise)(input);
     const variant = orThrow(result, input);
     const handler = handlerUnder(variant.tag, handlers);
-    if (!handler) return (otherwise || refuseUnhandled(variant.tag))(input);
+    if (!handler) return chooseHandler(variant.tag, handler, otherwise)(input);
     if (!original) refuseRepeatedChange(input as Variant, variant, reader);
-    return handler(variant);
+    return requireHandler(handler, variant.tag)(variant);
   },
 });

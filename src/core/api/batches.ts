@@ -1,23 +1,23 @@
 import { isIterable } from '../base/kinds';
 import type { Primitive } from '../base/model';
 import { errorOf, missOf, type Miss, type Owner } from '../errors/miss';
-import { show, showList } from '../errors/show';
+import { LIST_LENGTH, showList, showRow } from '../errors/show';
 import type { Explain } from '../lookup/explain';
 import { isRejection, type Read } from '../lookup/reader';
 
 /** Gives up on an endless iterator before it exhausts memory. */
 const MOST_ITEMS = 10_000_000;
 
-interface Batch {
-  readonly valid: Primitive[];
-  readonly invalid: unknown[];
-  /** Where each invalid item was. */
-  readonly positions: number[];
-}
+type KeepInvalid = (input: unknown, position: number) => void;
 
-/** The items, sorted into members and the rest, or why the list as a whole could not be read. */
-function readBatch(inputs: unknown, read: Read<Primitive>, owner: Owner): Batch | Miss {
-  const batch: Batch = { valid: [], invalid: [], positions: [] };
+/** The members among the items, or why the list as a whole could not be read. */
+function readBatch(
+  inputs: unknown,
+  read: Read<Primitive>,
+  owner: Owner,
+  keepInvalid: KeepInvalid,
+): Primitive[] | Miss {
+  const valid: Primitive[] = [];
   let position = 0;
   try {
     if (!isIterable(inputs)) return missOf(owner, inputs, 'expected a list');
@@ -26,15 +26,11 @@ function readBatch(inputs: unknown, read: Read<Primitive>, owner: Owner): Batch 
         return missOf(owner, inputs, 'it has over ten million items: read it in parts');
       }
       const result = read(input);
-      if (isRejection(result)) {
-        batch.invalid.push(input);
-        batch.positions.push(position);
-      } else {
-        batch.valid.push(result);
-      }
+      if (isRejection(result)) keepInvalid(input, position);
+      else valid.push(result);
       position++;
     }
-    return batch;
+    return valid;
   } catch (cause) {
     const reason = `reading it threw at index ${position}: see this error's cause`;
     return { ...missOf(owner, inputs, reason), cause };
@@ -43,23 +39,28 @@ function readBatch(inputs: unknown, read: Read<Primitive>, owner: Owner): Batch 
 
 /** The parsers for many inputs at once. */
 export function batchHelpers(read: Read<Primitive>, explain: Explain, owner: Owner): object {
-  function requireBatch(inputs: unknown): Batch {
-    const batch = readBatch(inputs, read, owner);
-    if ('account' in batch) throw errorOf(batch);
-    return batch;
+  function requireBatch(inputs: unknown, keepInvalid: KeepInvalid): Primitive[] {
+    const valid = readBatch(inputs, read, owner, keepInvalid);
+    if (Array.isArray(valid)) return valid;
+    throw errorOf(valid);
   }
 
   return {
     parseAll(inputs: unknown) {
-      const { valid, invalid, positions } = requireBatch(inputs);
-      if (!invalid.length) return valid;
-      const shown = showList(invalid, (input, at) => `${show(input)} at index ${positions[at]}`);
-      throw errorOf(explain(invalid[0], shown));
+      // Only the items that a message has room for are kept. The rest are counted.
+      const invalid: [input: unknown, position: number][] = [];
+      let count = 0;
+      const valid = requireBatch(inputs, (input, position) => {
+        if (count++ < LIST_LENGTH) invalid.push([input, position]);
+      });
+      if (!count) return valid;
+      const shown = showList(invalid, ([input, at]) => showRow(input, at), count);
+      throw errorOf(explain(invalid[0]![0], shown));
     },
 
     partition(inputs: unknown) {
-      const { valid, invalid } = requireBatch(inputs);
-      return { valid, invalid };
+      const invalid: unknown[] = [];
+      return { valid: requireBatch(inputs, (input) => invalid.push(input)), invalid };
     },
   };
 }

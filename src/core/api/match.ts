@@ -9,12 +9,23 @@ export type Handler = (input: unknown) => unknown;
 export type Handlers = Readonly<Record<string, Handler | undefined>>;
 
 /** Only an own property counts, so that a member named `toString` finds no inherited handler. */
-export const handlerUnder = (key: string, handlers: Handlers): Handler | undefined =>
-  (handlers && Object.hasOwn(handlers, key) && handlers[key]) || undefined;
+export const handlerUnder = (key: string, handlers: Handlers): unknown =>
+  handlers && Object.hasOwn(handlers, key) ? handlers[key] : undefined;
 
-export function refuseUnhandled(key: string): never {
-  refuse(`There is no handler for ${show(key)}: add one, or pass otherwise.`);
+/** The handler, if it is one. `key` is where it stood, and is not given for `otherwise`. */
+export function requireHandler(handler: unknown, key?: string): Handler {
+  if (typeof handler === 'function') return handler as Handler;
+  const place = key === undefined ? 'otherwise' : show(key);
+  refuse(
+    handler === undefined
+      ? `There is no handler for ${place}: add one, or pass otherwise.`
+      : `The handler for ${place} must be a function, but got ${show(handler)}: write () => before it.`,
+  );
 }
+
+/** A member's own handler, or else `otherwise`. */
+export const chooseHandler = (key: string, own: unknown, otherwise: unknown): Handler =>
+  own || !otherwise ? requireHandler(own, key) : requireHandler(otherwise);
 
 /** The helpers that take a member, and nothing that only stands for one. */
 export function memberHelpers(catalog: Catalog, owner: Owner): object {
@@ -27,13 +38,13 @@ export function memberHelpers(catalog: Catalog, owner: Owner): object {
   }
 
   /** The handler under the first of the member's keys that has one. */
-  function handlerOf({ key, value }: Entry, handlers: Handlers): Handler | undefined {
+  function handlerOf({ key, value }: Entry, handlers: Handlers): unknown {
     const handler = handlerUnder(key, handlers);
     if (handler) return handler;
     const twin = duplicates.find(
       (each) => each.value === value && handlerUnder(each.key, handlers),
     );
-    return twin && handlers[twin.key];
+    return twin ? handlers[twin.key] : handler;
   }
 
   return {
@@ -41,8 +52,8 @@ export function memberHelpers(catalog: Catalog, owner: Owner): object {
 
     match(input: unknown, handlers: Handlers, otherwise?: Handler) {
       const entry = byValue.get(input);
-      if (!entry) return (otherwise || reject)(input);
-      return (handlerOf(entry, handlers) || otherwise || refuseUnhandled(entry.key))(input);
+      if (!entry) return requireHandler(otherwise || reject)(input);
+      return chooseHandler(entry.key, handlerOf(entry, handlers), otherwise)(input);
     },
   };
 }

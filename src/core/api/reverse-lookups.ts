@@ -8,14 +8,16 @@ const helperNameOf = (property: string): string =>
   `by${property.replace(/./, (initial) => initial.toUpperCase())}`;
 
 function createOrdinalResolver({ entries, options }: Catalog): Resolve {
-  const resolver = lazy(() => createResolver({ own: new Map(entries.entries()) }, options));
+  const resolver = lazy(() =>
+    createResolver({ own: new Map(entries.entries()) }, options, 'ordinal'),
+  );
   return (input) => resolver()(input);
 }
 
 /** The helpers that find an entry by a part of it. A miss gives the default, if there is one. */
 export function reverseLookupHelpers(catalog: Catalog): object {
   const { options, byKey, byAlias, defaultEntry } = catalog;
-  const resolveKey = createResolver({ own: byKey, aliases: byAlias }, options);
+  const resolveKey = createResolver({ own: byKey, aliases: byAlias }, options, 'key');
   const resolveValue = createValueResolver(catalog, options);
   const resolveOrdinal = createOrdinalResolver(catalog);
   const resolvers = new Map<string, Resolve>()
@@ -45,7 +47,8 @@ export function reverseLookupHelpers(catalog: Catalog): object {
       );
     }
     const resolve =
-      resolvers.get(property) ?? createResolver({ own: indexProperty(catalog, property) }, options);
+      resolvers.get(property) ??
+      createResolver({ own: indexProperty(catalog, property) }, options, property);
     resolvers.set(property, resolve);
     helpers[name] = keyBy(resolve);
   }

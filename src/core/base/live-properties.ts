@@ -15,11 +15,11 @@ export function assignLive<Target extends object>(
   readOnce: readonly PropertyKey[] = [],
 ): Target {
   for (const name of Reflect.ownKeys(source)) {
-    if (!Object.prototype.propertyIsEnumerable.call(source, name)) continue;
+    if (!Object.getOwnPropertyDescriptor(source, name)?.enumerable) continue;
     const held =
       isLive(source, name) && !readOnce.includes(name)
-        ? { get: () => Reflect.get(source, name) }
-        : { value: Reflect.get(source, name) };
+        ? { get: () => source[name as never] }
+        : { value: source[name as never], writable: true };
     Object.defineProperty(target, name, { ...held, enumerable: true });
   }
   return target;

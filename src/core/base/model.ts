@@ -15,7 +15,17 @@ export interface Entry extends Row {
   readonly ordinal: number;
 }
 
-export type Options = EnumOptions<object>;
+/** Whether a subset finds `entry` by `property` only because the member that was meant is gone. */
+export type IsMisread = (text: string, entry: Entry, property?: string) => boolean;
+
+/** What a subset adds to its options, so that every enum that is derived from it has it too. */
+export interface Inherited {
+  readonly isMisread?: IsMisread;
+}
+
+export type GivenOptions = EnumOptions<object>;
+
+export type Options = GivenOptions & Inherited;
 
 /** What an enum is built from, and so all that is needed to derive another. */
 export interface Source {

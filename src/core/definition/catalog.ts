@@ -1,3 +1,4 @@
+import { isText } from '../base/kinds';
 import { assignLive, hasLiveProperty } from '../base/live-properties';
 import type { Entry, Options, Primitive, Row, Source } from '../base/model';
 import { refuse } from '../errors/definition-error';
@@ -61,15 +62,23 @@ function indexRows(source: Source): RowIndexes {
 }
 
 /** The entry under a key that an option names. `mention` says where, for the error. */
-const entryNamed = (key: string, byKey: Index, mention: string): Entry =>
-  byKey.get(key) ??
-  refuse(`${mention} names ${show(key)}, which is no key: name a member by its key.`);
+function entryNamed(key: unknown, { byKey, byValue }: RowIndexes, mention: string): Entry {
+  const holder = byValue.get(key);
+  const fix = holder ? `write the key ${show(holder.key)}` : 'name a member by its key';
+  return byKey.get(key) ?? refuse(`${mention} names ${show(key)}, which is no key: ${fix}.`);
+}
 
-function indexAliases({ aliases }: Options, { byValue, byKey }: RowIndexes): Index {
+function defaultEntryOf(key: unknown, indexes: RowIndexes): Entry | undefined {
+  if (key == null) return undefined;
+  if (isText(key) || indexes.byValue.has(key)) return entryNamed(key, indexes, 'The default');
+  refuse(`The option default takes a key, as a string, but got ${show(key)}.`);
+}
+
+function indexAliases({ aliases }: Options, indexes: RowIndexes): Index {
   const byAlias = new Map<unknown, Entry>();
   for (const [alias, key] of Object.entries(aliases ?? {})) {
-    const entry = entryNamed(key, byKey, `The alias ${show(alias)}`);
-    const holder = byValue.get(alias);
+    const entry = entryNamed(key, indexes, `The alias ${show(alias)}`);
+    const holder = indexes.byValue.get(alias);
     if (holder && holder.value !== entry.value) {
       refuse(
         `The alias ${show(alias)} is already the value of ${show(holder.key)}: remove the alias.`,
@@ -95,8 +104,7 @@ export function createCatalog(source: Source): Catalog {
     byValue,
     byKey,
     byAlias: indexAliases(options, indexes),
-    defaultEntry:
-      options.default == null ? undefined : entryNamed(options.default, byKey, 'The default'),
+    defaultEntry: defaultEntryOf(options.default, indexes),
   };
 }
 

@@ -1,5 +1,5 @@
-import { isIterable, isText } from '../base/kinds';
-import type { Options } from '../base/model';
+import { isIterable, isPrimitive, isText } from '../base/kinds';
+import type { GivenOptions } from '../base/model';
 import { refuse } from '../errors/definition-error';
 import { show, showArgument } from '../errors/show';
 
@@ -26,11 +26,12 @@ export const MESSAGE: OptionType = {
   accepts: (value) => isText(value) || typeof value === 'function',
 };
 
-export const ENUM_OPTIONS: OptionTypes<Options> = {
+export const ENUM_OPTIONS: OptionTypes<GivenOptions> = {
   name: TEXT,
   brand: TEXT,
   message: MESSAGE,
-  default: { takes: 'a key, as a string', accepts: isText },
+  // A number is no key either, but the catalog can tell which key was meant.
+  default: { takes: 'a key, as a string', accepts: isPrimitive },
   lookups: {
     takes: 'a list of property names',
     accepts: (value) => Array.isArray(value) && value.every(isText),
@@ -45,7 +46,7 @@ export const ENUM_OPTIONS: OptionTypes<Options> = {
 };
 
 /** A checked copy of the options. An option that is `undefined` or `null` is not set. */
-export function readOptions<Known>(given: unknown, types: OptionTypes<Known>): Known {
+export function readOptions<Known>(given: unknown, types: OptionTypes<Known>): NoInfer<Known> {
   if (given != null && !hasProperties(given)) {
     refuse(`The options must be an object, but got ${showArgument(given)}.`);
   }

@@ -39,12 +39,12 @@ function checkValue(row: Properties, index?: number): Row {
 }
 
 function rowOfProperties(key: string, properties: Properties): Row {
-  if ('key' in properties || 'ordinal' in properties) {
+  if (properties.key !== undefined || 'ordinal' in properties) {
     refuse(`The row ${showRow(key)} must not have a property named key or ordinal: rename it.`);
   }
   const row = copyOf(properties);
   row.key = key;
-  if (!('value' in row)) row.value = key;
+  if (row.value === undefined) row.value = key;
   return checkValue(row);
 }
 
@@ -56,7 +56,7 @@ function rowOfItem(item: unknown, index: number): Row {
     );
   }
   const row = copyOf(item);
-  if (!('key' in row) && isPrimitive(row.value)) row.key = `${row.value}`;
+  if (row.key === undefined && isPrimitive(row.value)) row.key = `${row.value}`;
   if (!isText(row.key)) {
     refuse(
       `The row at index ${index} needs a string as its key, or a value alone, but has the key ${showArgument(row.key)} and the value ${showArgument(row.value)}.`,
@@ -65,7 +65,7 @@ function rowOfItem(item: unknown, index: number): Row {
   if ('ordinal' in row) {
     refuse(`The row ${showRow(row.key, index)} must not have a property named ordinal: rename it.`);
   }
-  if (!('value' in row)) row.value = row.key;
+  if (row.value === undefined) row.value = row.key;
   return checkValue(row, index);
 }
 

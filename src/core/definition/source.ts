@@ -1,5 +1,6 @@
 import { assignLive, isGetter } from '../base/live-properties';
 import type { Options, Row, Source } from '../base/model';
+import { refuse } from '../errors/definition-error';
 import { readRows } from './rows';
 
 /**
@@ -8,14 +9,15 @@ import { readRows } from './rows';
  */
 export type KeptSource = readonly [rows: readonly Row[], options: Options];
 
-export const keepSource = ({ rows, options }: Source): KeptSource => [rows, options];
-
 /** What one of our enums was built from. */
 export function sourceOf(subject: unknown): Source | undefined {
-  const kept = (subject as { '~standard'?: { source?: KeptSource } } | null)?.['~standard']?.source;
-  if (!kept) return undefined;
-  const [rows, options] = kept;
-  return { rows, options };
+  if (!('~standard' in Object(subject))) return undefined;
+  // Read as a record, a small enum would lose each member that is named like a helper.
+  const standard =
+    (subject as { '~standard'?: { source?: KeptSource } })['~standard'] ??
+    refuse('This enum is from define-enum/mini: pass its members.');
+  const kept = standard.source;
+  return kept && { rows: kept[0], options: kept[1] };
 }
 
 /** The rows and options of one of our enums, or of a definition in any other form. */

@@ -11,14 +11,14 @@ export class EnumDefinitionError extends Error {
   override readonly name = 'EnumDefinitionError';
 
   /** @internal What every copy of the library knows this class by. */
-  get '~class'(): string {
+  get $class(): string {
     return 'EnumDefinitionError';
   }
 
   /** @internal A program may load the library twice. A subclass keeps the ordinary test. */
   static override [Symbol.hasInstance](value?: EnumDefinitionError): boolean {
     return this === EnumDefinitionError
-      ? value?.['~class'] === 'EnumDefinitionError'
+      ? value?.$class === 'EnumDefinitionError'
       : super[Symbol.hasInstance](value);
   }
 }

@@ -24,6 +24,10 @@ export interface Miss {
   readonly received: unknown;
   /** What came and why it failed. It continues the sentence "Invalid Color: got …". */
   readonly account: string;
+  /** What the programmer could change. An error says it after the account, and an issue never. */
+  readonly advise?: ((received: unknown) => string) | undefined;
+  /** The sentence that suggests the nearest members. It comes last. */
+  readonly question?: string;
   /** The nearest member. */
   readonly suggestion?: Primitive | undefined;
   /** What somebody else's code threw, if that is the reason. */
@@ -45,8 +49,8 @@ function customMessageOf({ owner, received, suggestion }: Miss): string | undefi
   return isText(message) ? message : message?.({ enumName, received, expected, suggestion });
 }
 
-const defaultMessageOf = ({ owner: { name }, account }: Miss): string =>
-  `Invalid ${name ? abridge(name) : 'value'}: got ${account}`;
+const defaultMessageOf = ({ owner: { name }, account, question = '' }: Miss, advice = ''): string =>
+  `Invalid ${name ? abridge(name) : 'value'}: got ${account}${advice}${question}`;
 
 /** The miss as Standard Schema issues, which need no `Error` and so no stack trace. */
 export function issuesOf(miss: Miss, customMessage = customMessageOf(miss)): StandardIssue[] {
@@ -60,7 +64,7 @@ export function errorOf(
 ): EnumParseError {
   const { owner, received, suggestion, cause, faults } = miss;
   const customMessage = customMessageOf(miss);
-  const error = createError(customMessage ?? defaultMessageOf(miss));
+  const error = createError(customMessage ?? defaultMessageOf(miss, miss.advise?.(received)));
   // Hidden, so that loggers see neither a huge input nor a huge enum.
   hide(error, 'enumName', owner.name);
   hide(error, 'received', received);

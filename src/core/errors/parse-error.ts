@@ -22,6 +22,18 @@ export class EnumParseError extends Error {
   /** From variants alone: what is wrong, each with its path. */
   declare readonly issues?: readonly StandardIssue[];
 
+  /** @internal What every copy of the library knows this class by. */
+  get $class(): string {
+    return 'EnumParseError';
+  }
+
+  /** @internal A program may load the library twice. A subclass keeps the ordinary test. */
+  static override [Symbol.hasInstance](value?: EnumParseError): boolean {
+    return this === EnumParseError
+      ? value?.$class === 'EnumParseError'
+      : super[Symbol.hasInstance](value);
+  }
+
   // Optional, so that the `error` of a `ParseFailure`, which is typed by shape, passes for this class.
   // The compiler ignores the type parameters of overloads when it checks a subclass, which may
   // therefore have JSON of any shape.
@@ -30,17 +42,5 @@ export class EnumParseError extends Error {
   toJSON?<Json extends ErrorJson = ErrorJson>(key?: string): NoInfer<Json>;
   toJSON?(): ErrorJson {
     return { ...this, message: this.message };
-  }
-
-  /** @internal What every copy of the library knows this class by. */
-  get '~class'(): string {
-    return 'EnumParseError';
-  }
-
-  /** @internal A program may load the library twice. A subclass keeps the ordinary test. */
-  static override [Symbol.hasInstance](value?: EnumParseError): boolean {
-    return this === EnumParseError
-      ? value?.['~class'] === 'EnumParseError'
-      : super[Symbol.hasInstance](value);
   }
 }

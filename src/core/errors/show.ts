@@ -4,11 +4,14 @@ import { isText } from '../base/kinds';
 const EDGE_WIDTH = 17;
 const TEXT_WIDTH = 37;
 const LIST_WIDTH = 80;
-const LIST_LENGTH = 8;
+export const LIST_LENGTH = 8;
 const LARGEST_SHOWN_BIGINT = 1e36;
 
-/** What cannot be seen, or cannot stand between quotes. U+2800 is the blank Braille pattern. */
-const NEEDS_ESCAPE = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800"\\]/gu;
+/**
+ * What cannot be seen, or cannot stand between quotes. DI is Unicode's "default
+ * ignorable", and U+2800 is the blank Braille pattern.
+ */
+const NEEDS_ESCAPE = /(?! )[\p{C}\p{Z}\p{DI}\u2800"\\]/gu;
 /** Most text passes this test, which is much quicker. */
 const PLAIN = /^[\w .-]*$/;
 const HAS_SHORT_ESCAPE = '\n\r\t"\\';
@@ -68,17 +71,18 @@ export function showArgument(value: unknown): string {
   return className && className !== 'Object' ? `an instance of ${abridge(className)}` : shown;
 }
 
-/** A row by its key, and by its position if it came in a list. */
+/** A row by its key, or any item, and by its position if it came in a list. */
 export const showRow = (key: unknown, index?: number): string =>
   index === undefined ? show(key) : `${show(key)} at index ${index}`;
 
 /** The first item, as many more as fit on a short line, and a count of the rest. */
 export function showList<Item>(
   items: readonly Item[],
-  showItem: (item: Item, position: number) => string = show,
+  showItem: (item: Item) => string = show,
+  count = items.length,
 ): string {
   const shown = items.slice(0, LIST_LENGTH).map(showItem);
   while (shown.length > 1 && shown.join(', ').length > LIST_WIDTH) shown.pop();
-  const rest = items.length - shown.length;
+  const rest = count - shown.length;
   return shown.join(', ') + (rest ? ` and ${rest} more` : '');
 }

@@ -3,7 +3,7 @@ import { lazy } from '../base/lazy';
 import type { Catalog } from '../definition/catalog';
 import type { Miss, Owner } from '../errors/miss';
 import { show, showList } from '../errors/show';
-import { createNearestFinder, NOTHING_NEAR } from './nearest';
+import { createNearestFinder, NOTHING_NEAR, wordOf } from './nearest';
 import { createValueResolver } from './resolver';
 import { allSpellings } from './spellings';
 import type { ToleranceName } from './tolerance';
@@ -11,18 +11,18 @@ import type { ToleranceName } from './tolerance';
 /** Says why an input is no member. `shown` stands for the input in the message. */
 export type Explain = (input: unknown, shown?: string) => Miss;
 
-/** The sentence that proposes the first of the `remedies` that would accept a text, or nothing. */
+/** The sentence that proposes the first of the `remedies` that would accept an input, or nothing. */
 function createRemedyFinder(
   catalog: Catalog,
   remedies: readonly ToleranceName[],
-): (text: string) => string {
-  const trials = remedies
-    .filter((option) => !catalog.options[option])
-    .map((option) => ({
-      resolve: createValueResolver(catalog, { ...catalog.options, [option]: true }),
-      sentence: ` Option ${option} would accept it.`,
-    }));
-  return (text) => trials.find(({ resolve }) => resolve(text))?.sentence ?? '';
+): (input: unknown) => string {
+  const trials = remedies.map((option) =>
+    createValueResolver(catalog, { ...catalog.options, [option]: true }),
+  );
+  return (input) => {
+    const option = remedies.find((_, position) => trials[position]!(input));
+    return option ? ` Option ${option} would accept it.` : '';
+  };
 }
 
 function prepareExplanations(
@@ -35,12 +35,17 @@ function prepareExplanations(
   const findRemedy = createRemedyFinder(catalog, remedies);
 
   return (received, shown = show(received)) => {
-    const { values, question, isSameWord } = isText(received)
-      ? findNearest(received)
-      : NOTHING_NEAR;
-    const remedy = isSameWord ? findRemedy(received as string) : '';
-    const account = shown + expectation + remedy + question;
-    return { owner, received, account, suggestion: values.length > 1 ? undefined : values[0] };
+    const typed = isText(received) && wordOf(received);
+    const { text, values, question } = typed === false ? NOTHING_NEAR : findNearest(typed);
+    return {
+      owner,
+      received,
+      account: shown + expectation,
+      // No option mends a typing slip.
+      advise: text === typed ? findRemedy : undefined,
+      question,
+      suggestion: values.length > 1 ? undefined : values[0],
+    };
   };
 }
 

@@ -43,29 +43,46 @@ export function createMatcher(
 /** A tolerance, and whether aliases count. */
 type Reading = Tolerance & { readonly aliases?: boolean };
 
-/** Every combination of the options that are on. */
-function readingsWithin(tolerance: Tolerance): Reading[] {
-  let readings: Reading[] = [{}, { aliases: true }];
-  for (const name of TOLERANCES.filter((each) => tolerance[each])) {
-    readings = readings.flatMap((reading) => [reading, { ...reading, [name]: true }]);
+/** A matcher for each combination of the options that could tell these spellings apart. */
+function stricterMatchers(
+  spellings: readonly Spelling[],
+  tolerance: Tolerance,
+  prepare: Prepare,
+): Match[] {
+  let readings: Reading[] = [{ ...tolerance, aliases: true }];
+  for (const name of ['aliases', ...TOLERANCES] as const) {
+    const alone: Reading = { [name]: true };
+    const matters = spellings.some(({ written, needs }) => {
+      const text = prepare(`${written}`, alone);
+      return needs === name || (numberIn(text, alone) ?? fold(text, alone)) !== `${written}`;
+    });
+    if (matters) readings = readings.flatMap((each) => [each, { ...each, [name]: false }]);
   }
-  return readings;
+  // The first has every option on, and is the one that found the tie.
+  return readings.slice(1).map((reading) => {
+    const accepted = spellings.filter(({ needs }) => !needs || reading[needs]);
+    return createMatcher(accepted, reading, prepare);
+  });
 }
 
 /**
  * Decides between matches of several members, by reading the text with fewer options on.
  * If that finds one member, it needs less tolerance than the others. If it finds two, they tie.
  */
-export function closestMatch(
-  text: string,
-  matches: readonly Spelling[],
+export function createTieBreaker(
   tolerance: Tolerance,
   prepare: Prepare,
-): Entry | undefined {
-  const answers = readingsWithin(tolerance).flatMap((reading) => {
-    const accepted = matches.filter(({ needs }) => !needs || reading[needs]);
-    const found = createMatcher(accepted, reading, prepare)(text) ?? [];
-    return soleMatch(found) ? found : [];
-  });
-  return soleMatch(answers);
+): (text: string, matches: readonly Spelling[]) => Entry | undefined {
+  const matchersByTie = new Map<readonly Spelling[], Match[]>();
+  return (text, matches) => {
+    if (!matchersByTie.has(matches)) {
+      matchersByTie.set(matches, stricterMatchers(matches, tolerance, prepare));
+    }
+    const answers: Spelling[] = [];
+    for (const match of matchersByTie.get(matches)!) {
+      const found = match(text);
+      if (found && soleMatch(found)) answers.push(found[0]!);
+    }
+    return soleMatch(answers);
+  };
 }

@@ -6,50 +6,41 @@ import { fold, simplify, type Tolerance } from './tolerance';
 
 /** The members that a text most likely meant. */
 export interface Nearest {
+  /** The word that they are spelt as, if it is one. */
+  readonly text?: string;
   readonly values: readonly Primitive[];
   /** The sentence that suggests them, or nothing. */
   readonly question: string;
-  /** Whether the text has no slip, and differs only in ways that some option ignores. */
-  readonly isSameWord: boolean;
 }
 
-export const NOTHING_NEAR: Nearest = { values: [], question: '', isSameWord: false };
+export const NOTHING_NEAR: Nearest = { values: [], question: '' };
 
 const LOOSEST: Tolerance = { trim: true, ignoreCase: true, ignoreSeparators: true };
 
-const wordOf = (text: string): string => fold(simplify(text, LOOSEST), LOOSEST);
+/** A text, less all that any option ignores. */
+export const wordOf = (text: string): string => fold(simplify(text, LOOSEST), LOOSEST);
 
-/** A spelling, less all that any option ignores, with the members that are spelt so. */
-interface Word extends Nearest {
-  readonly text: string;
-}
-
-function suggest(candidates: readonly Primitive[], isSameWord: boolean): Nearest {
+function suggest(candidates: readonly Primitive[]): Nearest {
   const values = [...new Set(candidates)];
-  return { values, question: ` Did you mean ${showList(values)}?`, isSameWord };
+  return { values, question: ` Did you mean ${showList(values)}?` };
 }
 
-export function createNearestFinder(spellings: readonly Spelling[]): (text: string) => Nearest {
-  const byText = new Map<string, Word>();
+/** Finds the members that are spelt as a word, or else one typing slip from it. */
+export function createNearestFinder(spellings: readonly Spelling[]): (word: string) => Nearest {
+  const byText = new Map<string, Required<Nearest>>();
   for (const { written, entry } of spellings) {
     const text = wordOf(`${written}`);
     const earlier = byText.get(text)?.values ?? [];
-    byText.set(text, { text, ...suggest([...earlier, entry.value], true) });
+    byText.set(text, { text, ...suggest([...earlier, entry.value]) });
   }
   const words = [...byText.values()];
 
-  function findBySlip(typed: string): Nearest {
+  return (typed) => {
+    const same = byText.get(typed);
+    if (same) return same;
     const near = nearestWords(typed, words);
-    if (near.length > 1) {
-      const candidates = near.flatMap((word) => word.values);
-      return suggest(candidates, false);
-    }
-    const { values, question } = near[0] ?? NOTHING_NEAR;
-    return { values, question, isSameWord: false };
-  }
-
-  return (text) => {
-    const typed = wordOf(text);
-    return byText.get(typed) ?? findBySlip(typed);
+    return near.length > 1
+      ? suggest(near.flatMap((word) => word.values))
+      : (near[0] ?? NOTHING_NEAR);
   };
 }

@@ -1,8 +1,8 @@
 import { isText } from '../base/kinds';
 import { lazy } from '../base/lazy';
-import type { Entry } from '../base/model';
+import type { Entry, Inherited } from '../base/model';
 import type { Catalog, Index } from '../definition/catalog';
-import { asWritten, closestMatch, createMatcher } from './loose-match';
+import { asWritten, createMatcher, createTieBreaker } from './loose-match';
 import { soleMatch, spellingsIn, type Spelling } from './spellings';
 import { simplify, TOLERANCES, type Tolerance } from './tolerance';
 
@@ -26,33 +26,43 @@ function createTextResolver(
   tolerance: Tolerance,
 ): (text: string) => Entry | undefined {
   const further: Spelling[] = [
-    ...(keys ? spellingsIn(keys, 'acceptKeys') : []),
-    ...(aliases ? spellingsIn(aliases, 'aliases') : []),
+    ...spellingsIn(keys, 'acceptKeys'),
+    ...spellingsIn(aliases, 'aliases'),
   ];
   const spellings = [...spellingsIn(own), ...further];
   const matchFurther = createMatcher(further, {}, asWritten);
   // Simplified text comes last, so that 'IZMIR' is 'izmir' even where 'İzmir' is a member too.
   const looseSteps = [asWritten, simplify].map((prepare) => ({
-    prepare,
     match: createMatcher(spellings, tolerance, prepare),
+    breakTie: createTieBreaker(tolerance, prepare),
   }));
 
   return (text) => {
     const exact = further.length > 0 && matchFurther(text);
     if (exact) return soleMatch(exact);
-    for (const { prepare, match } of looseSteps) {
+    for (const { match, breakTie } of looseSteps) {
       const matches = match(text);
-      if (matches) return soleMatch(matches) ?? closestMatch(text, matches, tolerance, prepare);
+      if (matches) return soleMatch(matches) ?? breakTie(text, matches);
     }
     return undefined;
   };
 }
 
-export function createResolver(indexes: Indexes, tolerance: Tolerance): Resolve {
+/** `property` is what the own index holds, if that is not the value. */
+export function createResolver(
+  indexes: Indexes,
+  tolerance: Tolerance & Inherited,
+  property?: string,
+): Resolve {
   const { own, aliases } = indexes;
   if (isStrict(aliases, tolerance)) return (input) => own.get(input);
   const textResolver = lazy(() => createTextResolver(indexes, tolerance));
-  return (input) => own.get(input) ?? (isText(input) ? textResolver()(input) : undefined);
+  return (input) => {
+    const exact = own.get(input);
+    if (exact || !isText(input)) return exact;
+    const entry = textResolver()(input);
+    return entry && tolerance.isMisread?.(input, entry, property) ? undefined : entry;
+  };
 }
 
 /** Resolves what stands for a value: the value itself, an alias, or a key if those are accepted. */

@@ -9,8 +9,8 @@ export interface Spelling {
   readonly needs: 'aliases' | 'acceptKeys' | undefined;
 }
 
-export const spellingsIn = (index: Index, needs?: Spelling['needs']): Spelling[] =>
-  Array.from(index, ([written, entry]) => ({ written, entry, needs }));
+export const spellingsIn = (index: Index | undefined, needs?: Spelling['needs']): Spelling[] =>
+  Array.from(index ?? [], ([written, entry]) => ({ written, entry, needs }));
 
 /** Every way to write a value, whether or not the options accept it. */
 export const allSpellings = ({ byValue, byKey, byAlias }: Catalog): Spelling[] => [

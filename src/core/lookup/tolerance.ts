@@ -17,6 +17,8 @@ export type Tolerance = { readonly [Name in ToleranceName]?: boolean | undefined
 const LONGEST_FOLDED = 1024;
 
 const BEYOND_ASCII = /[\u0080-\uffff]/;
+/** More accents on one letter than any script has. Putting them in order takes quadratic time. */
+const HEAP_OF_MARKS = /\p{M}{32}/u;
 const SEPARATORS = /[-_\s]/g;
 /** Separators before a number. The group is what precedes them: `1-2`, `1e-7` or, in `-1`, nothing. */
 const SEPARATORS_IN_NUMBER = /(\de?|^(?=\s*-))[-_\s]+(?=\.?\d)/i;
@@ -24,8 +26,9 @@ const EITHER_SEPARATORS = /(\de?|^(?=\s*-))[-_\s]+(?=\.?\d)|[-_\s]/gi;
 
 function foldCase(text: string): string {
   if (!BEYOND_ASCII.test(text)) return text.toLowerCase();
+  const decomposed = HEAP_OF_MARKS.test(text) ? text : text.normalize('NFD');
   // By way of upper case, so that ß, ẞ and SS all meet. ς is σ at the end of a word.
-  return text.normalize('NFD').toLowerCase().toUpperCase().toLowerCase().replaceAll('ς', 'σ');
+  return decomposed.toLowerCase().toUpperCase().toLowerCase().replaceAll('ς', 'σ');
 }
 
 /** Drops every separator but those that are part of a number, which become one `-`. */
@@ -49,9 +52,12 @@ export function numberIn(text: string, { trim, numericStrings }: Tolerance): num
   return isNumeral(numeral) ? +numeral : undefined;
 }
 
-/** White space, zero-width characters and direction marks, at either end. */
-const OUTER_BLANKS =
-  /^[\s\u200b-\u200d\u2060\p{Bidi_Control}]+|[\s\u200b-\u200d\u2060\p{Bidi_Control}]+$/gu;
+/**
+ * From the first to the last character that is no white space, zero-width character or direction
+ * mark. A pattern for the blanks at the end would be tried anew at each inner blank.
+ */
+const BETWEEN_BLANKS =
+  /[^\s\u0085\u200b-\u200d\u2060\p{Bidi_C}](.*[^\s\u0085\u200b-\u200d\u2060\p{Bidi_C}])?/su;
 const DOTTED_I = /İ|[iIı]\u0307/g;
 /** U+00AD is the soft hyphen. */
 const DASHES = /[\p{Dash}\u00ad]/gu;
@@ -59,7 +65,8 @@ const DASHES = /[\p{Dash}\u00ad]/gu;
 /** The text as a plain keyboard would have it, in the respects that the tolerance ignores. */
 export function simplify(text: string, { trim, ignoreCase, ignoreSeparators }: Tolerance): string {
   if (text.length > LONGEST_FOLDED || !BEYOND_ASCII.test(text)) return text;
-  let simple = trim ? text.replace(OUTER_BLANKS, '') : text;
+  let simple = trim ? (BETWEEN_BLANKS.exec(text)?.[0] ?? '') : text;
   if (ignoreCase) simple = simple.replace(DOTTED_I, 'i');
-  return ignoreSeparators ? simple.replace(DASHES, '-') : simple;
+  // U+0085 is the one white space that JavaScript does not take for such.
+  return ignoreSeparators ? simple.replace(DASHES, '-').replaceAll('\u0085', ' ') : simple;
 }

@@ -1,0 +1,123 @@
+// No small input is expensive. These count calls and watch memory; bench/speed has the times.
+import { defineEnum, defineVariants, EnumParseError } from 'define-enum';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { z } from 'zod';
+import { root, succeed } from './support/project';
+import { thrownBy } from './support/thrown';
+
+afterEach(() => vi.restoreAllMocks());
+
+describe('a recursive variant', () => {
+  const nested = (depth, leaf) =>
+    Array.from({ length: depth }).reduce((value) => ({ tag: 'Node', value }), leaf);
+  const GOOD = { tag: 'Leaf' };
+  const BAD = { tag: 'Laef' };
+
+  /** Whether the input parses, and how often a child was read. It gives up on a runaway. */
+  function read(payloadOf, input) {
+    let runs = 0;
+    const counted = (name) => (child) => (++runs > 50_000 ? 'gave up' : Tree[name](child));
+    const payload = payloadOf({ parse: counted('parse'), safeParse: counted('safeParse') });
+    const Tree = defineVariants({ Leaf: null, Node: payload });
+    return { success: Tree.safeParse(input).success, runs };
+  }
+
+  const transforming = ({ parse }) => z.unknown().transform(parse);
+  const testing = ({ safeParse }) => z.custom((child) => safeParse(child).success);
+  const guarding = ({ parse }) => parse;
+
+  describe.each([transforming, testing, guarding])('by %o', (payloadOf) => {
+    it.each([12, 120])('runs its payload once for each of %i levels', (depth) => {
+      expect(read(payloadOf, nested(depth, GOOD))).toEqual({ success: true, runs: depth });
+      expect(read(payloadOf, nested(depth, BAD))).toEqual({ success: false, runs: depth });
+    });
+
+    it.each([2000, 20_000])('answers in one pass at %i levels, where the stack ends', (depth) => {
+      expect(read(payloadOf, nested(depth, GOOD)).runs).toBeLessThanOrEqual(depth);
+    });
+  });
+
+  const testingThenParsing = (tree) => testing(tree).transform(tree.parse);
+  const inUnion = (tree) => z.union([testing(tree), testing(tree)]);
+
+  it.each([12, 120])('stays linear at %i levels where its payload reads a child twice', (depth) => {
+    const accepted = read(testingThenParsing, nested(depth, GOOD));
+    const refused = read(inUnion, nested(depth, BAD));
+    expect([accepted.success, refused.success]).toEqual([true, false]);
+    expect(Math.max(accepted.runs, refused.runs)).toBeLessThanOrEqual(4 * depth);
+  });
+
+  it('misses a value that contains itself', () => {
+    const loop = { tag: 'Node' };
+    loop.value = loop;
+    const { success, runs } = read(inUnion, loop);
+    expect([success, runs < 50_000]).toEqual([false, true]);
+  });
+
+  it('sees a child that was mended, during the parse or after it', () => {
+    const mend = (child) => {
+      if (!Tree.safeParse(child).success) child.value.tag = 'Leaf';
+      return Tree.parse(child);
+    };
+    const Tree = defineVariants({ Leaf: null, Node: (child) => Tree.safeParse(child).success });
+    const Mending = defineVariants({ Root: z.unknown().transform(mend) });
+    const child = nested(1, { ...BAD });
+    for (let turn = 0; turn < 3; turn++) expect(Tree.parseOr(nested(1, child), null)).toBeNull();
+    expect(Mending.Root(child).value).toEqual(nested(1, GOOD));
+    expect(Tree.safeParse(nested(1, child)).success).toBe(true);
+  });
+});
+
+describe('tolerance', () => {
+  const EVERY = {
+    trim: true,
+    ignoreCase: true,
+    ignoreSeparators: true,
+    numericStrings: true,
+    acceptKeys: true,
+  };
+
+  it('decides a tie without trying the options that cannot break it', () => {
+    const Unit = defineEnum({ Milli: 'mb', Mega: 'MB' }, EVERY);
+    Unit.parseOr('mB', null);
+    const trim = vi.spyOn(String.prototype, 'trim');
+    const answer = Unit.parseOr('Mb', null);
+    expect([answer, trim.mock.calls.length]).toEqual([null, 4]);
+  });
+
+  it('does not sort a heap of accents, which is quadratic', () => {
+    const Word = defineEnum(['é'], EVERY);
+    Word.parse('É');
+    const normalize = vi.spyOn(String.prototype, 'normalize');
+    Word.parseOr('e' + '\u0301\u0323'.repeat(500), null);
+    expect(normalize).not.toHaveBeenCalled();
+  });
+
+  it.each([' ', '\u200b'])('trims %j from 1,024 characters, and not from more', (blank) => {
+    const { parseOr } = defineEnum(['a'], { trim: true });
+    expect([1023, 1024].map((count) => parseOr(blank.repeat(count) + 'a', null))).toEqual([
+      'a',
+      null,
+    ]);
+  });
+});
+
+describe('a long list', () => {
+  it.each([
+    ['parseAll(Array(1e7).fill(0))', /got 0 at index 0, .* and 9999995 more;/],
+    ["parseAll(Array(1e7).fill('a').fill(0, -1))", /got 0 at index 9999999;/],
+    ['partition(Array(1e7).fill(0)).invalid.length', /^10000000/],
+  ])('fits in a heap of 256 MB in %s', (call, printed) => {
+    const source = `try { console.log(require('define-enum').defineEnum(['a']).${call}); }
+      catch (error) { console.log(error.message); }`;
+    expect(
+      succeed('node', ['--max-old-space-size=256', '--input-type=commonjs', '-e', source], root),
+    ).toMatch(printed);
+  });
+
+  it('names its first bad item, however many follow', () => {
+    const error = thrownBy(() => defineEnum(['a']).parseAll(['a', ...'bcdefghijklm']));
+    expect([error instanceof EnumParseError, error.received]).toEqual([true, 'b']);
+    expect(error.message).toContain('"f" at index 5 and 7 more;');
+  });
+});
