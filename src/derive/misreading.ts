@@ -1,6 +1,12 @@
 import { isText } from '../core/base/kinds';
 import { lazy } from '../core/base/lazy';
-import type { IsMisread, Primitive, Row, Source } from '../core/base/model';
+import {
+  IS_MISREAD,
+  type IsMisread,
+  type Primitive,
+  type Row,
+  type Source,
+} from '../core/base/model';
 import { buildEnum } from '../core/build-enum';
 import { createCatalog } from '../core/definition/catalog';
 import { refuse } from '../core/errors/definition-error';
@@ -61,7 +67,7 @@ export function createMisreadTest(
   const findInSubset = createFinder(subset);
 
   return (text, entry, property = 'value') => {
-    if (parent.options.isMisread?.(text, entry, property)) return true;
+    if (parent.options[IS_MISREAD]?.(text, entry, property)) return true;
     const meant = findInParent(property, text);
     if (!meant || !removedKeys.has(meant.key) || meant.value === entry.value) return false;
     return findInSubset(property, text)?.value === entry.value;

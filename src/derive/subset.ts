@@ -3,7 +3,7 @@ import type { DefinitionOf, OptionsOf } from '../../types/definition/source';
 import type { KeyOf } from '../../types/definition/table';
 import type { Enum } from '../../types/enum/enum';
 import type { KeyList, Omitted, Picked, SubsetOptions } from '../../types/features/derive';
-import type { Options } from '../core/base/model';
+import { IS_MISREAD, type Options } from '../core/base/model';
 import { buildEnum } from '../core/build-enum';
 import { checkKnownKeys } from '../core/definition/check-keys';
 import { readSource } from '../core/definition/source';
@@ -35,7 +35,7 @@ function subset(subject: unknown, keys: unknown, listedAre: 'kept' | 'removed'):
   };
   checkValuesApart(kept, removed);
   const isMisread = createMisreadTest(parent, kept, removed);
-  return buildEnum({ ...kept, options: { ...kept.options, isMisread } });
+  return buildEnum({ ...kept, options: { ...kept.options, [IS_MISREAD]: isMisread } });
 }
 
 /**

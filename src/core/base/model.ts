@@ -18,9 +18,12 @@ export interface Entry extends Row {
 /** Whether a subset finds `entry` by `property` only because the member that was meant is gone. */
 export type IsMisread = (text: string, entry: Entry, property?: string) => boolean;
 
+/** A symbol, because the first release refuses an option that it does not know by name. */
+export const IS_MISREAD: unique symbol = /* @__PURE__ */ Symbol.for('define-enum/misread');
+
 /** What a subset adds to its options, so that every enum that is derived from it has it too. */
 export interface Inherited {
-  readonly isMisread?: IsMisread;
+  readonly [IS_MISREAD]?: IsMisread;
 }
 
 export type GivenOptions = EnumOptions<object>;

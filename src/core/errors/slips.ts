@@ -7,10 +7,10 @@ const UNRELATED = Infinity;
 /** A shorter word is one slip away from too many others. */
 const SHORTEST_WORD = 3;
 
-/** Ranks the one typing slip that turns `meant` into `typed`, if there is one. */
+/** Ranks the one typing slip that turns `meant` into the different `typed`, if there is one. */
 function rankSlip(typed: string, meant: string): number {
   const added = typed.length - meant.length;
-  if (Math.abs(added) > 1 || typed === meant) return UNRELATED;
+  if (Math.abs(added) > 1) return UNRELATED;
   if (Math.max(typed.length, meant.length) < SHORTEST_WORD) return UNRELATED;
 
   let first = 0;
@@ -33,7 +33,7 @@ function isShifted(later: string, earlier: string, first: number, last: number):
   return true;
 }
 
-/** The words that are one slip from what was typed, and of those the best ranked. */
+/** The words that are one slip from what was typed, which is none of them, and of those the best ranked. */
 export function nearestWords<Word extends { readonly text: string }>(
   typed: string,
   words: readonly Word[],

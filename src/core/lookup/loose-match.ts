@@ -56,10 +56,10 @@ function stricterMatchers(
       const text = prepare(`${written}`, alone);
       return needs === name || (numberIn(text, alone) ?? fold(text, alone)) !== `${written}`;
     });
-    if (matters) readings = readings.flatMap((each) => [each, { ...each, [name]: false }]);
+    if (matters) readings = readings.flatMap((each) => [{ ...each, [name]: false }, each]);
   }
-  // The first has every option on, and is the one that found the tie.
-  return readings.slice(1).map((reading) => {
+  // The last has every option on, and is the one that found the tie.
+  return readings.slice(0, -1).map((reading) => {
     const accepted = spellings.filter(({ needs }) => !needs || reading[needs]);
     return createMatcher(accepted, reading, prepare);
   });
@@ -78,11 +78,10 @@ export function createTieBreaker(
     if (!matchersByTie.has(matches)) {
       matchersByTie.set(matches, stricterMatchers(matches, tolerance, prepare));
     }
-    const answers: Spelling[] = [];
-    for (const match of matchersByTie.get(matches)!) {
-      const found = match(text);
-      if (found && soleMatch(found)) answers.push(found[0]!);
-    }
+    const answers = matchersByTie.get(matches)!.flatMap((match) => {
+      const found = match(text) ?? [];
+      return soleMatch(found) ? found : [];
+    });
     return soleMatch(answers);
   };
 }

@@ -1,6 +1,6 @@
 import { isText } from '../base/kinds';
 import { lazy } from '../base/lazy';
-import type { Entry, Inherited } from '../base/model';
+import { IS_MISREAD, type Entry, type Inherited } from '../base/model';
 import type { Catalog, Index } from '../definition/catalog';
 import { asWritten, createMatcher, createTieBreaker } from './loose-match';
 import { soleMatch, spellingsIn, type Spelling } from './spellings';
@@ -37,14 +37,15 @@ function createTextResolver(
     breakTie: createTieBreaker(tolerance, prepare),
   }));
 
-  return (text) => {
+  return function resolve(text): Entry | undefined {
     const exact = further.length > 0 && matchFurther(text);
     if (exact) return soleMatch(exact);
     for (const { match, breakTie } of looseSteps) {
       const matches = match(text);
       if (matches) return soleMatch(matches) ?? breakTie(text, matches);
     }
-    return undefined;
+    // Of these two line breaks, JavaScript takes only the second for white space.
+    return text.includes('\u0085') ? resolve(text.replaceAll('\u0085', '\u2028')) : undefined;
   };
 }
 
@@ -61,7 +62,7 @@ export function createResolver(
     const exact = own.get(input);
     if (exact || !isText(input)) return exact;
     const entry = textResolver()(input);
-    return entry && tolerance.isMisread?.(input, entry, property) ? undefined : entry;
+    return entry && tolerance[IS_MISREAD]?.(input, entry, property) ? undefined : entry;
   };
 }
 

@@ -57,7 +57,7 @@ export function numberIn(text: string, { trim, numericStrings }: Tolerance): num
  * mark. A pattern for the blanks at the end would be tried anew at each inner blank.
  */
 const BETWEEN_BLANKS =
-  /[^\s\u0085\u200b-\u200d\u2060\p{Bidi_C}](.*[^\s\u0085\u200b-\u200d\u2060\p{Bidi_C}])?/su;
+  /[^\s\u200b-\u200d\u2060\p{Bidi_C}](.*[^\s\u200b-\u200d\u2060\p{Bidi_C}])?/su;
 const DOTTED_I = /İ|[iIı]\u0307/g;
 /** U+00AD is the soft hyphen. */
 const DASHES = /[\p{Dash}\u00ad]/gu;
@@ -67,6 +67,5 @@ export function simplify(text: string, { trim, ignoreCase, ignoreSeparators }: T
   if (text.length > LONGEST_FOLDED || !BEYOND_ASCII.test(text)) return text;
   let simple = trim ? (BETWEEN_BLANKS.exec(text)?.[0] ?? '') : text;
   if (ignoreCase) simple = simple.replace(DOTTED_I, 'i');
-  // U+0085 is the one white space that JavaScript does not take for such.
-  return ignoreSeparators ? simple.replace(DASHES, '-').replaceAll('\u0085', ' ') : simple;
+  return ignoreSeparators ? simple.replace(DASHES, '-') : simple;
 }
