@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { root, run, succeed } from '../../support/project';
 
@@ -31,4 +32,10 @@ export function buildRelease(commit) {
     rmSync(draft, { recursive: true, force: true });
   }
   return built;
+}
+
+/** An entry of a release, such as `index`, or `undefined` if the release did not have it. */
+export function loadRelease(commit, entry = 'index') {
+  const file = join(buildRelease(commit), 'dist', `${entry}.cjs`);
+  return existsSync(file) ? createRequire(import.meta.url)(file) : undefined;
 }
