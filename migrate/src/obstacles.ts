@@ -352,9 +352,13 @@ export const uncheckableNeighbour = (at: Place, problem: string): Obstacle =>
 
 const ANNOTATE = 'Give that declaration a type annotation, which isolatedDeclarations asks for.';
 
+const UNUSED = 'Write out the value that reads this name, and remove the name.';
+
 /** By the compiler's code for the error. */
 const ADVICE_ON_ERRORS: Readonly<Record<number, string>> = {
   2564: 'Give that property an initializer, or mark it with ! or ?.',
+  6133: UNUSED,
+  6192: UNUSED,
   9010: ANNOTATE,
   9012: ANNOTATE,
   9013: ANNOTATE,

@@ -105,3 +105,21 @@ test('the report names --all only where it would help', () => {
     Merged: 'merged',
   });
 });
+
+test('--all keeps an import that only a value reads, and lets enums of one name fit each other', () => {
+  const fixture = createFixture(
+    {
+      'wire.ts': "export enum Wire { Fast = 'f' }\n",
+      'main.ts': code`
+        import { Wire } from './wire.js';
+        export enum Lane { Fast = Wire.Fast, Slow = 0 }
+        namespace Old { export enum Kind { A, B } }
+        namespace New { export enum Kind { A, B } }
+        const kind: Old.Kind = New.Kind.B;
+        console.log(Object.keys(Lane), Object.keys(Old.Kind), Object.keys(New.Kind), kind);
+      `,
+    },
+    { noUnusedLocals: true },
+  );
+  expect(fixture.migrateFaithfully({ all: true }).left).toEqual([]);
+});

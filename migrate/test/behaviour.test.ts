@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { defineEnum } from '../../dist/index.js';
 import { HELPER_NAMES } from '../src/analysis/check-declaration.js';
-import { code, createFixture, outcomes } from './support/fixture.js';
+import { code, createFixture, outcomes, placesOf } from './support/fixture.js';
 
 test.each([
   ['reverse-mappings', 'enum E { A }', 'console.log(Object.keys(E));'],
@@ -114,4 +114,15 @@ test("warns that a reverse lookup no longer finds a number's text", () => {
   expect(fixture.migrateFaithfully().converted[0]?.notes).toEqual([
     expect.stringContaining("number's text"),
   ]);
+});
+
+test("gives no reason but the merge for the uses of a merged namespace's exports", () => {
+  const fixture = createFixture({
+    'main.ts': code`
+      enum Mode { A }
+      namespace Mode { export const Both = 3; export function label() {} }
+      console.log(Mode.Both, Mode.label());
+    `,
+  });
+  expect(placesOf(fixture.migrate())).toEqual(['main.ts:2 merged']);
 });

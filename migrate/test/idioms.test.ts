@@ -416,3 +416,27 @@ test('a decorated declaration gets an assertion, since an annotation would chang
   );
   expect(outcomes(fixture.migrateFaithfully())).toEqual({ Hand: 'plain' });
 });
+
+test('a filter keeps its further conditions', () => {
+  const filter = (list: string) =>
+    `Object.values(${list}).filter((p) => typeof p === 'number' && p < 100)`;
+  expectLines(HAND, logged([[filter('Hand'), filter('Hand.members')]]));
+});
+
+test('a key that only its type makes a name does not find a helper', () => {
+  expectLines(HAND, [
+    [
+      "const key = String('values') as keyof typeof Hand;",
+      "const key = String('values') as EnumKey<typeof Hand>;",
+    ],
+    ...logged([['key in Hand, Hand[key]', 'key in Hand.members, Hand.members[key]']]),
+  ]);
+});
+
+test('a reverse lookup by a generic key keeps its type', () => {
+  const label = (lookup: string) => `const label = <H extends Hand>(hand: H): string => ${lookup};`;
+  expectLines(HAND, [
+    [label('Hand[hand]'), label('Hand.byValue(hand) as string')],
+    ['console.log(label(1));'],
+  ]);
+});

@@ -150,3 +150,23 @@ test('leaves a const enum whose import would run a static block', () => {
   });
   expect(outcomes(fixture.migrateFaithfully())).toEqual({ E: 'import-side-effect' });
 });
+
+test.each([
+  ['import-side-effect', "import { Mode } from './mode.js';\nimport './env.js';"],
+  ['plain', "import './env.js';\nimport { Mode } from './mode.js';"],
+])('gives %s for a const enum whose module reads what another sets: %s', (outcome, imports) => {
+  const fixture = createFixture({
+    'env.ts': '(globalThis as any).port = 80;\nexport {};\n',
+    'mode.ts': 'export const enum Mode { On }\nexport const port = (globalThis as any).port;\n',
+    'server.ts': "export { port } from './mode.js';\n",
+    'main.ts': `${imports}\nimport { port } from './server.js';\nconsole.log(Mode.On, port);\n`,
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ Mode: outcome });
+});
+
+test('leaves an ordinary enum that is read early, which works where a bundler puts members in place', () => {
+  const fixture = createFixture({
+    'main.ts': 'console.log(read());\nenum E { A }\nfunction read() { return E.A; }\n',
+  });
+  expect(outcomes(fixture.migrate())).toEqual({ E: EARLY });
+});

@@ -242,3 +242,53 @@ describe('an Angular component', () => {
     ]);
   });
 });
+
+test.each([
+  ['vue', '{{ t(`Color.${color}`) }} <p title="Color[a]">Color[a]</p>'],
+  ['svelte', '{t(`Color.${color} Lvl[1]`)} {@html `<b></b><script>Color[a]</script>`}'],
+  ['astro', '{list.map((item) => <p>Pick a (Color) or Lvl[1], {item}</p>)}'],
+] as const)('text in a %s template is never touched', (framework, markup) => {
+  const view = COMPONENTS[framework]('', markup);
+  const fixture = createApp({ [`View.${framework}`]: view });
+  expect(outcomes(fixture.migrate())).toEqual({ Lvl: 'plain', Color: 'plain' });
+  expect(fixture.read(`View.${framework}`)).toBe(view);
+});
+
+test("a string enum in an Astro page's code is given its members, unless the name is an attribute's too", () => {
+  const page = (name: string) =>
+    COMPONENTS.astro(
+      '',
+      `<p>é😀</p>{Object.values(${name}).map((key) => <A b={${name}[key]}>Color</A>)}`,
+    );
+  const fixture = createApp({ 'page.astro': page('Color') });
+  fixture.migrate();
+  expect(fixture.read('page.astro')).toBe(page('Color.members'));
+  const shorthand = createApp({ 'page.astro': COMPONENTS.astro('', '<A {Color} />') });
+  expect(placesOf(shorthand.migrate())).toEqual(['page.astro:5 unchecked-use']);
+});
+
+test('a template that no parser reads leaves each enum that it names', () => {
+  const fixture = createFixture({
+    'enums.ts': `${ENUMS}export enum Fine { A }\n`,
+    'View.vue': COMPONENTS.vue("import { Fine } from './enums';", '{{ Lvl.Low }}'),
+    'View.svelte': COMPONENTS.svelte('', '\n{Color.Red}'),
+  });
+  expect(placesOf(fixture.migrate({ write: false }))).toEqual([
+    'View.vue:5 unchecked-use',
+    'View.svelte:6 unchecked-use',
+  ]);
+
+  installFrameworks(fixture);
+  fixture.write({
+    'Pug.vue': COMPONENTS.vue('', 'p {{ Lvl.Low }}').replace('<template', '$& lang="pug"'),
+  });
+  expect(placesOf(fixture.migrate())).toEqual(['Pug.vue:5 unchecked-use']);
+});
+
+test('a Svelte component whose styles need a preprocessor is still read', () => {
+  const markup =
+    '{Color[key]}<style lang="scss">$gap: 1px; // no CSS\n@mixin a { b: #{$gap} }</style>';
+  const fixture = createApp({ 'View.svelte': COMPONENTS.svelte('', markup) });
+  fixture.migrate();
+  expect(fixture.read('View.svelte')).toContain('{Color.members[key]}');
+});

@@ -56,34 +56,38 @@ const rootOf = (node: ts.Expression): ts.Expression =>
     ? rootOf(node.expression)
     : node;
 
-/** Whether a name is exported, or is used anywhere but in a value that would be written out. */
-function isNeededElsewhere(name: ts.Node, checker: ts.TypeChecker): boolean {
+/** What keeps a name in use: other code or an export, or only the plain form of a member. */
+type Need = 'other code' | 'plain member' | undefined;
+
+function needFor(name: ts.Node, checker: ts.TypeChecker): Need {
   const [declaration] = checker.getSymbolAtLocation(name)?.declarations ?? [];
   if (declaration?.getSourceFile() !== name.getSourceFile() || ts.isEnumMember(declaration))
-    return true;
-  let isNeeded = !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export);
+    return 'other code';
+  const needs = new Set<Need>();
+  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) needs.add('other code');
   walk(name.getSourceFile(), (node) => {
     if (!ts.isIdentifier(node) || node.text !== name.getText() || node.parent === declaration)
       return;
     const member = ts.findAncestor(node, ts.isEnumMember);
-    isNeeded ||= !member || readMember(member, checker).keepsLiteralType;
+    if (!member) needs.add('other code');
+    else if (readMember(member, checker).keepsLiteralType) needs.add('plain member');
   });
-  return isNeeded;
+  return needs.has('other code') ? 'other code' : [...needs][0];
 }
 
 /** Searches the file once for each name, however many members read it. */
 function withLastReaders(members: readonly BareMember[], checker: ts.TypeChecker): Member[] {
-  const needed = new Map<ts.Symbol | undefined, boolean>();
-  function isNeeded(name: ts.Node): boolean {
+  const needs = new Map<ts.Symbol | undefined, Need>();
+  function isNeeded(name: ts.Node, { keepsLiteralType }: BareMember): boolean {
     const symbol = checker.getSymbolAtLocation(name);
-    if (!needed.has(symbol)) needed.set(symbol, isNeededElsewhere(name, checker));
-    return needed.get(symbol)!;
+    if (!needs.has(symbol)) needs.set(symbol, needFor(name, checker));
+    return keepsLiteralType ? needs.get(symbol) === 'other code' : !!needs.get(symbol);
   }
   return members.map((member) => ({
     ...member,
     isLastReader: member.inputs.some(
       ({ node, declaration }) =>
-        !contains(member.node.parent, declaration) && !isNeeded(rootOf(node)),
+        !contains(member.node.parent, declaration) && !isNeeded(rootOf(node), member),
     ),
   }));
 }

@@ -26,7 +26,7 @@ const leftLines = (entry: LeftEnum): string[] => [
     (places) => [
       `    Reason: ${places[0]!.reason}`,
       ...places
-        .filter((place) => where(place) !== where(entry))
+        .filter((place) => place.code === 'type-error' || where(place) !== where(entry))
         .map((place) => `    At:     ${where(place)}`),
       `    Advice: ${places[0]!.advice}`,
     ],

@@ -29,7 +29,7 @@ export interface Component {
 
 const FRONT_MATTER = /^(\s*---)(.*?)\r?\n---/s;
 const COMMENT_OR_BLOCK =
-  /<!--.*?-->|(?<=(?:^|>)[ \t]*)<(script|style)(\s(?:"[^"]*"|'[^']*'|[^>"'])*?)?(?:\/>|>(.*?)<\/\1\s*>)/dgms;
+  /<!--.*?-->|(?<=(?:^|[>}])[ \t]*)<(script|style)(\s(?:"[^"]*"|'[^']*'|[^>"'])*?)?(?:\/>|>(.*?)<\/\1\s*>)/dgms;
 const HOLDS_DATA = /\btype=["']?(?!module|\w+\/(java|type)script|["'])/;
 
 export const isComponent = (fileName: string): boolean =>
@@ -73,10 +73,13 @@ export function readComponent(fileName: string, text: string): Component {
   const parse = (input: string): Parsed | undefined => PARSERS[framework](fileName, input);
   // Svelte's parser refuses a block that is meant for a preprocessor.
   const parsed = parse(text) ?? parse(mapRanges(text, blocks, { inside: blank }));
-  const isScript = ({ start, tag, attributes }: (typeof blocks)[number]): boolean =>
-    parsed?.scripts?.some((script) => script.start === start) ??
-    (tag === 'script' && !HOLDS_DATA.test(attributes));
-  const scripts = blocks.filter(isScript);
+  const withAttributes = ({ start, end }: Range): Script => {
+    const tag = text.lastIndexOf('<script', start - 1);
+    return { start, end, attributes: text.slice(tag + '<script'.length, start - 1) };
+  };
+  const scripts =
+    parsed?.scripts?.map(withAttributes).sort((first, second) => first.start - second.start) ??
+    blocks.filter(({ tag, attributes }) => tag === 'script' && !HOLDS_DATA.test(attributes));
 
   const says = (pattern: RegExp): boolean =>
     scripts.some(({ attributes }) => pattern.test(attributes));

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { isVisibleOutside } from '../analysis/visibility.js';
 import { applyEdits, inTextOrder, replace, type Edit } from '../edits.js';
 import { groupBy } from '../group-by.js';
@@ -13,7 +13,7 @@ import {
 } from '../model.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
 import { diskNameOf } from '../script-names.js';
-import { placeOf } from '../syntax.js';
+import { isModuleLevel, placeOf } from '../syntax.js';
 import type { FileContext } from './file-context.js';
 import { freeName, namesIn } from './free-names.js';
 import { detectImportHabits } from './import-habits.js';
@@ -59,8 +59,10 @@ function nameTags(files: ts.SourceFile[], enums: readonly NativeEnum[]): Map<Nat
     files.filter(({ text }) => text.includes('Tag')).flatMap((file) => [...namesIn(file)]),
   );
   const tags = new Map<NativeEnum, string>();
-  for (const neighbours of groupBy(enums, (each) => each.declaration.getSourceFile()).values()) {
-    // Enums of one name in two files already cannot meet, so neither can their tags.
+  const scopeOf = ({ declaration }: NativeEnum): unknown =>
+    ts.findAncestor(declaration, isModuleLevel)?.parent;
+  for (const neighbours of groupBy(enums, scopeOf).values()) {
+    // Enums of one name in two scopes fit each other, and so do tags of one name.
     const given = new Set<string>();
     for (const subject of neighbours) {
       const tag = freeName(`${subject.name}Tag`, (name) => taken.has(name) || given.has(name));

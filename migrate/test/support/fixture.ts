@@ -9,6 +9,8 @@ import { compile } from './compile.js';
 
 export type Files = Record<string, string | object>;
 
+const COMMAND = join(root, 'migrate/dist/bin.js');
+
 export const COMPILER_OPTIONS = {
   strict: true,
   target: 'es2022',
@@ -48,10 +50,10 @@ export function createFixture(files: Files, compilerOptions: object = {}) {
     path: (name: string) => join(directory, name),
     read: (name: string) => readFileSync(join(directory, name), 'utf8'),
     /** Installs packages by linking to these folders. */
-    link(packages: Record<string, string>) {
+    link(packages: Record<string, string>, under = '') {
       for (const [name, folder] of Object.entries(packages)) {
-        mkdirSync(dirname(fixture.path(`node_modules/${name}`)), { recursive: true });
-        symlinkSync(folder, fixture.path(`node_modules/${name}`));
+        mkdirSync(dirname(fixture.path(`${under}node_modules/${name}`)), { recursive: true });
+        symlinkSync(folder, fixture.path(`${under}node_modules/${name}`));
       }
     },
     /** Plans and writes with the functions that the command calls, and gives the report that it prints. */
@@ -60,6 +62,10 @@ export function createFixture(files: Files, compilerOptions: object = {}) {
       if (report.written) expect(beginWrite(changes).finish()).toEqual([]);
       return report;
     },
+
+    /** Runs the built command, and gives its report. */
+    command: (...args: string[]): Report =>
+      JSON.parse(succeed(process.execPath, [COMMAND, '--json', ...args], directory)),
 
     /** Compiles the project, runs `main.ts`, and gives the errors and the output. */
     observe() {

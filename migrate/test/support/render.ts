@@ -21,7 +21,8 @@ async function compileSvelte(source: string) {
   const script = ({ content }: { content: string }) =>
     transform(content, { loader: 'ts', tsconfigRaw });
   const stripped = await preprocess(source, {
-    script: async (block) => ({ code: (await script(block)).code }),
+    script: async (block) =>
+      block.attributes.lang === 'ts' ? { code: (await script(block)).code } : undefined,
   });
   return compile(stripped.code, { generate: 'server' }).js.code;
 }
@@ -46,16 +47,17 @@ const components: Plugin = {
 };
 
 const RENDER = {
-  vue: "const html = await require('vue/server-renderer').renderToString(require('vue').createSSRApp(View));",
-  svelte: "const html = require('svelte/server').render(View).body;",
+  vue: "(View) => require('vue/server-renderer').renderToString(require('vue').createSSRApp(View))",
+  svelte: "(View) => require('svelte/server').render(View).body",
 };
 
-/** The HTML that a component's own framework gives for it. */
-export async function render(directory: string, name: string) {
-  const framework = name.endsWith('.vue') ? 'vue' : 'svelte';
+/** The HTML that their own framework gives for some components. */
+export async function renderAll(directory: string, names: string[]): Promise<string[]> {
+  const framework = names[0]!.endsWith('.vue') ? 'vue' : 'svelte';
+  const views = names.map((name) => `require('./${name}').default`);
   await build({
     stdin: {
-      contents: `import View from './${name}';\n(async () => { ${RENDER[framework]} console.log(html); })();`,
+      contents: `Promise.all([${views}].map(${RENDER[framework]})).then(JSON.stringify).then(console.log);`,
       resolveDir: directory,
     },
     bundle: true,
@@ -65,5 +67,8 @@ export async function render(directory: string, name: string) {
     plugins: [components],
     logLevel: 'silent',
   });
-  return succeed(process.execPath, ['out/render.cjs'], directory);
+  return JSON.parse(succeed(process.execPath, ['out/render.cjs'], directory));
 }
+
+export const render = async (directory: string, name: string) =>
+  (await renderAll(directory, [name]))[0];

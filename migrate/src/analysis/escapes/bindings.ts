@@ -58,6 +58,10 @@ export function keyReadBy(node: ts.Node): string | undefined {
   return isWritten ? key.text : undefined;
 }
 
+/** The name of the property that is read from a value, if it is written out. */
+export const keyReadFrom = ({ parent }: ts.Node): string | undefined =>
+  ts.isBindingElement(parent) ? undefined : keyReadBy(parent);
+
 /** The function in `promise.then((value) => …)`. */
 export function callbackOn({ parent }: ts.Node): ts.SignatureDeclaration | undefined {
   const call =

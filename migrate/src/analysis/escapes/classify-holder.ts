@@ -7,7 +7,7 @@ import { calleeOn, isStringified } from '../idioms/idiom.js';
 import { readsNoHelper } from '../idioms/member-access.js';
 import { mutation } from '../idioms/mutation.js';
 import { isInMockFactory } from '../uses/mocks.js';
-import { callbackOn, isBinding, keyReadBy, takesByName } from './bindings.js';
+import { callbackOn, isBinding, keyReadFrom, takesByName } from './bindings.js';
 import { AWAITED, INSTANCE, type Holding } from './holding.js';
 
 /** Whether a value that has an enum inside can stand in a place, given the way to that enum. */
@@ -25,7 +25,7 @@ const isFollowed: Position = (value, { path: [step, next] }) => {
     return ts.isAwaitExpression(parent) || (first ? takesByName(first, next) : !!parameters);
   }
   const isBase = ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent);
-  return isBase || keyReadBy(parent) !== undefined;
+  return isBase || keyReadFrom(value) !== undefined;
 };
 
 /** `enums[name].Red` reads the same, whichever export it meets. */

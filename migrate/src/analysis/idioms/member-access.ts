@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { HELPER_NAMES } from '../check-declaration.js';
-import { keyReadBy } from '../escapes/bindings.js';
+import { keyReadBy, keyReadFrom } from '../escapes/bindings.js';
 import { STAYS } from '../finding.js';
 import { wideningOf } from '../widening.js';
 import { isMemberName, memberAccessOf, type BareUse, type Idiom } from './idiom.js';
@@ -19,7 +19,8 @@ export function readsNoHelper(use: BareUse): boolean {
   const { parent } = use.object;
   if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name))
     return parent.name.elements.every((element) => meansTheSame(keyReadBy(element), use));
-  return ts.isTypeOfExpression(parent) || meansTheSame(keyReadBy(parent), use);
+  if (ts.isTypeOfExpression(parent)) return !use.subject.isConst;
+  return meansTheSame(keyReadFrom(use.object), use);
 }
 
 export const memberAccess: Idiom = (use) => {

@@ -69,7 +69,9 @@ export const reverseLookup: Idiom = (use) => {
     file.options;
   const reliesOnType =
     kind !== 'member' && strictNullChecks && !admitsMiss && !takesUndefined(node, file.checker);
-  const isEager = reliesOnType || typesAVariable(node);
+  // For a generic key the type of the result stays open, and fits nothing.
+  const isGeneric = file.checker.getTypeAtLocation(keyed.key).flags & ts.TypeFlags.Instantiable;
+  const isEager = reliesOnType || !!isGeneric || typesAVariable(node);
   return {
     note: NUMBER_TEXT_NOTE,
     rewrites: [rewrite],

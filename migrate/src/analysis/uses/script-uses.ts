@@ -12,7 +12,7 @@ import { ancestorsOf } from '../escapes/tracers.js';
 import { rewriteAt, STAYS, type Finding, type Verdict } from '../finding.js';
 import { classifyObjectUse } from '../idioms/index.js';
 import { memberAccess, readsNoHelper } from '../idioms/member-access.js';
-import { mutation } from '../idioms/mutation.js';
+import { mutation, mutationElsewhere } from '../idioms/mutation.js';
 import { mentionsIn, type Mention } from './mentions.js';
 import type { ReadFile } from './strays.js';
 import { angularSettingsOf } from './templates.js';
@@ -30,7 +30,11 @@ function classifyObject({ node, holding }: Mention, { file, isWritable }: TypedF
   const use = { subject, reference: node, object: withWrappers(node), file };
   // If a string enum's alias is used whole, it is given the plain record, which has the native shape.
   if (isAliased && !subject.hasReverseMappings)
-    return mutation(use) ?? memberAccess(use) ?? { trait: 'handed on as .members' };
+    return (
+      mutation(use) ??
+      memberAccess(use) ??
+      mutationElsewhere(use) ?? { trait: 'handed on as .members' }
+    );
   const type = typeAround(node);
   if (type) return classifyTypeUse({ subject, reference: node, type, file, isWritable });
   return ts.isExportAssignment(node.parent) ? STAYS : classifyObjectUse(use);

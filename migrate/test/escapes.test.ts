@@ -1,0 +1,148 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root, succeed } from '../../test/support/project.js';
+import { COMPILER_OPTIONS, createFixture, outcomes, placesOf } from './support/fixture.js';
+
+const NUMERIC = 'export enum E { A, B }\nexport const parse = () => 1;\n';
+const STRING = "export enum E { A = 'a' }\n";
+
+/** Gives each row a folder of one project, with its enum in `e.ts`, and checks what becomes of that. */
+function expectOutcomes(rows: [outcome: string, declaration: string, file: string, use: string][]) {
+  const files = rows.flatMap(([, declaration, file, use], index) => [
+    [`${index}/e.ts`, declaration],
+    [`${index}/${file}`, `${use}\nexport {};\n`],
+  ]);
+  const { converted, left } = createFixture(Object.fromEntries(files)).migrate({ write: false });
+  const found = new Map([
+    ...converted.map(({ file, form }) => [parseInt(file), form] as const),
+    ...left.map(({ file, code }) => [parseInt(file), code] as const),
+  ]);
+  expect(rows.map(([, , , use], index) => `${found.get(index)}: ${use}`)).toEqual(
+    rows.map(([outcome, , , use]) => `${outcome}: ${use}`),
+  );
+}
+
+test('a module is followed however it is loaded', () => {
+  expectOutcomes([
+    ['reverse-mappings', NUMERIC, 'a.cjs', "app.locals.x = require('./e.js');"],
+    ['reverse-mappings', NUMERIC, 'a.ts', "app.locals.x = require('./e.js');"],
+    ['reverse-mappings', NUMERIC, 'a.ts', "publish({ ...(await import('./e.js')) });"],
+    ['reverse-mappings', NUMERIC, 'a.ts', 'publish(await import(`./${name}.js`));'],
+    ['reverse-mappings', NUMERIC, 'a.ts', "publish(import.meta.glob('./*.ts', { eager: true }));"],
+    ['reverse-mappings', NUMERIC, 'a.cts', "import all = require('./e.js'); publish(all);"],
+    ['reverse-mappings', NUMERIC, 'a.ts', "import('./e.js').then(publish);"],
+    ['unchecked-use', NUMERIC, 'a.ts', '(await import(`./${name}.js`)).E[0];'],
+    ['unchecked-use', NUMERIC, 'a.ts', "jest.requireActual('./e.js').E[0];"],
+    ['plain', NUMERIC, 'a.ts', 'publish(await import(`./${name}.json`));'],
+    ['plain', NUMERIC, 'a.ts', "import('./e.js').then(({ parse, E }) => parse() + E.A);"],
+    ['plain', NUMERIC, 'a.ts', "require('./e.js').parse();"],
+  ]);
+});
+
+test('a string enum is left where its module goes out of sight, and a const enum where that is listed', () => {
+  const all = "import * as all from './e.js';";
+  expectOutcomes([
+    ['unchecked-use', STRING, 'a.ts', `${all} new Map(Object.values(all).map((e) => [e, 1]));`],
+    ['plain', STRING, 'a.ts', `${all} JSON.stringify(all);`],
+    ['unchecked-use', "export const enum E { A = 'a' }", 'a.ts', `${all} Object.keys(all);`],
+  ]);
+});
+
+test('an instance is followed as far as its class is known', () => {
+  const view = "import { E } from './e.js'; class View";
+  expectOutcomes([
+    ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; } JSON.stringify(new View());`],
+    ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; show() { publish(this); } }`],
+    ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; } register(View);`],
+    ['reverse-mappings', NUMERIC, 'a.ts', `${view} extends Error { e = E; }`],
+    ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; same = this.e; }`],
+    [
+      'plain',
+      NUMERIC,
+      'a.ts',
+      `${view} { e = E; name() { return this.e[0]; } } new View().name();`,
+    ],
+  ]);
+});
+
+test('says that a module is handed on, and --allow-unchecked converts its enum', () => {
+  const fixture = createFixture({
+    'e.ts': NUMERIC,
+    'main.ts': `import * as Engine from './e.js';
+      export const pick = (custom?: { parse(): number }) => custom ?? Engine;`,
+  });
+  expect(fixture.migrate().left).toMatchObject([
+    {
+      at: { file: 'main.ts', line: 2 },
+      reason: expect.stringMatching(/module .* handed on/),
+      advice: expect.not.stringContaining('Object.values'),
+    },
+  ]);
+  expect(fixture.migrate({ allowUnchecked: true }).converted).toMatchObject([
+    { unchecked: [{ file: 'main.ts', line: 2 }] },
+  ]);
+});
+
+test("an import with a bundler's query is not taken for the enum beside it", () => {
+  const fixture = createFixture({
+    'tsconfig.json': { compilerOptions: COMPILER_OPTIONS, include: ['src'] },
+    'src/job.ts': NUMERIC,
+    'test/job.ts': `import Job from '../src/job?worker';
+      import { E } from '../src/job.js';
+      console.log(new Job(), Job, E[E.A]);`,
+  });
+  expect(outcomes(fixture.migrate())).toEqual({ E: 'plain' });
+});
+
+test('tests that mock a module pass as they did', () => {
+  const uses = {
+    Members: 'E.B',
+    Reverse: 'E[E.B]',
+    Listed: "Object.values(E).filter((value) => typeof value === 'number').length",
+  };
+  const mocks = {
+    Automatic: '',
+    Factory: ", () => ({ E: { A: 0, B: 1, 0: 'A', 1: 'B' } })",
+    Partial: ", async () => ({ ...(await vi.importActual('./e.js')), parse: () => 2 })",
+  };
+  const files = Object.entries(uses).flatMap(([useName, use], index) =>
+    Object.entries(mocks).flatMap(([mockName, mock]) => [
+      [`${useName}/${mockName}/e.ts`, NUMERIC],
+      [
+        `${useName}/${mockName}/use.ts`,
+        `import { E } from './e.js';\nexport const read = () => ${use};`,
+      ],
+      [
+        `${useName}/${mockName}/use.test.js`,
+        `import { read } from './use.js';\nvi.mock('./e.js'${mock});
+        test('reads', () => expect(read()).toBe(${[1, "'B'", 2][index]}));`,
+      ],
+    ]),
+  );
+  const fixture = createFixture(Object.fromEntries(files));
+  const report = fixture.migrate();
+  expect(report.converted.map(({ file }) => file.split('/')[0])).toEqual(Array(3).fill('Members'));
+  expect(placesOf(report)).toContain('Reverse/Factory/use.test.js:2 mocked-module');
+  const vitest = join(root, 'node_modules/vitest/vitest.mjs');
+  const output = succeed(
+    process.execPath,
+    [vitest, 'run', '--globals', '--pool=threads', '--maxWorkers=1'],
+    fixture.directory,
+  );
+  expect(output).toContain('9 passed');
+});
+
+test('a mock counts through a barrel, and for members that were put in place', () => {
+  const named = "import { E } from './e.js';";
+  expectOutcomes([
+    ['mocked-module', 'export const enum E { A }', 'a.ts', `${named} jest.mock('./e.js'); E.A;`],
+    ['mocked-module', STRING, 'a.ts', `${named} vi.mock(import('./e.js')); Object.keys(E);`],
+    [
+      'mocked-module',
+      STRING,
+      'a.ts',
+      `${named} export { E }; jest.mock('./a.js'); Object.values(E);`,
+    ],
+    ['plain', STRING, 'a.ts', `${named} jest.mock('node:fs'); Object.values(E);`],
+  ]);
+});
