@@ -18,7 +18,17 @@ const features = readdirSync(`${import.meta.dirname}/src`).filter(
   (name) => name !== 'core' && !ENTRIES.includes(name),
 );
 
-const MIGRATE_LAYERS = ['project', 'write', 'analysis', 'plan', 'rewrite', 'verify', 'output', 'cli'];
+const MIGRATE_LAYERS = [
+  'project',
+  'write',
+  'analysis',
+  'plan',
+  'rewrite',
+  'verify',
+  'tidy',
+  'output',
+  'cli',
+];
 const migrateLooseFiles = readdirSync(`${import.meta.dirname}/migrate/src`).filter(
   (name) => name.endsWith('.ts') && !['bin.ts', 'migrate.ts'].includes(name),
 );
@@ -57,7 +67,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ['src/**', 'types/**', 'migrate/src/**'],
+    files: ['src/**', 'types/**', 'migrate/src/**/*.ts'],
     plugins: { 'import-x': importX },
     settings: {
       'import-x/resolver-next': [

@@ -10,9 +10,8 @@ import { findSolution } from './project/solution.js';
 import { loadWorkspace, type Workspace } from './project/workspace.js';
 import type { Change } from './write/write-changes.js';
 import type { Report } from './report.js';
-import { withPrettier } from './rewrite/prettier.js';
 import { createRenderer } from './rewrite/render.js';
-import { diskNameOf } from './script-names.js';
+import { tidy } from './tidy/tidy.js';
 import { UsageError } from './usage-error.js';
 import { settle } from './verify/settle.js';
 import { unitsToCheck } from './verify/units.js';
@@ -38,7 +37,7 @@ export interface Migration {
 
 type Conversion = Pick<
   Outcome,
-  'enums' | 'settlement' | 'cyclicFiles' | 'changes' | 'suggestsMini'
+  'enums' | 'settlement' | 'cyclicFiles' | 'changes' | 'feedback' | 'entry'
 >;
 
 const NO_CONVERSION: Conversion = {
@@ -46,7 +45,8 @@ const NO_CONVERSION: Conversion = {
   settlement: { plan: new Map(), forcedAt: new Map(), failures: new Map() },
   cyclicFiles: new Set(),
   changes: [],
-  suggestsMini: false,
+  feedback: { findings: [], unformatted: [], failures: [], otherChecks: [] },
+  entry: 'full',
 };
 
 function convert(
@@ -74,19 +74,15 @@ function convert(
   const stages = unitsToCheck(workspace, setup.projects, candidates);
   const settlement = settle({ workspace, plan, forms, stages, render, onProgress });
 
-  const changes = [...settlement.files]
-    .map(([name, { text }]) => ({
-      fileName: diskNameOf(name),
-      original: workspace.files.get(name)!.decoded,
-      text,
-    }))
-    .sort((first, second) => (first.fileName < second.fileName ? -1 : 1));
+  const enumNames = [...settlement.plan.keys()].map(({ name }) => name);
+  const { changes, feedback } = tidy({ workspace, files: settlement.files, enumNames, onProgress });
   return {
     enums,
     settlement,
     cyclicFiles,
-    changes: withPrettier(changes, workspace.root),
-    suggestsMini: hasMini && !mini,
+    changes,
+    feedback,
+    entry: mini ? 'mini' : hasMini ? 'either' : 'full',
   };
 }
 

@@ -8,6 +8,7 @@ import {
   type Place,
   type Rewrite,
 } from './model.js';
+import type { ProjectFile } from './project/workspace.js';
 import { placeOf } from './syntax.js';
 
 // Every reason for leaving an enum, with what to do about it.
@@ -203,10 +204,12 @@ export const globalScript = (cause: ts.Node): Obstacle =>
     ),
   );
 
-export const libraryMissing = (): Obstacle => ({
+export const libraryMissing = ({ hasLibrary, shipping }: ProjectFile): Obstacle => ({
   code: 'library-missing',
-  reason: 'define-enum cannot be imported from its file.',
-  advice: 'Install define-enum in the package that holds the file.',
+  reason: hasLibrary
+    ? `${shipping.name} is published without define-enum among its dependencies, and would throw for its users.`
+    : 'define-enum cannot be imported from its file.',
+  advice: `Run \`${shipping.addCommand}\` in ${shipping.folder}`,
 });
 
 /** Why a file is never written. */
@@ -229,11 +232,6 @@ export const protectedUse = (
 ): Obstacle => ({
   ...protectedFile(at, protection),
   rulesOut: forms,
-});
-
-export const isolatedDeclarations = (declaration: ts.Node): Obstacle => ({
-  ...addsError('isolatedDeclarations needs a type that can be named.', placeOf(declaration)),
-  rulesOut: ['plain'],
 });
 
 export const readBySwagger = (node: ts.Node, rulesOut: readonly Form[]): Obstacle => ({

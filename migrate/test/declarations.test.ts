@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { code, createFixture, outcomes } from './support/fixture.js';
 
 test('converts string, numeric, auto-numbered, mixed and const enums, exported or not', () => {
@@ -156,27 +156,54 @@ test.each([false, true])('gives erasable syntax, once (nominal: %s)', (nominal) 
   expect(fixture.read('main.ts')).toBe(text);
 });
 
-test('annotates an exported enum under isolatedDeclarations', () => {
-  const fixture = createFixture(
-    {
-      'main.ts': code`
-        export enum Shown { A = 1, B = 1 }
-        enum Listed { A }
-        enum Hidden { A }
-        export { Listed };
-        console.log(Shown.B, Hidden.A);
-      `,
+describe('under isolatedDeclarations', () => {
+  const SOURCE = code`
+    /** What is shown. */
+    export enum Shown {
+      A = 1,
+      B = 1,
+    }
+    enum Listed { A = 1 << 3, B = -1 }
+    enum HTTP_CODE { Ok = 200 }
+    enum Hidden { A }
+    export namespace Outer { export enum Inner { A = 'a' } }
+    export interface Reply { code: HTTP_CODE }
+    export { Listed };
+    console.log(Shown.B, Hidden.A, Listed.A, HTTP_CODE.Ok, Outer.Inner.A);
+  `;
+  const OPTIONS = { declaration: true, isolatedDeclarations: true };
+
+  test.each([false, true])(
+    'members are written once, with an annotation where declarations need one (mini: %s)',
+    (mini) => {
+      const fixture = createFixture({ 'main.ts': SOURCE }, OPTIONS);
+      expect(Object.values(outcomes(fixture.migrateFaithfully({ mini })))).toEqual(
+        Array(5).fill('plain'),
+      );
+      const text = fixture.read('main.ts');
+      expect(text).toContain(code`
+      const shownMembers = {
+        A: 1,
+        B: 1,
+      } as const;
+
+      /** What is shown. */
+      export const Shown: Enum<typeof shownMembers, { allowDuplicates: true }> = defineEnum(shownMembers, { allowDuplicates: true });
+    `);
+      expect(text).toContain(
+        'const HTTP_CODE: Enum<typeof httpCodeMembers> = defineEnum(httpCodeMembers);',
+      );
+      expect(text).toContain('const Hidden = defineEnum({ A: 0 });');
     },
-    { declaration: true, isolatedDeclarations: true },
   );
-  expect(outcomes(fixture.migrateFaithfully())).toEqual({
-    Shown: 'mirror',
-    Listed: 'mirror',
-    Hidden: 'plain',
+
+  test('a mirror is annotated by its tag', () => {
+    const fixture = createFixture({ 'main.ts': SOURCE }, OPTIONS);
+    expect(fixture.migrateFaithfully({ nominal: true }).left).toEqual([]);
+    expect(fixture.read('main.ts')).toContain(
+      'export const Shown: Enum<typeof ShownTag, { allowDuplicates: true }> = defineEnum(',
+    );
   });
-  expect(fixture.read('main.ts')).toContain(
-    'export const Shown: Enum<typeof ShownTag, { allowDuplicates: true }> = defineEnum(',
-  );
 });
 
 test("lets another file's declarations name a mirrored member", () => {

@@ -3,7 +3,7 @@ import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { describe, expect, test } from 'vitest';
 import { root, run } from '../../test/support/project.js';
-import { code, createFixture, outcomes, type Files } from './support/fixture.js';
+import { code, createFixture, outcomes } from './support/fixture.js';
 
 const PROGRAM = {
   'enums.ts': code`
@@ -80,11 +80,10 @@ test('writes no type alias that nothing uses', () => {
   );
 });
 
-describe("the import follows the project's habits", () => {
-  const importsAfter = (imports: string, others: Files = {}) => {
+describe('the import stands', () => {
+  const importsAfter = (imports: string) => {
     const fixture = createFixture({
       'own.ts': 'export {};\n',
-      ...others,
       'main.ts': `${imports}\n\nexport enum E { A }\n`,
     });
     fixture.migrate({ nominal: true });
@@ -117,31 +116,8 @@ describe("the import follows the project's habits", () => {
       ["import {a} from 'ajv';"],
       ["import {a} from 'ajv';", OURS.replace('{ ', '{').replace(' }', '}')],
     ],
-    [
-      'with names in one alphabet',
-      ["import { type A, b, type C } from 'ajv';"],
-      [
-        "import { type A, b, type C } from 'ajv';",
-        "import { defineEnum, type EnumValue, mirror } from 'define-enum';",
-      ],
-    ],
-    [
-      'with types above the rest',
-      ["import type { Z } from 'zod';", AJV, ZOD],
-      [
-        "import type { EnumValue } from 'define-enum';",
-        "import type { Z } from 'zod';",
-        AJV,
-        "import { defineEnum, mirror } from 'define-enum';",
-        ZOD,
-      ],
-    ],
   ])('%s', (_, before, after) => {
     expect(importsAfter(before.join('\n'))).toBe(after.join('\n'));
-  });
-
-  test('with a blank line before its own modules', () => {
-    expect(importsAfter(OWN, { 'other.ts': `${ZOD}\n\n${OWN}\n` })).toBe(`${OURS}\n\n${OWN}`);
   });
 });
 

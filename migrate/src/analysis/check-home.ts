@@ -7,7 +7,6 @@ import { checkDeclaration } from './check-declaration.js';
 import type { Finding } from './finding.js';
 import { checkVueMacros } from './frameworks/vue-macros.js';
 import { findSharedScripts, runsWithoutModules } from './script-globals.js';
-import { needsAnnotation } from './visibility.js';
 import type { FindProtection } from './write-protection.js';
 
 /** What in each enum's declaration, and in its own file, rules a form out. */
@@ -20,7 +19,7 @@ export function checkHomes(
   return enums.flatMap((subject) => {
     const { declaration } = subject;
     const file = workspace.fileOf(declaration);
-    const { sourceFile, options, component } = file;
+    const { sourceFile, component, hasLibrary, shipping } = file;
     const protection = protectionOf(file);
     const sharedAt = runsWithoutModules(file)
       ? declaration
@@ -28,10 +27,9 @@ export function checkHomes(
     return [
       protection && obstacles.protectedFile(placeOf(declaration), protection),
       ...checkDeclaration(subject, file),
-      !protection && !file.hasLibrary && obstacles.libraryMissing(),
+      !protection && (!hasLibrary || shipping.lacksLibrary) && obstacles.libraryMissing(file),
       component?.framework === 'astro' && obstacles.inAstro(),
       !ts.isExternalModule(sourceFile) && sharedAt && obstacles.globalScript(sharedAt),
-      needsAnnotation(declaration, options) && obstacles.isolatedDeclarations(declaration),
       ...checkVueMacros(subject, file),
     ].flatMap((obstacle) => (obstacle ? { subject, obstacle } : []));
   });

@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { hasModifier } from '../syntax.js';
+import { memoize } from '../memoize.js';
+import { hasModifier, isModuleLevel, walk } from '../syntax.js';
 
 export const isExported = (declaration: ts.EnumDeclaration): boolean =>
   hasModifier(declaration, ts.SyntaxKind.ExportKeyword);
@@ -20,8 +21,21 @@ export function isVisibleOutside(declaration: ts.EnumDeclaration): boolean {
   return isExported(declaration) || (ts.isSourceFile(parent) && parent.statements.some(exportsIt));
 }
 
-/** `isolatedDeclarations` infers nothing from a call, and only a declared enum gives a type to name. */
+/** The names of the enums that a file's declarations hold: those it exports, and those that its exports name. */
+const declaredEnumsIn = memoize(({ fileName, text }: ts.SourceFile): Set<string> => {
+  const { outputText } = ts.transpileDeclaration(text, { fileName });
+  const names = new Set<string>();
+  walk(ts.createSourceFile('emitted.d.ts', outputText, ts.ScriptTarget.Latest), (node) => {
+    if (ts.isEnumDeclaration(node)) names.add(node.name.text);
+  });
+  return names;
+});
+
+/** Whether `isolatedDeclarations` wants the constant's type written out. */
 export const needsAnnotation = (
   declaration: ts.EnumDeclaration,
   options: ts.CompilerOptions,
-): boolean => !!options.isolatedDeclarations && isVisibleOutside(declaration);
+): boolean =>
+  !!options.isolatedDeclarations &&
+  isModuleLevel(declaration) &&
+  declaredEnumsIn(declaration.getSourceFile()).has(declaration.name.text);

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { groupBy } from '../group-by.js';
+import { MINI_COST } from '../output/cost.js';
 import type { ConvertedEnum, LeftEnum, Location, Report } from '../report.js';
 import type { Arguments } from './arguments.js';
 
@@ -72,7 +73,11 @@ function closingLine({ tsconfig, written, converted, left, changes }: Report): s
   return left.length > 0 ? 'Nothing to change.' : `Found no native enums to convert (${tsconfig}).`;
 }
 
-export function formatReport(report: Report, { write, check }: Arguments, colour: boolean): string {
+export function formatReport(
+  report: Report,
+  { write, check, mini }: Arguments,
+  colour: boolean,
+): string {
   const { converted, left, changes } = report;
   const diff = write || check ? '' : changes.map((change) => change.diff).join('');
   const section = (title: string, lines: string[]): string =>
@@ -84,7 +89,12 @@ export function formatReport(report: Report, { write, check }: Arguments, colour
       converted.flatMap(convertedLines),
     ),
     section(`Left ${count(left, 'enum')}:`, allLeftLines(left)),
-    report.notes.map((note) => `${note}\n`).join(''),
+    [
+      ...(mini && converted.some(({ form }) => form !== 'object') ? [MINI_COST] : []),
+      ...report.notes,
+    ]
+      .map((note) => `${note}\n`)
+      .join(''),
     `${closingLine(report)}\n`,
   ]
     .filter(Boolean)

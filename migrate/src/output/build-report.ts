@@ -15,9 +15,14 @@ import type { Workspace } from '../project/workspace.js';
 import type { Change } from '../write/write-changes.js';
 import type { Blocker, ConvertedEnum, LeftEnum, Location, Report } from '../report.js';
 import { placeOf } from '../syntax.js';
+import type { Feedback } from '../tidy/tidy.js';
 import type { Settlement } from '../verify/settle.js';
+import { noteOnCost } from './cost.js';
 import { diffFolderFor, diffOf, hasTextDiff } from './diff.js';
+import { findMemberLinks } from './member-links.js';
 import { notesOn } from './notes.js';
+import { notesOnShipping } from './shipping-notes.js';
+import { notesOnTools } from './tool-notes.js';
 
 /** All that a run found, in the tool's own terms. */
 export interface Outcome {
@@ -30,7 +35,9 @@ export interface Outcome {
   readonly cyclicFiles: ReadonlySet<string>;
   readonly changes: readonly Change[];
   readonly writes: boolean;
-  readonly suggestsMini: boolean;
+  readonly feedback: Feedback;
+  /** The entry that the code imports. With `either` it is the full one, and `--mini` would work. */
+  readonly entry: 'full' | 'mini' | 'either';
 }
 
 const locate = ({ fileName, line }: Place, cwd: string): Location => ({
@@ -95,6 +102,7 @@ function leftEntryOf(subject: NativeEnum, outcome: Outcome): LeftEnum {
 
 function convertedEntries(outcome: Outcome): ConvertedEnum[] {
   const { cwd, workspace, enums, settlement, cyclicFiles } = outcome;
+  const linkTo = findMemberLinks(workspace);
   return enums.flatMap((subject) => {
     const form = settlement.plan.get(subject);
     if (!form) return [];
@@ -104,6 +112,7 @@ function convertedEntries(outcome: Outcome): ConvertedEnum[] {
       form,
       file,
       isInCycle: cyclicFiles.has(file.sourceFile.fileName),
+      linkedAt: linkTo(subject),
       failsAt: settlement.forcedAt.get(subject),
       show: (place) => `${displayPath(cwd, place.fileName)}:${place.line}`,
     });
@@ -115,11 +124,8 @@ function convertedEntries(outcome: Outcome): ConvertedEnum[] {
   });
 }
 
-const MINI_NOTE =
-  'If bundle size matters, give --mini: this code needs no more than define-enum/mini, which is far smaller.';
-
 function notesOnRun(
-  { cwd, workspace, settlement, changes, writes, suggestsMini }: Outcome,
+  { cwd, workspace, settlement, changes, writes, feedback, entry }: Outcome,
   diffFolder: string,
 ): string[] {
   const standIns = workspace.projects.map(({ config }) => config.judge).filter(isStandIn);
@@ -128,7 +134,8 @@ function notesOnRun(
       `TypeScript ${installed} could not be called, so the bundled ${ts.version} checked the result. Run your own check too.`,
   );
   const usesLibrary = [...settlement.plan.values()].some((form) => form !== 'object');
-  const aboutSize = suggestsMini && usesLibrary ? [MINI_NOTE] : [];
+  const aboutSize = usesLibrary && entry !== 'mini' ? [noteOnCost(entry === 'either')] : [];
+  const show = (path: string): string => displayPath(cwd, path);
   const from = displayPath(cwd, diffFolder);
   const aboutDiff = [
     ...(from === '.' ? [] : [`The diff reaches outside this folder, so apply it from ${from}/`]),
@@ -141,7 +148,13 @@ function notesOnRun(
   ];
   return changes.length === 0
     ? []
-    : [...new Set(aboutCompiler), ...aboutSize, ...(writes ? [] : aboutDiff)];
+    : [
+        ...new Set(aboutCompiler),
+        ...aboutSize,
+        ...notesOnShipping(settlement.plan, workspace, show),
+        ...notesOnTools(feedback, show),
+        ...(writes ? [] : aboutDiff),
+      ];
 }
 
 export function buildReport(outcome: Outcome): Report {

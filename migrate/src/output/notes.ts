@@ -11,6 +11,8 @@ export interface Conversion {
   readonly isInCycle: boolean;
   /** Where the last form that was tried before this one added an error. */
   readonly failsAt: Place | undefined;
+  /** Where a doc comment first links to one of its members. */
+  readonly linkedAt: Place | undefined;
   readonly show: (place: Place) => string;
 }
 
@@ -52,13 +54,17 @@ function notesOnValues(
 export function notesOn(subject: NativeEnum, conversion: Conversion): string[] {
   const { declaration, isConst } = subject;
   const { options, sourceFile } = conversion.file;
-  // A compiler that sees one file at a time never inlined a member, and a bundler's ways are its own.
-  const wasInlined =
-    isConst && !options.noEmit && !options.isolatedModules && !options.verbatimModuleSyntax;
+  // A compiler that sees one file at a time never inlined a member, but most bundlers do.
+  const wasInlined = !options.noEmit && !options.isolatedModules && !options.verbatimModuleSyntax;
+  const { linkedAt, show } = conversion;
   const isObject = conversion.form === 'object';
   return [
     noteOnForm(subject, conversion),
-    wasInlined && 'It was a const enum: its members are no longer inlined.',
+    isConst &&
+      (wasInlined
+        ? 'It was a const enum: its members are no longer inlined.'
+        : 'It was a const enum: a bundler that inlined its members will now read them from an object.'),
+    linkedAt && `Generated docs may lose the links to its members, as at ${show(linkedAt)}.`,
     // The rest are about helpers and the missing reverse mappings.
     ...[...subject.notes].filter((note) => !isObject || note === METADATA_NOTE),
     !isObject &&

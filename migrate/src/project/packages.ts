@@ -1,19 +1,27 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { findFolderWith } from './paths.js';
+import { findFolderWith, foldersUpFrom } from './paths.js';
+
+type Dependencies = Readonly<Record<string, string>>;
 
 /** The fields of a `package.json` that the tool reads. */
 export interface Manifest {
   readonly name?: string;
   readonly version?: string;
+  readonly private?: boolean;
+  readonly packageManager?: string;
+  readonly scripts?: Readonly<Record<string, string>>;
+  readonly bin?: string | Readonly<Record<string, string>>;
   readonly main?: unknown;
   readonly module?: unknown;
   readonly types?: unknown;
   readonly exports?: unknown;
   readonly workspaces?: unknown;
-  readonly dependencies?: object;
-  readonly devDependencies?: object;
-  readonly peerDependencies?: object;
+  readonly dependencies?: Dependencies;
+  readonly devDependencies?: Dependencies;
+  readonly peerDependencies?: Dependencies;
+  readonly optionalDependencies?: Dependencies;
 }
 
 export interface Package {
@@ -31,6 +39,23 @@ export function packageAround(directory: string): Package | undefined {
   const folder = findFolderWith('package.json', directory);
   return folder === undefined ? undefined : readPackage(folder);
 }
+
+/** That package and those above it, such as the root of its workspace, nearest first. */
+export const packagesAround = (directory: string): Package[] =>
+  foldersUpFrom(directory)
+    .filter((folder) => existsSync(join(folder, 'package.json')))
+    .map(readPackage);
+
+/** What is installed with a package, by name. */
+export const shippedDependenciesOf = (manifest: Manifest): Dependencies => ({
+  ...manifest.peerDependencies,
+  ...manifest.optionalDependencies,
+  ...manifest.dependencies,
+});
+
+/** The names of all that a manifest depends on. */
+export const dependenciesOf = (manifest: Manifest): string[] =>
+  Object.keys({ ...manifest.devDependencies, ...shippedDependenciesOf(manifest) });
 
 /** The installed copy of a package that code in a folder would load. */
 export function findInstalled(name: string, directory: string): Package | undefined {

@@ -12,9 +12,11 @@ import { libraryCheckFor } from './library.js';
 import { createNativeCompiler } from './native-compiler.js';
 import { globalEnumNamesIn, looseConfigsFor, otherBuildsOf } from './neighbour-configs.js';
 import { findOtherConfigs, findOutsiders, importersOf, type Outsider } from './outsiders.js';
+import { readPackage } from './packages.js';
 import { isInNodeModules } from './paths.js';
 import { findRepository } from './repository.js';
 import type { FileView } from './resolver.js';
+import { findShipping, type Shipping } from './shipping.js';
 import type { Solution } from './solution.js';
 import { createSourceReader, sourceOrUndefined, type ReadSource } from './sources.js';
 
@@ -43,6 +45,7 @@ export interface ProjectFile {
   readonly isTyped: boolean;
   /** Whether the library's types resolve from it. */
   readonly hasLibrary: boolean;
+  readonly shipping: Shipping;
   /** Whether the library can be imported in it without changing what kind of file it is. */
   readonly takesImport: boolean;
   /** Whether any tsconfig emits declarations for it. */
@@ -64,6 +67,7 @@ export interface Workspace {
 interface Loader extends FileView {
   readonly compilerFor: (setup: ProgramSetup) => Compile;
   readonly files: Map<string, ProjectFile>;
+  readonly shippingOf: (fileName: string) => Shipping;
 }
 
 /** How a project's own compiler builds it. The bundled one shares its work with the analysis. */
@@ -92,7 +96,7 @@ function judgeOf(
 }
 
 /** Adds the files that no earlier project holds, and those that the project's own tsconfig includes. */
-function addFiles(project: Project, { read, files }: Loader): void {
+function addFiles(project: Project, { read, files, shippingOf }: Loader): void {
   const {
     program,
     config: { options },
@@ -112,7 +116,8 @@ function addFiles(project: Project, { read, files }: Loader): void {
     const isTyped = component?.isTyped ?? !isJavaScriptName(fileName);
     const isOneModule = ts.isExternalModule(sourceFile) && component?.framework !== 'astro';
     const hasLibrary = findsLibrary(sourceFile);
-    const takesImport = isTyped && isOneModule && hasLibrary;
+    const shipping = shippingOf(fileName);
+    const takesImport = isTyped && isOneModule && hasLibrary && !shipping.lacksLibrary;
     files.set(fileName, {
       sourceFile,
       project,
@@ -122,6 +127,7 @@ function addFiles(project: Project, { read, files }: Loader): void {
       component,
       isTyped,
       hasLibrary,
+      shipping,
       takesImport,
       hasDeclarations,
     });
@@ -169,7 +175,15 @@ export function loadWorkspace({ tsconfig, configs: own }: Solution): Workspace {
   const others = findOtherConfigs(repository, own);
   const builds = findBuilds(own, others);
   const files = new Map<string, ProjectFile>();
-  const loader = { read, builds, files, compilerFor: createCompilers({ read, builds }) };
+  const manifests = repository.fileNames.filter((name) => name.endsWith('/package.json'));
+  const shippingOf = findShipping(manifests.map((name) => readPackage(dirname(name))));
+  const loader = {
+    read,
+    builds,
+    files,
+    shippingOf,
+    compilerFor: createCompilers({ read, builds }),
+  };
   const projects = own.map((config) => loadProject(config, false, loader));
 
   const inside = new Set([...files.keys()].map(diskNameOf));

@@ -39,17 +39,31 @@ export function endOf({ end, parent }: ts.EnumDeclaration): number {
   return parent.getSourceFile().text[end] === ';' ? end + 1 : end;
 }
 
+const SHARED_TAGS = [
+  '@deprecated',
+  '@internal',
+  '@alpha',
+  '@beta',
+  '@public',
+  '@experimental',
+  '@hidden',
+  '@ignore',
+];
+
 /**
  * The tags that every declaration of a name must repeat: an editor strikes a name through only if
- * all are `@deprecated`, and `stripInternal` strips only those that are `@internal`.
+ * all are `@deprecated`, and tools that trim or document an API judge each declaration by its own.
  */
 export function sharedTags(declaration: ts.EnumDeclaration): string[] {
   const { text } = declaration.getSourceFile();
   const comments = text.slice(aboveStatement(declaration), declaration.getStart());
-  return ['@deprecated', '@internal'].filter((tag) =>
+  return SHARED_TAGS.filter((tag) =>
     new RegExp(`/\\*\\*((?!\\*/).)*${tag}\\b`, 's').test(comments),
   );
 }
+
+export const docCommentOf = (tags: readonly string[]): string[] =>
+  tags.length > 0 ? [`/** ${tags.join(' ')} */`] : [];
 
 /** The inside of braces or parentheses: one item to a line if the declaration had several lines. */
 export const block = (

@@ -2,10 +2,9 @@ import ts from 'typescript';
 import { isVisibleOutside } from '../analysis/visibility.js';
 import { applyEdits, insert, type Edit } from '../edits.js';
 import { hasModifier, isModuleLevel } from '../syntax.js';
-import { sharedTags } from './declaration-layout.js';
+import { docCommentOf, sharedTags } from './declaration-layout.js';
 import type { Conversion, FileContext } from './file-context.js';
 import { aboveStatement, indentAt, lineBreakAt } from './layout.js';
-import { docCommentOf } from './lint-rules.js';
 import { rewriteMembers } from './rewrite-members.js';
 
 const exportsSomething = (statement: ts.Statement): boolean =>
@@ -30,13 +29,8 @@ export function declareTag({ subject, tag, needsType }: Conversion, context: Fil
   const modifier = isVisibleOutside(declaration) || isOtherwiseUnused ? 'export ' : '';
   const lineBreak = lineBreakAt(sourceFile, at);
   const gap = isModuleLevel(declaration) ? '' : lineBreak;
-  // Or `stripInternal` would publish the members of an internal enum through its tag.
-  const tags = sharedTags(declaration).filter((shared) => shared === '@internal');
-  const comment = docCommentOf(
-    modifier && `The types of the members of {@link ${subject.name}}.`,
-    tags,
-    context.lintRules,
-  )
+  // Or a trimmed API would show the members through the tag. Our own use of it must not be deprecated.
+  const comment = docCommentOf(sharedTags(declaration).filter((shared) => shared !== '@deprecated'))
     .map((line) => line + lineBreak + to)
     .join('');
   // A const enum cannot be used as a value by mistake, but its object's type allows no lookup by number.

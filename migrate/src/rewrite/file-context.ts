@@ -10,8 +10,6 @@ export interface FileContext {
   readonly file: ProjectFile;
   readonly style: Style;
   readonly isInCycle: boolean;
-  /** The ESLint rules that are on for it. */
-  readonly lintRules: readonly string[];
 }
 
 /** One enum that is being rewritten. */

@@ -1,14 +1,17 @@
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
 import { insert, type Edit } from '../edits.js';
+import { LIBRARY } from '../project/library.js';
 import { isInNodeModules } from '../project/paths.js';
+import type { ProjectFile } from '../project/workspace.js';
+import { isDirective } from '../syntax.js';
 import { aboveStatement, indentAt, lineBreakAt, pastTrailingComments } from './layout.js';
 
 export const specifierOf = ({ moduleSpecifier }: ts.ImportDeclaration): string =>
   moduleSpecifier.getText().slice(1, -1);
 
 /** Whether it imports a dependency, and not one of the project's modules by a path or an alias. */
-export function isPackageImport(
+function isPackageImport(
   statement: ts.Node,
   checker: ts.TypeChecker,
 ): statement is ts.ImportDeclaration {
@@ -20,73 +23,42 @@ export function isPackageImport(
   return !target || target.isDeclarationFile || isInNodeModules(target.fileName);
 }
 
-export interface Placement {
-  readonly specifier: string;
-  readonly lines: readonly string[];
-  /** The statements that it goes among, which start with any imports. */
-  readonly among: readonly ts.Statement[];
-  /** The statement that it follows if none of those is a package's import. */
-  readonly follows?: ts.Statement;
-  readonly partsGroups: boolean;
-}
-
-/** The import that it follows: by name among sorted imports, and else the last. An import for its effect stays ahead. */
-function predecessorAmong(
-  packages: readonly ts.ImportDeclaration[],
-  specifier: string,
-): ts.ImportDeclaration | undefined {
-  const fixed = packages.findLastIndex(
-    (each) => !each.importClause || isBuiltin(specifierOf(each)),
+/** The statements of the file, or of the one script of a component, that a position is in. */
+function statementsAround(
+  position: number,
+  { sourceFile, component }: ProjectFile,
+): ts.Statement[] {
+  const script = component?.scripts.find(({ end }) => position <= end) ?? component?.scripts.at(-1);
+  return sourceFile.statements.filter(
+    (statement) =>
+      !isDirective(statement) &&
+      (!script || (script.start <= statement.getStart() && statement.end <= script.end)),
   );
-  const names = packages.slice(fixed + 1).map((each) => specifierOf(each).toLowerCase());
-  const isSorted = names.every(
-    (name, index) =>
-      index === 0 || names[index - 1]! <= name || name.startsWith(names[index - 1]!.split('/')[0]!),
-  );
-  return isSorted
-    ? packages[fixed + names.filter((name) => name <= specifier).length]
-    : packages.at(-1);
 }
 
-function insertAfter(previous: ts.Statement, lines: readonly string[], isParted: boolean): Edit {
-  const file = previous.getSourceFile();
-  const at = pastTrailingComments(file, previous.end);
-  const lineBreak = lineBreakAt(file, at);
-  const newLine = lineBreak + indentAt(file, previous.getStart());
-  return insert(at, (isParted ? lineBreak : '') + newLine + lines.join(newLine));
-}
+const goesFirst = (statement: ts.ImportDeclaration): boolean =>
+  !statement.importClause || isBuiltin(specifierOf(statement)) || specifierOf(statement) <= LIBRARY;
 
-function insertBefore(next: ts.Statement, lines: readonly string[], isParted: boolean): Edit {
-  const file = next.getSourceFile();
-  const at = aboveStatement(next);
-  const lineBreak = lineBreakAt(file, at);
-  const newLine = lineBreak + indentAt(file, at);
-  return insert(at, lines.join(newLine) + (isParted ? lineBreak : '') + newLine);
-}
-
-/** Among the leading imports of packages. The project's own modules may use an enum as they load. */
-export function placeImport(
-  { specifier, lines, among, follows, partsGroups }: Placement,
-  checker: ts.TypeChecker,
-): Edit {
-  const firstOther = among.findIndex((statement) => !isPackageImport(statement, checker));
-  const packages = among.slice(
+/**
+ * Among the leading imports of packages, by name, for code at a position. The project's own modules
+ * may use an enum as they load. A project that wants another order has a linter that moves it.
+ */
+export function placeImport(lines: readonly string[], position: number, file: ProjectFile): Edit {
+  const { sourceFile, checker } = file;
+  const statements = statementsAround(position, file);
+  const firstOther = statements.findIndex((each) => !isPackageImport(each, checker));
+  const packages = statements.slice(
     0,
     firstOther === -1 ? undefined : firstOther,
   ) as ts.ImportDeclaration[];
-  const previous = predecessorAmong(packages, specifier);
-  const next = among[previous ? among.indexOf(previous) + 1 : 0];
-  if (
-    previous &&
-    next &&
-    packages.length > packages.indexOf(previous) + 1 &&
-    isBuiltin(specifierOf(previous))
-  ) {
-    return insertBefore(next, lines, false);
-  }
-  if (previous)
-    return insertAfter(previous, lines, partsGroups && isBuiltin(specifierOf(previous)));
-  const isImport = !!next && (ts.isImportDeclaration(next) || ts.isImportEqualsDeclaration(next));
-  if (follows && !isImport) return insertAfter(follows, lines, false);
-  return insertBefore(next!, lines, !isImport || (partsGroups && packages.length === 0));
+  const index = packages.findLastIndex(goesFirst) + 1;
+  const last = index === packages.length ? packages.at(-1) : undefined;
+
+  const neighbour = last ?? statements[index]!;
+  const at = last ? pastTrailingComments(sourceFile, last.end) : aboveStatement(neighbour);
+  const lineBreak = lineBreakAt(sourceFile, at);
+  const newLine = lineBreak + indentAt(sourceFile, neighbour.getStart());
+  if (last) return insert(at, newLine + lines.join(newLine));
+  const isImport = ts.isImportDeclaration(neighbour) || ts.isImportEqualsDeclaration(neighbour);
+  return insert(at, lines.join(newLine) + (isImport ? '' : lineBreak) + newLine);
 }

@@ -45,10 +45,9 @@ export function aboveStatement(statement: ts.Node): number {
         ? !NEXT_LINE_DIRECTIVE.test(comment)
         : FILE_HEADER.test(comment));
     // The compiler attaches a tagged doc comment across a blank line.
-    if (isHeader || (isDetached && !/@(deprecated|internal)\b/.test(comment))) break;
+    if (isHeader || (isDetached && !/@(deprecated|internal|alpha|beta|public)\b/.test(comment)))
+      break;
     start = pos;
   }
   return start;
 }
-
-export const hasBlankLine = (text: string): boolean => /(\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(text);

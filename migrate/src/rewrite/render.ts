@@ -12,13 +12,10 @@ import {
   type Plan,
 } from '../model.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
-import { diskNameOf } from '../script-names.js';
-import { isModuleLevel, placeOf } from '../syntax.js';
+import { isModuleLevel } from '../syntax.js';
 import type { FileContext } from './file-context.js';
 import { freeName, namesIn } from './free-names.js';
-import { detectImportHabits } from './import-habits.js';
 import { planLibraryImport, type LibraryImport } from './library-import.js';
-import { findLintRules } from './lint-rules.js';
 import { rewriteDeclaration } from './rewrite-declaration.js';
 import { withLeadingSemicolons } from './semicolons.js';
 import { detectStyle, type Style } from './style.js';
@@ -50,7 +47,6 @@ interface Conventions {
   readonly style: Style;
   readonly libraryImport: LibraryImport;
   readonly isInCycle: boolean;
-  readonly lintRules: readonly string[];
 }
 
 /** Names that are new to the whole project, so that no `export *` meets one twice. */
@@ -152,21 +148,15 @@ export function createRenderer(
   const files = [...workspace.files.values()];
   const sourceFiles = files.map(({ sourceFile }) => sourceFile);
   const projectStyle = detectStyle(sourceFiles);
-  const habits = detectImportHabits(
-    files.filter(({ isTyped, sourceFile }) => isTyped && !sourceFile.isDeclarationFile),
-  );
-  const homes = new Set(enums.map(({ declaration }) => placeOf(declaration).fileName));
-  const lintRules = findLintRules([...homes], workspace.root);
   const tags = nameTags(sourceFiles, enums);
   const conventionsOf = memoize((file: ProjectFile): Conventions => {
     const { fileName } = file.sourceFile;
     const style = detectStyle([file.sourceFile], projectStyle);
-    const libraryImport = planLibraryImport({ file, style, habits, prefersMini });
+    const libraryImport = planLibraryImport(file, style, prefersMini);
     return {
       style,
       libraryImport,
       isInCycle: cyclicFiles.has(fileName),
-      lintRules: lintRules.get(diskNameOf(fileName)) ?? [],
     };
   });
 

@@ -3,11 +3,18 @@ import { isExported, isVisibleOutside, needsAnnotation } from '../analysis/visib
 import { insert, replace, type Edit } from '../edits.js';
 import type { NativeEnum } from '../model.js';
 import { hasModifier } from '../syntax.js';
-import { block, endOf, layoutOf, sharedTags, type Layout } from './declaration-layout.js';
+import {
+  block,
+  docCommentOf,
+  endOf,
+  layoutOf,
+  sharedTags,
+  type Layout,
+} from './declaration-layout.js';
+import { declareMembers, membersNameOf } from './declare-members.js';
 import { declareTag } from './declare-tag.js';
 import type { Conversion, FileContext } from './file-context.js';
 import { pastTrailingComments } from './layout.js';
-import { docCommentOf, excuseFrom } from './lint-rules.js';
 import { nativeObjectOf } from './native-object.js';
 import { literalOf, rewriteMembers, taggedValueOf } from './rewrite-members.js';
 
@@ -43,12 +50,7 @@ function typeLines(
 ): string[] {
   const { name, declaration, members, aliasedMembers } = conversion.subject;
   const modifier = isExported(declaration) ? 'export ' : '';
-  const { lintRules } = context;
-  const comment = docCommentOf(
-    modifier && `A member of {@link ${name}}.`,
-    sharedTags(declaration),
-    lintRules,
-  );
+  const comment = docCommentOf(sharedTags(declaration));
   const aliases = members
     .filter((member) => aliasedMembers.has(member.name))
     .map((member) => `${step}type ${member.name} = typeof ${name}.${member.name}${semicolon}`);
@@ -56,11 +58,10 @@ function typeLines(
   const lines: string[] = [];
   if (conversion.needsType) {
     const alias = `${modifier}type ${name} = ${memberTypeOf(conversion, context)}${semicolon}`;
-    lines.push(...comment, ...excuseFrom(['no-redeclare'], lintRules), alias);
+    lines.push(...comment, alias);
   }
   if (aliases.length > 0) {
-    const excuse = excuseFrom(['no-namespace', 'no-redeclare'], lintRules);
-    lines.push(...comment, ...excuse, `${modifier}declare namespace ${name} {`, ...aliases, '}');
+    lines.push(...comment, `${modifier}declare namespace ${name} {`, ...aliases, '}');
   }
   return lines;
 }
@@ -75,13 +76,33 @@ const guardOf = ({ members }: NativeEnum): string =>
     ? ' as const satisfies object'
     : '';
 
+/** The name of a function to call, marked where the project's bundler would otherwise keep an unused enum. */
+const calleeOf = (name: 'defineEnum' | 'mirror', { file, library }: FileContext): string =>
+  (file.shipping.meetsEsbuild ? '/* @__PURE__ */ ' : '') + library(name);
+
+/** `isolatedDeclarations` infers nothing from a call, so the constant's type is written out. */
+function annotatedInitializer(
+  { subject }: Conversion,
+  context: FileContext,
+  layout: Layout,
+): Edit[] {
+  const { declaration } = subject;
+  const members = membersNameOf(subject, context.file.sourceFile);
+  const parts = [members, ...(subject.sharesValues ? [OPTIONS] : [])].join(', ');
+  const text = `: ${context.library('Enum')}<typeof ${parts}> = ${calleeOf('defineEnum', context)}(${parts})`;
+  return [
+    declareMembers(subject, members, context, layout),
+    replace(declaration.name.end, endOf(declaration), text + layout.semicolon),
+  ];
+}
+
 function plainInitializer({ subject }: Conversion, context: FileContext, layout: Layout): Edit[] {
   const { declaration } = subject;
   const { name, end } = declaration;
   const space = context.file.sourceFile.text.startsWith(' {', name.end) ? 1 : 0;
   const options = subject.sharesValues ? `, ${OPTIONS}` : '';
   return [
-    replace(name.end, name.end + space, ` = ${context.library('defineEnum')}(`),
+    replace(name.end, name.end + space, ` = ${calleeOf('defineEnum', context)}(`),
     ...rewriteMembers(subject, 'plain', context.style, context.isInCycle),
     replace(end, endOf(declaration), `${guardOf(subject)}${options})${layout.semicolon}`),
   ];
@@ -95,11 +116,14 @@ function mirrorOf({ subject, tag }: Conversion, context: FileContext, layout: La
     (each) => `${each.node.name.getText()}: ${taggedValueOf(each, subject, context)}`,
   );
   const record = block(pairs, { ...layout, newLine: layout.newLine + layout.step });
-  const parts = [`${library('mirror')}<typeof ${tag}>({${record}}${guardOf(subject)})`, ...options];
+  const parts = [
+    `${calleeOf('mirror', context)}<typeof ${tag}>({${record}}${guardOf(subject)})`,
+    ...options,
+  ];
   const annotation = needsAnnotation(declaration, file.options)
     ? `: ${library('Enum')}<${[`typeof ${tag}`, ...options].join(', ')}>`
     : '';
-  return `${annotation} = ${library('defineEnum')}(${block(parts, layout, '')})`;
+  return `${annotation} = ${calleeOf('defineEnum', context)}(${block(parts, layout, '')})`;
 }
 
 function taggedInitializer(conversion: Conversion, context: FileContext, layout: Layout): Edit[] {
@@ -118,7 +142,10 @@ function taggedInitializer(conversion: Conversion, context: FileContext, layout:
 export function rewriteDeclaration(conversion: Conversion, context: FileContext): Edit[] {
   const { declaration } = conversion.subject;
   const layout = layoutOf(declaration, context);
-  const initializer = context.form === 'plain' ? plainInitializer : taggedInitializer;
+  const plain = needsAnnotation(declaration, context.file.options)
+    ? annotatedInitializer
+    : plainInitializer;
+  const initializer = context.form === 'plain' ? plain : taggedInitializer;
   const types = ['', ...typeLines(conversion, context, layout)].join(layout.newLine);
   return [
     ...keywordsToConst(declaration),

@@ -4,6 +4,8 @@ import { walk } from '../syntax.js';
 export interface Style {
   readonly quote: string;
   readonly semicolon: string;
+  /** What stands inside the braces of an import. */
+  readonly padding: string;
 }
 
 function styleShownBy(file: ts.SourceFile): Partial<Style> {
@@ -24,22 +26,29 @@ function styleShownBy(file: ts.SourceFile): Partial<Style> {
     if (takesSemicolon) semicolon ??= file.text[node.end - 1] === ';' ? ';' : '';
     return quote === undefined || semicolon === undefined;
   });
-  return { quote, semicolon };
+  const names = file.statements
+    .filter(ts.isImportDeclaration)
+    .map(({ importClause }) => importClause?.namedBindings?.getText() ?? '');
+  const padding = names
+    .map((text) => /^\{( ?)\S/.exec(text)?.[1])
+    .find((found) => found !== undefined);
+  return { quote, semicolon, padding };
 }
 
-/** The quotes and semicolons of the first of these files to show any. */
+/** Each trait as the first of these files to show it has it. */
 export function detectStyle(files: Iterable<ts.SourceFile>, fallback?: Style): Style {
-  let quote: string | undefined;
-  let semicolon: string | undefined;
+  let quote, semicolon, padding;
   for (const file of files) {
     const shown = styleShownBy(file);
     quote ??= shown.quote;
     semicolon ??= shown.semicolon;
-    if (quote !== undefined && semicolon !== undefined) break;
+    padding ??= shown.padding;
+    if (quote !== undefined && semicolon !== undefined && padding !== undefined) break;
   }
   return {
     quote: quote ?? fallback?.quote ?? "'",
     semicolon: semicolon ?? fallback?.semicolon ?? ';',
+    padding: padding ?? fallback?.padding ?? ' ',
   };
 }
 

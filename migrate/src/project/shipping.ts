@@ -1,0 +1,116 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { memoize } from '../memoize.js';
+import { LIBRARY } from './library.js';
+import {
+  dependenciesOf,
+  findInstalled,
+  packagesAround,
+  shippedDependenciesOf,
+  type Manifest,
+  type Package,
+} from './packages.js';
+import { isWithin } from './paths.js';
+
+/** How the package that holds a file is built and published. */
+export interface Shipping {
+  readonly name: string;
+  readonly folder: string;
+  readonly isPublished: boolean;
+  /** Whether it lists the library, for its users or only for its own work, or finds it above or by chance. */
+  readonly library: 'dependency' | 'local dependency' | 'development' | 'hoisted' | 'unlisted';
+  /** Whether, published as it is, it would throw where it imports the library. */
+  readonly lacksLibrary: boolean;
+  /** Run in its folder, this makes the library a dependency. */
+  readonly addCommand: string;
+  /** esbuild drops an unused call only if that is marked as pure. */
+  readonly meetsEsbuild: boolean;
+  readonly hasTypeDoc: boolean;
+}
+
+const ESBUILD = /(^|[^a-z])(esbuild|tsup)\b|^@angular\/build$|^@angular-devkit\/build-angular$/;
+const OTHER_BUNDLER =
+  /(^|[^a-z])(rollup|rolldown|webpack|rspack|rslib|vite|parcel|tsdown|unbuild|bunchee|pkgroll|microbundle|ncc)\b/;
+
+const LOCAL_PROTOCOL = /^(file|link|portal):/;
+
+const ADD_COMMANDS = [
+  { command: 'pnpm add', signs: ['pnpm-lock.yaml', 'pnpm-workspace.yaml'] },
+  { command: 'yarn add', signs: ['yarn.lock', '.yarnrc.yml'] },
+  { command: 'bun add', signs: ['bun.lock', 'bun.lockb'] },
+  { command: 'npm install', signs: ['package-lock.json'] },
+];
+
+/** A workspace's root often holds the tools of all its packages. */
+const usesTool = (pattern: RegExp, packages: readonly Package[]): boolean =>
+  packages.some(({ manifest }) =>
+    [...dependenciesOf(manifest), ...Object.values(manifest.scripts ?? {})].some((text) =>
+      pattern.test(text),
+    ),
+  );
+
+const rangeIn = (manifest: Manifest): string | undefined =>
+  shippedDependenciesOf(manifest)[LIBRARY] ?? manifest.devDependencies?.[LIBRARY];
+
+/** The library as the nearest package that lists it gets it, in a form that works from any folder. */
+function librarySpecifier(packages: readonly Package[]): string {
+  const lister = packages.find(({ manifest }) => rangeIn(manifest) !== undefined);
+  const range = lister && rangeIn(lister.manifest);
+  if (!lister || !range) return LIBRARY;
+  const [protocol] = LOCAL_PROTOCOL.exec(range) ?? [];
+  const specifier = `${LIBRARY}@${protocol ? protocol + resolve(lister.folder, range.slice(protocol.length)) : range}`;
+  return /^[\w@:/.+-]+$/.test(specifier) ? specifier : `"${specifier}"`;
+}
+
+function addCommandFor(packages: readonly Package[]): string {
+  const [command = 'npm install'] = packages.flatMap(({ folder, manifest: { packageManager } }) =>
+    ADD_COMMANDS.filter(
+      ({ command, signs }) =>
+        command.split(' ')[0] === packageManager?.split('@')[0] ||
+        signs.some((sign) => existsSync(join(folder, sign))),
+    ).map(({ command }) => command),
+  );
+  return command;
+}
+
+function libraryOf({ folder, manifest }: Package): Shipping['library'] {
+  const shipped = shippedDependenciesOf(manifest)[LIBRARY];
+  if (shipped !== undefined)
+    return LOCAL_PROTOCOL.test(shipped) ? 'local dependency' : 'dependency';
+  if (rangeIn(manifest) !== undefined) return 'development';
+  const installed = findInstalled(LIBRARY, folder);
+  return installed && !isWithin(folder, installed.folder) ? 'hoisted' : 'unlisted';
+}
+
+function shippingOf(directory: string, others: readonly Package[]): Shipping {
+  const around = packagesAround(directory);
+  // A manifest without a name may only set the module format of a folder.
+  const owner = around.find(({ manifest }) => manifest.name) ??
+    around[0] ?? { folder: directory, manifest: {} };
+  const { name = '', version, private: isPrivate } = owner.manifest;
+  // npm packs nothing that lacks a name or a version.
+  const isPublished = !!name && !!version && !isPrivate;
+  const library = libraryOf(owner);
+  const dependents = others.filter(({ manifest }) => dependenciesOf(manifest).includes(name));
+  const mayBundleIt = usesTool(ESBUILD, around) || usesTool(OTHER_BUNDLER, around);
+  const command = addCommandFor(around);
+  // These two move a dependency out of those for development only when told to.
+  const flag = library === 'development' && /^p?npm/.test(command) ? ' --save-prod' : '';
+  return {
+    name,
+    folder: owner.folder,
+    isPublished,
+    library,
+    lacksLibrary:
+      isPublished && (library === 'hoisted' || (library === 'development' && !mayBundleIt)),
+    addCommand: `${command}${flag} ${librarySpecifier([...around, ...others])}`,
+    meetsEsbuild: usesTool(ESBUILD, [...around, ...dependents]),
+    hasTypeDoc: usesTool(/(^|[^a-z])typedoc\b/, around),
+  };
+}
+
+/** `packages` are the repository's, any of which may bundle another or already list the library. */
+export function findShipping(packages: readonly Package[]): (fileName: string) => Shipping {
+  const byFolder = memoize((directory: string) => shippingOf(directory, packages));
+  return (fileName) => byFolder(dirname(fileName));
+}

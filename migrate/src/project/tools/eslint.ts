@@ -1,0 +1,53 @@
+import { replace, type Edit } from '../../edits.js';
+import { askWorker, type LintFinding, type Tool } from './tool.js';
+
+const WORKER = new URL('workers/eslint.js', import.meta.url);
+
+interface Message {
+  readonly ruleId: string | null;
+  readonly line?: number;
+  readonly message: string;
+  readonly fatal?: boolean;
+  readonly fix?: { readonly range: readonly [number, number]; readonly text: string };
+}
+
+/** ESLint leaves a space where a needless directive stood. This takes the line, or the gap before it. */
+function removalOf(start: number, end: number, text: string): Edit {
+  const lineStart = text.lastIndexOf('\n', start) + 1;
+  const code = text.slice(lineStart, start).trimEnd();
+  const rest = /^[ \t]*(\r?\n|$)/.exec(text.slice(end))?.[0];
+  if (rest === undefined) return replace(start, end + (text[end] === ' ' ? 1 : 0), '');
+  return code
+    ? replace(lineStart + code.length, end, '')
+    : replace(lineStart, end + rest.length, '');
+}
+
+function findingOf({ ruleId, line = 1, message, fatal, fix }: Message, text: string): LintFinding {
+  const removesDirective = ruleId === null && fix?.text === ' ';
+  return {
+    rule: ruleId ?? (fatal ? 'parser' : 'unused-directive'),
+    line,
+    message,
+    fix:
+      fix &&
+      (() => [removesDirective ? removalOf(...fix.range, text) : replace(...fix.range, fix.text)]),
+  };
+}
+
+export const eslint: Tool = {
+  name: 'ESLint',
+  packageName: 'eslint',
+  configName: /^(eslint\.config\.[cm]?[jt]s|\.eslintrc(\.(c?js|json|ya?ml))?)$/,
+  manifestField: 'eslintConfig',
+  lint(site, texts, others) {
+    const isFlat = !site.config || site.config.startsWith('eslint.config');
+    const question = { texts: [...texts], others: [...others], isFlat };
+    return new Map(
+      askWorker<[string, Message[]][]>(WORKER, site, question).map(([fileName, messages]) => [
+        fileName,
+        messages.map((message) => findingOf(message, texts.get(fileName)!)),
+      ]),
+    );
+  },
+  excuse: (rules) => [`// eslint-disable-next-line ${rules.join(', ')}`],
+};

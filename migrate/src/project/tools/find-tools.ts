@@ -1,0 +1,87 @@
+import { readdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { groupBy } from '../../group-by.js';
+import { memoize } from '../../memoize.js';
+import { dependenciesOf, findInstalled, packagesAround, readPackage } from '../packages.js';
+import { foldersUpFrom } from '../paths.js';
+import { biome } from './biome.js';
+import { dprint } from './dprint.js';
+import { eslint } from './eslint.js';
+import { prettier } from './prettier.js';
+import type { Site, Tool } from './tool.js';
+
+const TOOLS = [prettier, biome, dprint, eslint];
+
+/** Checks that a conversion can fail, and that are never run here. */
+const OTHER_CHECKS = [
+  'oxlint',
+  'oxfmt',
+  'xo',
+  'standard',
+  'ts-standard',
+  'tslint',
+  'size-limit',
+  'bundlewatch',
+  'bundlesize',
+  '@microsoft/api-extractor',
+];
+
+/** A tool, with the files that it is responsible for from one folder. */
+export interface ToolUse {
+  readonly tool: Tool;
+  readonly site: Site;
+  /** Whether the project configures or lists it. Otherwise it is only installed, maybe for another package. */
+  readonly isChosen: boolean;
+  readonly fileNames: readonly string[];
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    // Backwards, so that ESLint's flat configuration comes before the old one that it overrides.
+    return readdirSync(folder).sort().reverse();
+  } catch {
+    // A folder far above the project need not be readable.
+    return [];
+  }
+}
+
+function configIn(folder: string, { configName, manifestField }: Tool): string | undefined {
+  const file = namesIn(folder).find((name) => configName.test(name));
+  const isInManifest = manifestField !== undefined && manifestField in readPackage(folder).manifest;
+  return file ?? (isInManifest ? 'package.json' : undefined);
+}
+
+function usesOf(tool: Tool, fileNames: readonly string[]): ToolUse[] {
+  const configOf = memoize((folder: string) => configIn(folder, tool));
+  const homeOf = memoize((directory: string) => {
+    const packages = packagesAround(directory);
+    const chosenIn =
+      foldersUpFrom(directory).find(configOf) ??
+      packages.find(({ manifest }) => dependenciesOf(manifest).includes(tool.packageName))?.folder;
+    return {
+      folder: chosenIn ?? packages[0]?.folder ?? directory,
+      isChosen: chosenIn !== undefined,
+    };
+  });
+  return [...groupBy(fileNames, (name) => homeOf(dirname(name)).folder)].flatMap(
+    ([folder, group]) => {
+      const directory = dirname(group[0]!);
+      const { isChosen } = homeOf(directory);
+      const installed =
+        findInstalled(tool.packageName, folder) ?? findInstalled(tool.packageName, directory);
+      const site = { folder, config: configOf(folder), installed };
+      return isChosen || installed ? { tool, site, isChosen, fileNames: group } : [];
+    },
+  );
+}
+
+export const findTools = (fileNames: readonly string[]): ToolUse[] =>
+  TOOLS.flatMap((tool) => usesOf(tool, fileNames));
+
+/** The further checks that the packages around these files list. */
+export function findOtherChecks(fileNames: readonly string[]): string[] {
+  const listed = [...new Set(fileNames.map((name) => dirname(name)))]
+    .flatMap(packagesAround)
+    .flatMap(({ manifest }) => dependenciesOf(manifest));
+  return OTHER_CHECKS.filter((name) => listed.includes(name));
+}

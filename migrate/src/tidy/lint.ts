@@ -1,0 +1,96 @@
+import type { Place } from '../model.js';
+import type { ToolUse } from '../project/tools/find-tools.js';
+import type { LintFinding, Texts } from '../project/tools/tool.js';
+import { withFixes } from './fixes.js';
+import { format } from './format.js';
+import { newFindings } from './new-findings.js';
+import { pick, type Draft, type Session } from './session.js';
+
+/** A finding that the change adds and that could not be fixed. Its line is one of the new text. */
+export interface OpenFinding extends Place {
+  readonly tool: string;
+  readonly rule: string;
+  readonly message: string;
+}
+
+type Findings = ReadonlyMap<string, readonly LintFinding[]>;
+
+/** A fix can call for another, and two tools can disagree for ever. */
+const MOST_ROUNDS_OF_FIXES = 5;
+
+/** Gives the findings that new texts add to each of a linter's files. It lints each text once. */
+function createJudge(
+  use: ToolUse,
+  { ask, originalOf, onProgress }: Session,
+): (texts: Texts) => Findings {
+  const run = (own: Texts, others: Texts): Findings =>
+    (own.size > 0 && ask(use, () => use.tool.lint?.(use.site, own, others))) || new Map();
+  const known = new Map<string, readonly LintFinding[]>();
+  const added = new Map<string, readonly LintFinding[]>();
+  let judged: Texts | undefined;
+
+  return (texts) => {
+    onProgress(`Asking ${use.tool.name}`);
+    const textOf = (name: string): string => texts.get(name) ?? originalOf(name);
+    const stale = use.fileNames.filter((name) => !judged || judged.get(name) !== texts.get(name));
+    const found = run(pick(stale, textOf), texts);
+    judged = texts;
+    // An original is linted only if its result has findings, which often saves a whole run.
+    const unknown = stale.filter((name) => found.get(name)?.length && !known.has(name));
+    for (const [name, findings] of run(pick(unknown, originalOf), new Map()))
+      known.set(name, findings);
+    for (const name of stale) {
+      const findings = found.get(name) ?? [];
+      const versions = { before: originalOf(name), after: textOf(name) };
+      added.set(
+        name,
+        findings.length > 0 ? newFindings(findings, known.get(name) ?? findings, versions) : [],
+      );
+    }
+    return added;
+  };
+}
+
+/** The files that a linter's fixes change, with their new texts. */
+function mend(use: ToolUse, findings: Findings, texts: Texts, session: Session): Texts {
+  const proposed = [...findings].flatMap(([name, own]) => {
+    if (own.length === 0 || !session.isWritable(name)) return [];
+    const text = texts.get(name) ?? session.originalOf(name);
+    const fixed = session.ask(use, () => withFixes(name, text, own, use.tool)) ?? text;
+    return fixed === text ? [] : [[name, fixed] as const];
+  });
+  return session.verified(new Map(proposed), texts);
+}
+
+/** Fixes the findings that the change adds, and gives those that remain. */
+export function lint(
+  first: Draft,
+  uses: readonly ToolUse[],
+  session: Session,
+): { readonly draft: Draft; readonly findings: OpenFinding[] } {
+  const linters = uses
+    .filter(({ tool, isChosen }) => tool.lint && isChosen)
+    .map((use) => ({ use, judge: createJudge(use, session) }));
+  let draft = first;
+  for (let round = 0; round < MOST_ROUNDS_OF_FIXES; round++) {
+    const start = draft;
+    for (const { use, judge } of linters) {
+      const fixed = mend(use, judge(draft.texts), draft.texts, session);
+      const texts = new Map([...draft.texts, ...fixed]);
+      if (fixed.size > 0) draft = format([...fixed.keys()], { ...draft, texts }, uses, session);
+    }
+    if (draft === start) break;
+  }
+  const findings = linters.flatMap(({ use, judge }) =>
+    [...judge(draft.texts)].flatMap(([fileName, own]) =>
+      own.map(({ rule, line, message }) => ({
+        tool: use.tool.name,
+        rule,
+        fileName,
+        line,
+        message,
+      })),
+    ),
+  );
+  return { draft, findings };
+}

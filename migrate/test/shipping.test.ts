@@ -1,0 +1,184 @@
+import { buildSync } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { bytesGained } from '../../bench/size/bundle.js';
+import { formatReport } from '../src/cli/format-report.js';
+import { code, COMPILER_OPTIONS, createFixture, outcomes, type Files } from './support/fixture.js';
+
+const ENUM = "export enum Media { Video = 'video', Audio = 'audio' }\n";
+const PUBLISHED = { name: 'player', version: '1.0.0', type: 'module' };
+const LISTS = { dependencies: { 'define-enum': '^0.1.0' } };
+
+test('says what each entry adds, within a twentieth of the real bundle', () => {
+  const fixture = createFixture({ 'main.ts': ENUM });
+  const figuresIn = (text: string) =>
+    [...text.matchAll(/about ([\d,]*\d)/g)].map(([, bytes]) => Number(bytes!.replace(',', '')));
+  const [full, mini] = figuresIn(fixture.migrate({ write: false }).notes[0]!);
+  for (const [entry, said] of [
+    ['define-enum', full],
+    ['define-enum/mini', mini],
+  ] as const) {
+    const real = bytesGained(`import { defineEnum } from '${entry}'`, 'defineEnum');
+    expect(
+      Math.abs(said! / real - 1),
+      `${entry} adds ${real}: correct src/output/cost.ts`,
+    ).toBeLessThan(0.05);
+  }
+  const options = { paths: [], mini: true, write: true };
+  expect(figuresIn(formatReport(fixture.migrate(options), options, false))).toEqual([mini]);
+});
+
+describe('a workspace package', () => {
+  /** One package for each manifest, with an enum of its name. Only the root has the library installed. */
+  function workspaceOf(manifests: Record<string, object>, files: Files = {}) {
+    return createFixture({
+      'package.json': { private: true, type: 'module', workspaces: ['packages/*'], ...LISTS },
+      'pnpm-lock.yaml': '',
+      ...Object.fromEntries(
+        Object.entries(manifests).flatMap(([name, manifest]) => [
+          [
+            `packages/${name}/package.json`,
+            { ...PUBLISHED, name: name.toLowerCase(), ...manifest },
+          ],
+          [`packages/${name}/src/package.json`, { type: 'module' }],
+          [`packages/${name}/src/index.ts`, `export enum ${name} { A = 'a', B = 'b' }\n`],
+        ]),
+      ),
+      ...files,
+    });
+  }
+
+  test('is left if it is published without the library, and otherwise told how to add it', () => {
+    const development = { devDependencies: LISTS.dependencies };
+    const fixture = workspaceOf({
+      Hoisted: {},
+      Development: development,
+      Bundled: { ...development, scripts: { build: 'rollup -c' } },
+      Private: { private: true },
+      Listed: LISTS,
+      Peer: { peerDependencies: LISTS.dependencies },
+      Local: { dependencies: { 'define-enum': 'file:../../define-enum.tgz' } },
+    });
+    const report = fixture.migrate();
+    expect(report.left).toMatchObject([
+      {
+        name: 'Development',
+        code: 'library-missing',
+        advice: expect.stringContaining('pnpm add --save-prod'),
+      },
+      {
+        name: 'Hoisted',
+        code: 'library-missing',
+        advice: `Run \`pnpm add "define-enum@^0.1.0"\` in ${fixture.path('packages/Hoisted')}`,
+      },
+    ]);
+    expect(report.notes.slice(1).filter((note) => !note.includes('breaking'))).toEqual([
+      expect.stringMatching(/^bundled does not list define-enum for its users/),
+      expect.stringMatching(/^local depends on define-enum by a local path/),
+      'private finds define-enum only in a folder above it, so run `pnpm add "define-enum@^0.1.0"` in packages/Private',
+    ]);
+  });
+
+  test("that lacks the library gains no import of it for another's enum", () => {
+    const fixture = workspaceOf(
+      { Listed: LISTS, Hoisted: {} },
+      {
+        'packages/Hoisted/src/index.ts': code`
+        import { Listed } from '../../Listed/src/index.js';
+        export const isFirst = (given: Listed) => [Listed.A].includes(given);
+        export type Key = keyof typeof Listed;
+      `,
+      },
+    );
+    expect(outcomes(fixture.migrate())).toEqual({ Listed: 'plain' });
+    expect(fixture.read('packages/Hoisted/src/index.ts')).not.toContain('define-enum');
+  });
+
+  test('is marked as pure if it, or a package that depends on it, builds with esbuild', () => {
+    const fixture = workspaceOf({
+      App: {
+        ...LISTS,
+        scripts: { build: 'esbuild src/index.ts' },
+        devDependencies: { shared: '*' },
+      },
+      Shared: LISTS,
+      Other: LISTS,
+    });
+    fixture.migrate();
+    expect(
+      ['App', 'Shared', 'Other'].map((name) =>
+        fixture.read(`packages/${name}/src/index.ts`).includes('__PURE__'),
+      ),
+    ).toEqual([true, true, false]);
+  });
+});
+
+test.each([
+  ['plain', {}, {}],
+  ['mirrored', { nominal: true }, {}],
+  ['annotated', {}, { declaration: true, isolatedDeclarations: true }],
+])(
+  'esbuild still drops an unused %s enum in a package that builds with tsup',
+  (_, options, compilerOptions) => {
+    const fixture = createFixture(
+      {
+        'package.json': { ...PUBLISHED, ...LISTS, devDependencies: { tsup: '8' } },
+        'media.ts': `${ENUM}export enum Twice { A = 1, B = 1 }\nexport const used = 1;\n`,
+        'main.ts': "import { used } from './media.js';\nconsole.log(used);\n",
+      },
+      compilerOptions,
+    );
+    const bundle = () =>
+      buildSync({
+        entryPoints: [fixture.path('main.ts')],
+        bundle: true,
+        minify: true,
+        write: false,
+      }).outputFiles[0]!.text;
+    const before = bundle();
+    expect(fixture.migrate(options).converted).toHaveLength(2);
+    expect(bundle().length).toBeLessThan(before.length + 20);
+  },
+);
+
+test("tells of an old target, of a published enum's users, and of what generated docs lose", () => {
+  const report = createFixture({
+    'package.json': { ...PUBLISHED, ...LISTS, devDependencies: { typedoc: '0.28' } },
+    'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, target: 'es2021' } },
+    'media.ts': `${ENUM}export enum Unlinked { A }\n`,
+    'main.ts':
+      '/**\n * See {@link Unlinked}, and {@linkcode media.Media.Audio | sound}.\n */\nexport {};\n',
+  }).migrate();
+  expect(report.notes.slice(1)).toEqual([
+    expect.stringMatching(/^The target of tsconfig\.json is below ES2022/),
+    expect.stringMatching(/^player is published.*typeof Media\.Video/),
+    expect.stringMatching(/^TypeDoc/),
+  ]);
+  expect(report.converted.map(({ notes }) => notes)).toEqual([
+    [expect.stringContaining('main.ts:2')],
+    [],
+  ]);
+});
+
+test('says of a const enum under isolatedModules that bundlers inlined it', () => {
+  const fixture = createFixture(
+    { 'main.ts': 'export const enum Level { Low }\n' },
+    { isolatedModules: true },
+  );
+  expect(fixture.migrate().converted[0]?.notes).toEqual([
+    expect.stringContaining('a bundler that inlined'),
+  ]);
+});
+
+test('repeats a release tag on every declaration that an enum becomes', () => {
+  const tags = ['@alpha', '@beta', '@public', '@internal'];
+  const fixture = createFixture({
+    'main.ts': tags
+      .map((tag, index) => `/**\n * Docs.\n * ${tag}\n */\nexport enum E${index} { A }\n`)
+      .join(''),
+  });
+  fixture.migrate({ nominal: true });
+  tags.forEach((tag, index) => {
+    for (const start of [`declare const enum E${index}Tag`, `const E${index}`, `type E${index}`])
+      expect(fixture.read('main.ts')).toMatch(new RegExp(`${tag}\\s+\\*/\nexport ${start} `));
+  });
+});
