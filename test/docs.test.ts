@@ -112,3 +112,9 @@ it("lists every other page in the README's table", () => {
   const listed = [...read('README.md').matchAll(/^\| \[.*?\]\((.*?)\)/gm)].map(([, page]) => page);
   expect(['README.md', ...listed].sort()).toEqual([...pages].sort());
 });
+
+it("names every export in the API's list", () => {
+  const [, list] = read('docs/api.md').split('\n## ');
+  const exported = commented.map(({ name }) => name).filter((name) => !name.includes(' '));
+  expect(exported.filter((name) => !list.includes(`\`${name}\``))).toEqual([]);
+});
