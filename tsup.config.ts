@@ -35,6 +35,10 @@ export default defineConfig([
     splitting: false,
     sourcemap: true,
     esbuildPlugins: [shareErrorClasses],
+    esbuildOptions(options, { format }) {
+      // `??=` is the only syntax here that browserify cannot parse.
+      if (format === 'cjs') options.supported = { 'logical-assignment': false };
+    },
   },
   // One build for each entry. Types in a shared chunk could not be named in users' declarations.
   ...Object.entries(ENTRIES).map(([name, file]) => ({

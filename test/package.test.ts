@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createProject, root, run, succeed } from './support/project';
 
@@ -125,6 +125,17 @@ it('brings a source map for each script, and every source that a map names', () 
     const { sources } = JSON.parse(readFileSync(join(dist, map), 'utf8'));
     expect(sources.filter((source) => !existsSync(join(dist, source)))).toEqual([]);
   }
+});
+
+it('brings its docs, and every file that they link to', () => {
+  const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+  const targets = pages.flatMap((page) =>
+    [...readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)].map(
+      ([, link]) => join(dirname(page), link),
+    ),
+  );
+  expect(targets).toContain('docs/api.md');
+  expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
 });
 
 it('brings its licence and no dependency', () => {
