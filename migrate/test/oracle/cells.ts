@@ -93,7 +93,7 @@ const ROUTES: Record<string, Route> = {
   default: {
     setup: "import Given from './barrel.js';",
     value: 'Given',
-    files: { 'barrel.ts': `${NAMED} export default E;` },
+    files: { 'barrel.ts': `${WHOLE} export default all['E'];` },
   },
 };
 

@@ -3,7 +3,7 @@ import { untracedImport, UNTYPED_OWNER } from '../../obstacles.js';
 import { isInNodeModules } from '../../project/paths.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { symbolNamedBy } from '../../symbols.js';
-import { hasModifier, isWrapper, lastNameOf } from '../../syntax.js';
+import { hasModifier, isWrapper } from '../../syntax.js';
 import type { EnumIndex } from '../enum-index.js';
 import {
   isAlias,
@@ -95,7 +95,7 @@ export function createTracer(
   function heldByDeclaration(node: ts.Declaration, symbol: ts.Symbol): readonly Holding[] {
     if (ts.isClassLike(node)) return heldByClass(node);
     if (ts.isExportAssignment(node))
-      return heldIn(node.expression).filter(({ path }) => path[0] || lastNameOf(node.expression));
+      return heldIn(node.expression).filter(({ path }) => path[0] || !isWrapper(node.expression));
     if (ts.isImportOrExportSpecifier(node) || ts.isImportClause(node))
       return heldByImport(node, symbol);
     if (ts.isNamespaceImport(node)) return heldByModule(node.parent.parent.moduleSpecifier);

@@ -100,7 +100,9 @@ function templatesOfClass(
     propertyOf(settings, name),
   );
   const isPlain =
-    ts.isObjectLiteralExpression(settings) && !settings.properties.some(ts.isSpreadAssignment);
+    ts.isObjectLiteralExpression(settings) &&
+    !settings.properties.some(ts.isSpreadAssignment) &&
+    !propertyOf(settings, 'interpolation');
   return [
     ...(isPlain ? [] : [written(settings, undefined)]),
     ...(inline ? [written(inline, textOf(inline))] : []),
