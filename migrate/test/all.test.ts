@@ -123,3 +123,25 @@ test('--all keeps an import that only a value reads, and lets enums of one name 
   );
   expect(fixture.migrateFaithfully({ all: true }).left).toEqual([]);
 });
+
+test("--all lets an enum still fit a dependency's of the same name", () => {
+  const fixture = createFixture(
+    {
+      'node_modules/wire/package.json': { types: 'index.d.ts' },
+      'node_modules/wire/index.d.ts': "export enum Kind { A = 'a', B = 'b' }\n",
+      'main.ts': code`
+        import type { Kind as Wanted } from 'wire';
+        export enum Kind { A = 'a', B = 'b' }
+        export const wanted: Wanted = Kind.A;
+        console.log(wanted);
+      `,
+    },
+    { declaration: true },
+  );
+  expect(fixture.migrate().left).toMatchObject([{ code: 'type-error', convertsWithAll: true }]);
+  expect(outcomes(fixture.migrateFaithfully({ all: true }))).toEqual({ Kind: 'object' });
+  fixture.write({
+    'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, erasableSyntaxOnly: true } },
+  });
+  expect(fixture.observe().errors).toEqual([]);
+});

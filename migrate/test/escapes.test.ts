@@ -54,6 +54,7 @@ test('an instance is followed as far as its class is known', () => {
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; } JSON.stringify(new View());`],
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; show() { publish(this); } }`],
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; } register(View);`],
+    ['plain', NUMERIC, 'a.ts', `${view} { e = E; show() { later(this.show.bind(this)); } }`],
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} extends Error { e = E; }`],
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; same = this.e; }`],
     [

@@ -7,6 +7,7 @@ import type { Finding } from './finding.js';
 import { checkNestPlugins } from './frameworks/nest-plugins.js';
 import { noteVueProps } from './frameworks/vue-props.js';
 import { checkLoadOrder } from './load-order/index.js';
+import { findNamesakes } from './namesakes.js';
 import { findUses } from './uses/index.js';
 import type { FindProtection } from './write-protection.js';
 
@@ -27,6 +28,7 @@ export function analyse(
   const findings = [
     ...checkHomes(workspace, enums, protectionOf),
     ...findUses(workspace, enums, protectionOf),
+    ...findNamesakes(workspace, enums),
     ...checkNestPlugins(workspace, enumOf),
     ...[...workspace.files.values()].flatMap((file) => noteVueProps(file, enumOf)),
   ];

@@ -35,5 +35,9 @@ export function declareTag({ subject, tag, needsType }: Conversion, context: Fil
     .join('');
   // A const enum cannot be used as a value by mistake, but its object's type allows no lookup by number.
   const keywords = context.form === 'mirror' ? 'declare const enum' : 'declare enum';
-  return insert(at, `${comment}${modifier}${keywords} ${tag}${moved}${gap}${lineBreak}${to}`);
+  const [outer, inner] = tag.split('.');
+  const text = inner
+    ? `declare namespace ${outer} { enum ${inner}${moved} }`
+    : `${keywords} ${tag}${moved}`;
+  return insert(at, `${comment}${modifier}${text}${gap}${lineBreak}${to}`);
 }

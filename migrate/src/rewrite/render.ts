@@ -111,6 +111,9 @@ function tasksFor(
 ): Task[] {
   const extra = subject.adjustments.flatMap((adjustment) => adjusted.get(adjustment) ?? []);
   const rewrites = [...subject.rewrites, ...extra].filter((rewrite) => appliesTo(rewrite, form));
+  // In a namespace a tag can have the enum's own name, and so still fits a namesake.
+  const isNested = form === 'object' && subject.traits.has('has a namesake');
+  const tagPath = isNested ? `${tag}.${subject.name}` : tag;
   const needsType =
     subject.traits.has('used as a type') ||
     isVisibleOutside(subject.declaration) ||
@@ -121,7 +124,7 @@ function tasksFor(
       subject,
       form,
       declares: subject,
-      edits: (context) => rewriteDeclaration({ subject, tag, needsType }, context),
+      edits: (context) => rewriteDeclaration({ subject, tag: tagPath, needsType }, context),
     },
     ...rewrites.map(({ moduleName, edits }) => ({
       file: workspace.files.get(moduleName)!,

@@ -44,6 +44,12 @@ const isCalled: Position = (value, { path: [step] }) => {
   return ts.isCallOrNewExpression(parent) && parent.expression === value;
 };
 
+/** In `this.update.bind(this)` it becomes the `this` of its own method, which is traced. */
+const isBoundToItself: Position = (value) => {
+  const [owner, , method, ...more] = calleeOn(value).split('.');
+  return owner === value.getText() && method === 'bind' && more.length === 0;
+};
+
 const isNotLookedInto: Position = ({ parent }) =>
   ts.isExpressionStatement(parent) ||
   ts.isVoidExpression(parent) ||
@@ -73,6 +79,7 @@ const SAFE_POSITIONS = [
   isFollowed,
   isReadThrough,
   isCalled,
+  isBoundToItself,
   isNotLookedInto,
   isAskedForKeys,
   isSameAsJson,
