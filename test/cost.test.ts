@@ -1,5 +1,5 @@
 // No small input is expensive. These count calls and watch memory; bench/speed has the times.
-import { defineEnum, defineVariants, EnumParseError } from 'define-enum';
+import { defineEnum, defineVariants, EnumParseError, omitMembers } from 'define-enum';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { root, succeed } from './support/project';
@@ -85,6 +85,18 @@ describe('tolerance', () => {
     expect([answer, trim.mock.calls.length]).toEqual([null, 4]);
   });
 
+  it('asks each earlier subset once, in a chain of them', () => {
+    const keys = Array.from({ length: 15 }, (_, at) => `gone${at}`);
+    const Last = keys.reduce(
+      (parent, key) => omitMembers(parent, [key]),
+      defineEnum(['a', ...keys], { trim: true }),
+    );
+    Last.parse(' a');
+    const trim = vi.spyOn(String.prototype, 'trim');
+    Last.parse(' a');
+    expect(trim.mock.calls.length).toBe(keys.length + 1);
+  });
+
   it('does not sort a heap of accents, which is quadratic', () => {
     const Word = defineEnum(['é'], EVERY);
     Word.parse('É');
@@ -104,11 +116,14 @@ describe('tolerance', () => {
 
 describe('a long list', () => {
   it.each([
-    ['parseAll(Array(1e7).fill(0))', /got 0 at index 0, .* and 9999995 more;/],
-    ["parseAll(Array(1e7).fill('a').fill(0, -1))", /got 0 at index 9999999;/],
-    ['partition(Array(1e7).fill(0)).invalid.length', /^10000000/],
+    ['E.parseAll(Array(1e7).fill(0))', /got 0 at index 0, .* and 9999995 more;/],
+    ["E.parseAll(Array(1e7).fill('a').fill(0, -1))", /got 0 at index 9999999;/],
+    ['E.partition(Array(1e7).fill(0)).invalid.length', /^10000000/],
+    ["enumSet(E).union(Array(1e7).fill('a')).size", /^1$/m],
   ])('fits in a heap of 256 MB in %s', (call, printed) => {
-    const source = `try { console.log(require('define-enum').defineEnum(['a']).${call}); }
+    const source = `const { defineEnum, enumSet } = require('define-enum');
+      const E = defineEnum(['a']);
+      try { console.log(${call}); }
       catch (error) { console.log(error.message); }`;
     expect(
       succeed('node', ['--max-old-space-size=256', '--input-type=commonjs', '-e', source], root),

@@ -289,4 +289,5 @@ it.each([
 it('takes every member of one of our enums, one that is named like a helper included', () => {
   const Right = defineEnum({ read: { value: 1, label: 'Read' }, members: { value: 2 } });
   expect(defineFlags(Right).members).toEqual({ read: 1, members: 2 });
+  expect(defineFlags(defineFlags(Right)).members).toEqual({ read: 1, members: 2 });
 });

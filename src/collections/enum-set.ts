@@ -20,7 +20,7 @@ function createSet<Value>(subject: EnumOf<Value>, members: readonly Value[]): En
   const helpers: Omit<EnumSet<Value>, 'values'> = {
     size: values.length,
     has: (member) => held.has(subject.entryOf(member).value),
-    union: (others) => createSet(subject, [...values, ...subject.parseAll(others)]),
+    union: (others) => createSet(subject, [...values, ...new Set(subject.parseAll(others))]),
     intersection: (others) => select(others, true),
     difference: (others) => select(others, false),
     complement: () =>

@@ -42,11 +42,14 @@ export function checkValuesApart(subset: Source, removed: readonly Row[]): void 
 
 type Find = (property: string, text: string) => Row | undefined;
 
-/** Looks as the source's enum would, without its default. */
+/** Looks as the source's enum would, without its default and without asking the enums before it. */
 function createFinder({ rows, options }: Source): Find {
   const properties = ['key', 'value', ...(options.lookups ?? [])];
   const subject = lazy(
-    () => buildEnum({ rows, options: { ...options, default: undefined } }) as { entryBy: Find },
+    () =>
+      buildEnum({ rows, options: { ...options, default: undefined, [IS_MISREAD]: undefined } }) as {
+        entryBy: Find;
+      },
   );
   return (property, text) =>
     properties.includes(property) ? subject().entryBy(property, text) : undefined;

@@ -23,7 +23,7 @@ export const IS_MISREAD: unique symbol = /* @__PURE__ */ Symbol.for('define-enum
 
 /** What a subset adds to its options, so that every enum that is derived from it has it too. */
 export interface Inherited {
-  readonly [IS_MISREAD]?: IsMisread;
+  readonly [IS_MISREAD]?: IsMisread | undefined;
 }
 
 export type GivenOptions = EnumOptions<object>;

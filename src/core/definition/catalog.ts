@@ -46,8 +46,9 @@ function indexRows(source: Source): RowIndexes {
   for (const row of rows) {
     const { key, value } = row;
     if (byKey.has(key)) {
-      const second = showRow(key, isList ? byKey.size : undefined);
-      refuse(`The key ${second} is there twice: remove or rename one.`);
+      refuse(
+        `The key ${showRow(key, isList ? byKey.size : undefined)} is there twice: remove or rename one.`,
+      );
     }
     const first = byValue.get(value);
     if (first && !options.allowDuplicates) {

@@ -4,7 +4,7 @@ import { IS_MISREAD, type Entry, type Inherited } from '../base/model';
 import type { Catalog, Index } from '../definition/catalog';
 import { asWritten, createMatcher, createTieBreaker } from './loose-match';
 import { soleMatch, spellingsIn, type Spelling } from './spellings';
-import { simplify, TOLERANCES, type Tolerance } from './tolerance';
+import { LONGEST_FOLDED, simplify, TOLERANCES, type Tolerance } from './tolerance';
 
 /** The entry that the input names. Input that names none, or two equally well, is a miss. */
 export type Resolve = (input: unknown) => Entry | undefined;
@@ -45,7 +45,8 @@ function createTextResolver(
       if (matches) return soleMatch(matches) ?? breakTie(text, matches);
     }
     // Of these two line breaks, JavaScript takes only the second for white space.
-    return text.includes('\u0085') ? resolve(text.replaceAll('\u0085', '\u2028')) : undefined;
+    const retried = text.length > LONGEST_FOLDED ? text : text.replaceAll('\u0085', '\u2028');
+    return retried === text ? undefined : resolve(retried);
   };
 }
 

@@ -14,7 +14,7 @@ export type ToleranceName = (typeof TOLERANCES)[number];
 export type Tolerance = { readonly [Name in ToleranceName]?: boolean | undefined };
 
 /** Longer text is matched exactly or not at all, which bounds the work on one input. */
-const LONGEST_FOLDED = 1024;
+export const LONGEST_FOLDED = 1024;
 
 const BEYOND_ASCII = /[\u0080-\uffff]/;
 /** More accents on one letter than any script has. Putting them in order takes quadratic time. */
