@@ -286,10 +286,21 @@ export const inVueMacro = (use: ts.Node): Obstacle =>
     'Move it to a plain <script lang="ts"> in the same file.',
   );
 
-export const widenedInTemplate = (at: Place): Obstacle => ({
-  ...addsError('A template needs its members to widen.', at),
+/** Its reason completes "It uses mirror, because …". */
+const needingMirror = (reason: string, at: Place): Obstacle => ({
+  ...addsError(reason, at),
+  reason,
   rulesOut: ['plain'],
 });
+
+export const widenedInTemplate = (at: Place): Obstacle =>
+  needingMirror('a template needs its members to widen', at);
+
+export const meetsBitOperator = (operation: ts.Node, isGivenBack: boolean): Obstacle =>
+  needingMirror(
+    isGivenBack ? 'the plain form would not compile' : 'its members meet a bit operator',
+    placeOf(operation),
+  );
 
 /** Why a use cannot be checked, and what would let it be. */
 export interface Doubt {

@@ -1,6 +1,7 @@
 import { groupBy } from '../group-by.js';
 import { FORMS, type DeclaredEnum, type Form } from '../model.js';
 import type { Workspace } from '../project/workspace.js';
+import { checkBitOperators } from './bit-operators.js';
 import { checkHomes } from './check-home.js';
 import { indexEnums } from './enum-index.js';
 import type { Finding } from './finding.js';
@@ -29,6 +30,7 @@ export function analyse(
     ...checkHomes(workspace, enums, protectionOf),
     ...findUses(workspace, enums, protectionOf),
     ...findNamesakes(workspace, enums),
+    ...checkBitOperators(workspace, enums, enumOf),
     ...checkNestPlugins(workspace, enumOf),
     ...[...workspace.files.values()].flatMap((file) => noteVueProps(file, enumOf)),
   ];

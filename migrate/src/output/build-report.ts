@@ -113,7 +113,8 @@ function convertedEntries(outcome: Outcome): ConvertedEnum[] {
       file,
       isInCycle: cyclicFiles.has(file.sourceFile.fileName),
       linkedAt: linkTo(subject),
-      failsAt: settlement.forcedAt.get(subject),
+      failure: settlement.forcedAt.get(subject),
+      root: workspace.root,
       show: (place) => `${displayPath(cwd, place.fileName)}:${place.line}`,
     });
     const unchecked = blockersOf(subject.unchecked, home, cwd).map(({ file, line }) => ({

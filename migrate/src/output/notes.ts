@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { METADATA_NOTE } from '../analysis/decorator-metadata.js';
 import type { Form, NativeEnum, Place } from '../model.js';
+import { isWithin } from '../project/paths.js';
 import type { ProjectFile } from '../project/workspace.js';
 import { isAsserted, keepsInitializer } from '../rewrite/rewrite-members.js';
 import { contains } from '../syntax.js';
@@ -9,26 +10,37 @@ export interface Conversion {
   readonly form: Form;
   readonly file: ProjectFile;
   readonly isInCycle: boolean;
-  /** Where the last form that was tried before this one added an error. */
-  readonly failsAt: Place | undefined;
+  /** The error that the last form before this one added. */
+  readonly failure: { readonly place: Place; readonly message: string } | undefined;
+  /** The folder outside which nothing is written. */
+  readonly root: string;
   /** Where a doc comment first links to one of its members. */
   readonly linkedAt: Place | undefined;
   readonly show: (place: Place) => string;
 }
 
-function noteOnForm(
+function noteOnMirror(
   { obstacles }: NativeEnum,
-  { form, failsAt, show }: Conversion,
+  { failure, root, show }: Conversion,
 ): string | undefined {
-  if (form === 'plain') return undefined;
-  const obstacle = obstacles.find(({ rulesOut }) =>
-    rulesOut?.includes(form === 'mirror' ? 'plain' : 'mirror'),
-  );
-  const at = failsAt ?? obstacle?.at;
-  if (form === 'mirror')
-    return at && `It uses mirror, because the plain form would not compile at ${show(at)}.`;
-  const cause = failsAt ? 'type-error' : obstacle?.code;
-  return `It is a plain object of the native shape, with no helpers, because of ${cause}${at ? ` at ${show(at)}` : ''}.`;
+  if (failure) {
+    const advice = isWithin(root, failure.place.fileName)
+      ? ''
+      : " That file cannot be given an annotation from this tsconfig's folder. From one above both, the enum may be plain.";
+    return `It uses mirror, because the plain form would not compile at ${show(failure.place)}. ${failure.message}${advice}`;
+  }
+  const { code, reason, at } = obstacles.find(({ rulesOut }) => rulesOut?.includes('plain')) ?? {};
+  if (!at) return undefined;
+  return code === 'type-error'
+    ? `It uses mirror, because ${reason} at ${show(at)}.`
+    : `It uses mirror, because of ${show(at)}. ${reason}`;
+}
+
+function noteOnObject({ obstacles }: NativeEnum, { failure, show }: Conversion): string {
+  const obstacle = obstacles.find(({ rulesOut }) => rulesOut?.includes('mirror'));
+  const at = failure?.place ?? obstacle?.at;
+  const cause = `${failure ? 'type-error' : obstacle?.code}${at ? ` at ${show(at)}` : ''}`;
+  return `It is a plain object of the native shape, with no helpers, because of ${cause}.`;
 }
 
 function notesOnValues(
@@ -59,7 +71,8 @@ export function notesOn(subject: NativeEnum, conversion: Conversion): string[] {
   const { linkedAt, show } = conversion;
   const isObject = conversion.form === 'object';
   return [
-    noteOnForm(subject, conversion),
+    conversion.form === 'mirror' && noteOnMirror(subject, conversion),
+    isObject && noteOnObject(subject, conversion),
     isConst &&
       (wasInlined
         ? 'It was a const enum: its members are no longer inlined.'

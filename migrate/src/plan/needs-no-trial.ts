@@ -10,6 +10,19 @@ const isInTable = (node: ts.Node): boolean =>
     (outer) => ts.isObjectLiteralExpression(outer) && ts.isArrayLiteralExpression(outer.parent),
   );
 
+/** Whether the value that a member is part of has its type written out, so that a template sees that. */
+function hasWrittenType({ parent }: ts.Node): boolean {
+  if (
+    ts.isVariableDeclaration(parent) ||
+    ts.isPropertyDeclaration(parent) ||
+    ts.isAssertionExpression(parent)
+  )
+    return !!parent.type && !ts.isConstTypeReference(parent.type);
+  if (ts.isCallOrNewExpression(parent) && parent.typeArguments) return true;
+  if (ts.isFunctionLike(parent) && parent.type) return true;
+  return !ts.isSourceFile(parent) && hasWrittenType(parent);
+}
+
 /** No error would show that a template needs the native type, so what it can see keeps it. */
 export function needsNoTrial(
   { node, isEager }: Adjustment,
@@ -29,5 +42,5 @@ export function needsNoTrial(
       ts.isExpressionStatement(outer) ||
       (ts.isVariableStatement(outer) && ts.isBlock(outer.parent)),
   );
-  return isNearTemplate && !isLocal && !isInTable(node);
+  return isNearTemplate && !isLocal && !isInTable(node) && !hasWrittenType(node);
 }

@@ -2,7 +2,7 @@ import { rewriteFor } from '../analysis/adjustments.js';
 import { indexEnums } from '../analysis/enum-index.js';
 import { groupBy } from '../group-by.js';
 import { memoize } from '../memoize.js';
-import type { Adjustment, Form, NativeEnum, Place, Plan } from '../model.js';
+import type { Adjustment, Form, NativeEnum, Plan } from '../model.js';
 import type { Workspace } from '../project/workspace.js';
 import type { Render, RenderedFile } from '../rewrite/render.js';
 import { adjustFor } from './adjust.js';
@@ -26,8 +26,8 @@ export interface Settlement {
   /** A plan that adds no error. */
   readonly plan: Plan;
   readonly files: ReadonlyMap<string, RenderedFile>;
-  /** For each enum that was stepped back, where its last form added an error. */
-  readonly forcedAt: ReadonlyMap<NativeEnum, Place>;
+  /** For each enum that was stepped back, the error that its last form added. */
+  readonly forcedAt: ReadonlyMap<NativeEnum, Pick<NewError, 'place' | 'message'>>;
   /** For each enum that dropped out. */
   readonly failures: ReadonlyMap<NativeEnum, Failure>;
 }
@@ -123,7 +123,7 @@ export function settle({ workspace, plan, forms, stages, render, onProgress }: T
   return {
     plan: bench.plan,
     files,
-    forcedAt: new Map([...causes].map(([subject, { place }]) => [subject, place])),
+    forcedAt: causes,
     failures: explainFailures(dropped, [...troubled], bench),
   };
 }

@@ -11,7 +11,9 @@ import { libraryCall } from './library-call.js';
 import { memberAccess } from './member-access.js';
 import { mutation, mutationElsewhere } from './mutation.js';
 import { oneOf } from './one-of.js';
+import { ownKeyTest } from './own-key-test.js';
 import { reverseLookup } from './reverse-lookup.js';
+import { stringValues, stringValuesInclude } from './string-values.js';
 import { valueTest } from './value-test.js';
 import { valuesInclude, valueTextsInclude } from './values-include.js';
 import { wholeObject } from './whole-object.js';
@@ -22,6 +24,7 @@ const IDIOMS: readonly Idiom[] = [
   asConst,
   oneOf,
   exportedMember,
+  ownKeyTest,
   memberAccess,
   reverseLookup,
   valueTest,
@@ -29,6 +32,8 @@ const IDIOMS: readonly Idiom[] = [
   keyedAccess,
   valuesInclude,
   valueTextsInclude,
+  stringValuesInclude,
+  stringValues,
   filteredList,
   filteredLoop,
   libraryCall,

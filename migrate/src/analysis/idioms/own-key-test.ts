@@ -1,0 +1,46 @@
+import ts from 'typescript';
+import { asGuardCall, isWide, withoutAssertion } from './guard-call.js';
+import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';
+import { alternativesOf, isOfKind } from './key-kind.js';
+
+/** Whether the callee is `Object.prototype.hasOwnProperty`, under a constant's name too, with `.call`. */
+function callsHasOwnProperty(
+  { expression: callee }: ts.CallExpression,
+  { file }: ObjectUse,
+): boolean {
+  if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== 'call') return false;
+  const declaration = file.checker
+    .getTypeAtLocation(callee.expression)
+    .getSymbol()?.valueDeclaration;
+  return (
+    !!declaration &&
+    ts.isMethodSignature(declaration) &&
+    declaration.name.getText() === 'hasOwnProperty' &&
+    file.project.program.isSourceFileDefaultLibrary(declaration.getSourceFile())
+  );
+}
+
+function testOf(use: ObjectUse): ts.CallExpression | undefined {
+  const { object } = use;
+  const method = methodCallOn(object, 'hasOwnProperty');
+  if (method) return method.arguments.length === 1 ? method : undefined;
+  const call = calleeOn(object) ? (object.parent as ts.CallExpression) : undefined;
+  const isTest =
+    call?.arguments.length === 2 &&
+    (calleeOn(object) === 'Object.hasOwn' || callsHasOwnProperty(call, use));
+  return isTest ? call : undefined;
+}
+
+/** `hasOwnProperty.call(Tone, text)` becomes `Tone.hasKey(text)`, which would not turn another input into text. */
+export const ownKeyTest: Idiom = (use) => {
+  const call =
+    use.subject.hasReverseMappings || use.object !== use.reference ? undefined : testOf(use);
+  if (!call) return undefined;
+  const key = withoutAssertion(call.arguments.at(-1)!);
+  const isText =
+    !ts.isSpreadElement(key) &&
+    alternativesOf(key, use.file.checker).every((type) => isOfKind(type, ts.TypeFlags.StringLike));
+  return isText && isWide(key, ts.TypeFlags.String, use)
+    ? asGuardCall(call, 'hasKey', use)
+    : undefined;
+};

@@ -1,0 +1,61 @@
+import ts from 'typescript';
+import { withWrappers } from '../../syntax.js';
+import { rewriteAt } from '../finding.js';
+import { replaceKeepingComments } from '../keep-comments.js';
+import { asGuardCall, isWide, withoutAssertion } from './guard-call.js';
+import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';
+
+/** The methods of an array that change nothing, and whose result is not the array. */
+const READING_METHODS = [
+  'map',
+  'flatMap',
+  'filter',
+  'forEach',
+  'find',
+  'findIndex',
+  'some',
+  'every',
+  'includes',
+  'indexOf',
+  'join',
+];
+
+/** `Object.values(Tone)`, for an enum of strings. */
+function listOf({ subject, reference, object }: ObjectUse): ts.CallExpression | undefined {
+  const isList =
+    !subject.hasReverseMappings && object === reference && calleeOn(object) === 'Object.values';
+  return isList ? (object.parent as ts.CallExpression) : undefined;
+}
+
+/** `Object.values(Tab).includes(query as Tab)` becomes `Tab.has(query)`. */
+export const stringValuesInclude: Idiom = (use) => {
+  const list = listOf(use);
+  const call = list && methodCallOn(withWrappers(list), 'includes');
+  const [input, ...rest] = call?.arguments ?? [];
+  if (!call || !input || rest.length > 0 || ts.isSpreadElement(input)) return undefined;
+  const kinds = ts.TypeFlags.String | ts.TypeFlags.Unknown | ts.TypeFlags.Any;
+  return isWide(withoutAssertion(input), kinds, use) ? asGuardCall(call, 'has', use) : undefined;
+};
+
+/** Whether a list is only read where it stands, so that a shared and frozen one will do. */
+function isOnlyRead(list: ts.Node): boolean {
+  const { parent } = list;
+  if (ts.isForOfStatement(parent)) return parent.expression === list;
+  if (ts.isSpreadElement(parent)) return ts.isArrayLiteralExpression(parent.parent);
+  const call = READING_METHODS.map((method) => methodCallOn(list, method)).find(Boolean);
+  // A callback's third parameter is the list itself.
+  return !!call?.arguments.every((each) => !ts.isFunctionLike(each) || each.parameters.length < 3);
+}
+
+/** `for (const tone of Object.values(Tone))` becomes `for (const tone of Tone.values)`. */
+export const stringValues: Idiom = (use) => {
+  const list = listOf(use);
+  // `values` has a shared value once.
+  if (!list || list.typeArguments || use.subject.sharesValues || !isOnlyRead(list))
+    return undefined;
+  return {
+    rewrites: [
+      rewriteAt(list, [replaceKeepingComments(list, `${use.reference.getText()}.values`)]),
+    ],
+  };
+};
