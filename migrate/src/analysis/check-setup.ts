@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { groupBy } from '../group-by.js';
 import type { DeclaredEnum } from '../model.js';
 import * as obstacles from '../obstacles.js';
@@ -33,6 +34,13 @@ function findLibraryProblem(project: Project, home: DeclaredEnum, cwd: string): 
   return error && explainLibraryError(project.config, shownPath, error.message);
 }
 
+/** The settings on which it depends whether the library's types load. */
+function loadSettingsOf({ config: { judge, options } }: Project): string {
+  const { lib, noLib, target = ts.ScriptTarget.Latest, moduleResolution, skipLibCheck } = options;
+  const age = lib ? target < ts.ScriptTarget.ES2015 : target;
+  return JSON.stringify([judge.installed, lib, noLib, age, moduleResolution, skipLibCheck]);
+}
+
 function requireLibrary(workspace: Workspace, enums: readonly DeclaredEnum[], cwd: string): void {
   const files = enums.map(({ declaration }) => workspace.fileOf(declaration));
   const [first] = files;
@@ -56,10 +64,15 @@ export function checkSetup(
 ): { projects: Project[]; findings: Finding[] } {
   const findings: Finding[] = [];
   const byHome = groupBy(enums, ({ declaration }) => declaration.getSourceFile().fileName);
+  const sound = new Set<string>();
   const projects = workspace.projects.filter((project) => {
     const seen = project.sourceFiles.flatMap(({ fileName }) => byHome.get(fileName) ?? []);
-    const problem = seen[0] && findLibraryProblem(project, seen[0], cwd);
-    if (!problem) return true;
+    if (!seen[0] || sound.has(loadSettingsOf(project))) return true;
+    const problem = findLibraryProblem(project, seen[0], cwd);
+    if (!problem) {
+      sound.add(loadSettingsOf(project));
+      return true;
+    }
     if (!project.isNeighbour) throw new UsageError(problem);
     for (const subject of seen) {
       const user = project.sourceFiles.find(
