@@ -42,25 +42,26 @@ export function defineEnum(
   };
   // Filled without a prototype, so `__proto__` is a plain key and V8 makes no shape for each key.
   const membersWith = (helpers: object): object => {
-    const members = withHidden(Object.setPrototypeOf({}, null), helpers);
+    const members = withHidden(Object.create(null), helpers);
     for (const [key, value] of valueByKey as Map<string, unknown>) {
       if (!(key in members)) members[key] = value;
     }
-    return Object.freeze(Object.setPrototypeOf(members, Object.prototype));
+    // V8 turns that hash table into a fast object once it is in use, but only if it is a prototype.
+    Object.create(Object.setPrototypeOf(members, Object.prototype));
+    return Object.freeze(members);
   };
 
   for (const [option] of Object.entries(otherOptions)) refuse(`${option}; import define-enum`);
 
   // Anything but a list or a record has no members, a finished enum included.
-  const declared: [key: string, value: unknown][] = Array.isArray(definition)
+  for (const [key, value] of Array.isArray(definition)
     ? [...definition].map((value) => [`${value}`, value])
     : isRecord(definition) && !('~standard' in definition)
       ? // A native enum also maps each number back to its key.
         Object.entries(definition).filter(
-          ([key, value]) => !(isText(value) && `${+key}` === key && definition[value] === +key),
+          ([key, value]) => !(`${+key}` === key && isText(value) && definition[value] === +key),
         )
-      : [];
-  for (const [key, value] of declared) {
+      : []) {
     if (!isPrimitive(value)) refuse(`${show(value)} for ${show(key)}`);
     if ((!allowDuplicates && keyByValue.has(value)) || valueByKey.has(key)) {
       refuse(`${show(value)} twice`);
@@ -68,12 +69,13 @@ export function defineEnum(
     valueByKey.set(key, value);
     if (!keyByValue.has(value)) keyByValue.set(value, key);
   }
-  if (!keyByValue.size) refuse('no members');
 
   const values = Object.freeze([...keyByValue.values()].map((key) => valueByKey.get(key)));
+  if (!values.length) refuse('no members');
+
   return membersWith({
-    values,
     keys: Object.freeze([...keyByValue.values()]),
+    values,
     members: membersWith({}),
     has: (input: unknown) => keyByValue.has(input),
     hasKey: (input: unknown) => valueByKey.has(input),
