@@ -8,6 +8,10 @@ const ENUM = "export enum Media { Video = 'video', Audio = 'audio' }\n";
 const PUBLISHED = { name: 'player', version: '1.0.0', type: 'module' };
 const LISTS = { dependencies: { 'define-enum': '^0.1.0' } };
 
+const bundleOf = ({ path }: ReturnType<typeof createFixture>) =>
+  buildSync({ entryPoints: [path('main.ts')], bundle: true, minify: true, write: false })
+    .outputFiles[0]!.text;
+
 test('says what each entry adds, within a twentieth of the real bundle', () => {
   const fixture = createFixture({ 'main.ts': ENUM });
   const figuresIn = (text: string) =>
@@ -93,6 +97,19 @@ describe('a workspace package', () => {
     expect(fixture.read('packages/Hoisted/src/index.ts')).not.toContain('define-enum');
   });
 
+  test("that is private is told to add the library where another's enum makes it import that", () => {
+    const fixture = workspaceOf(
+      { Listed: LISTS, App: { private: true } },
+      {
+        'packages/App/src/index.ts':
+          "import { Listed } from '../../Listed/src/index.js';\nexport const isFirst = (given: Listed) => [Listed.A].includes(given);\n",
+      },
+    );
+    expect(fixture.migrate().notes).toContainEqual(
+      expect.stringMatching(/^app finds define-enum only/),
+    );
+  });
+
   test('is marked as pure if it, or a package that depends on it, builds with esbuild', () => {
     const fixture = workspaceOf({
       App: {
@@ -127,16 +144,23 @@ test.each([
       },
       compilerOptions,
     );
-    const bundle = () =>
-      buildSync({
-        entryPoints: [fixture.path('main.ts')],
-        bundle: true,
-        minify: true,
-        write: false,
-      }).outputFiles[0]!.text;
-    const before = bundle();
     expect(fixture.migrate(options).converted).toHaveLength(2);
-    expect(bundle().length).toBeLessThan(before.length + 20);
+    expect(bundleOf(fixture).length).toBeLessThan(100);
+  },
+);
+
+test.each([false, true])(
+  "esbuild drops an unused enum that reads another's member (nominal: %s)",
+  (nominal) => {
+    const fixture = createFixture({
+      'tsup.config.js': '',
+      'media.ts': ENUM,
+      'clip.ts':
+        "import { Media } from './media.js';\nexport enum Clip { Short = Media.Video }\nexport const used = 1;\n",
+      'main.ts': "import { used } from './clip.js';\nconsole.log(used);\n",
+    });
+    expect(fixture.migrateFaithfully({ nominal }).converted).toHaveLength(2);
+    expect(bundleOf(fixture).length).toBeLessThan(100);
   },
 );
 

@@ -152,7 +152,7 @@ function notesOnRun(
     : [
         ...new Set(aboutCompiler),
         ...aboutSize,
-        ...notesOnShipping(settlement.plan, workspace, show),
+        ...notesOnShipping(settlement.plan, changes, workspace, show),
         ...notesOnTools(feedback, show),
         ...(writes ? [] : aboutDiff),
       ];

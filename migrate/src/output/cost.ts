@@ -1,5 +1,5 @@
 /** What `defineEnum` adds to a bundle, minified and gzipped. A test holds each to the real figure. */
-const BYTES = { full: '6,600', mini: '950' };
+const BYTES = { full: '6,700', mini: '950' };
 
 export const MINI_COST = `define-enum/mini adds about ${BYTES.mini} bytes to a bundle, minified and gzipped.`;
 

@@ -2,8 +2,11 @@ import ts from 'typescript';
 import { isVisibleOutside } from '../analysis/visibility.js';
 import { groupBy } from '../group-by.js';
 import type { NativeEnum, Plan } from '../model.js';
+import { LIBRARY } from '../project/library.js';
 import type { Shipping } from '../project/shipping.js';
-import type { Workspace } from '../project/workspace.js';
+import type { ProjectFile, Workspace } from '../project/workspace.js';
+import { diskNameOf } from '../script-names.js';
+import type { Change } from '../write/write-changes.js';
 
 type Show = (path: string) => string;
 
@@ -32,7 +35,7 @@ function notesOnPackage(
     noteOnDependency(shipping, show),
     shipping.isPublished &&
       exported &&
-      `${shipping.name} is published, so this is a breaking change for users of its enums: a type such as ${member} ` +
+      `${shipping.name} is published, so this is a breaking change for the users of any enum that it exports: a type such as ${member} ` +
         `must become typeof ${member}, a reverse lookup becomes byValue, and its declarations need TypeScript 5.4.`,
     shipping.hasTypeDoc &&
       exported &&
@@ -41,30 +44,45 @@ function notesOnPackage(
 }
 
 function noteOnTarget(
-  enums: readonly NativeEnum[],
-  { fileOf }: Workspace,
+  files: readonly ProjectFile[],
+  { projects }: Workspace,
   show: Show,
 ): string | undefined {
-  const older = enums
-    .map(({ declaration }) => fileOf(declaration).project.config)
-    .filter(({ options: { target = ts.ScriptTarget.Latest } }) => target < ts.ScriptTarget.ES2022);
-  const paths = [...new Set(older.map(({ path }) => show(path)))];
+  const names = new Set(files.map(({ sourceFile }) => sourceFile.fileName));
+  const older = projects
+    .filter(
+      ({ config }) => (config.options.target ?? ts.ScriptTarget.Latest) < ts.ScriptTarget.ES2022,
+    )
+    .filter(({ sourceFiles }) => sourceFiles.some(({ fileName }) => names.has(fileName)));
+  const paths = [...new Set(older.map(({ config }) => show(config.path)))];
   return paths.length === 0
     ? undefined
     : `The target of ${paths.join(', ')} is below ES2022, in which define-enum is written. ` +
         'An older bundler cannot parse it, and an older runtime needs it transpiled and polyfilled.';
 }
 
-/** What a conversion means for the packages that it touches, and for their users. */
-export function notesOnShipping(plan: Plan, workspace: Workspace, show: Show): string[] {
-  const enums = [...plan].flatMap(([subject, form]) => (form === 'object' ? [] : subject));
-  const shippingOf = ({ declaration }: NativeEnum): Shipping =>
-    workspace.fileOf(declaration).shipping;
-  const byPackage = groupBy(enums, (subject) => shippingOf(subject).folder);
+/** What a conversion means for the packages that now import the library, and for their users. */
+export function notesOnShipping(
+  plan: Plan,
+  changes: readonly Change[],
+  workspace: Workspace,
+  show: Show,
+): string[] {
+  const importers = new Set(
+    changes.flatMap(({ fileName, text }) => (text.includes(LIBRARY) ? fileName : [])),
+  );
+  const files = [...workspace.files].flatMap(([name, file]) =>
+    importers.has(diskNameOf(name)) ? file : [],
+  );
+  const enumsIn = groupBy(
+    [...plan].flatMap(([subject, form]) => (form === 'object' ? [] : subject)),
+    ({ declaration }) => workspace.fileOf(declaration).shipping.folder,
+  );
+  const packages = new Map(files.map(({ shipping }) => [shipping.folder, shipping]));
   const notes = [
-    noteOnTarget(enums, workspace, show),
-    ...[...byPackage.values()].flatMap((group) =>
-      notesOnPackage(shippingOf(group[0]!), group, show),
+    noteOnTarget(files, workspace, show),
+    ...[...packages].flatMap(([folder, shipping]) =>
+      notesOnPackage(shipping, enumsIn.get(folder) ?? [], show),
     ),
   ];
   return [...new Set(notes.filter((note) => typeof note === 'string'))];

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 
 /** Whether `path` is `directory` or lies under it. */
@@ -26,3 +26,12 @@ export function foldersUpFrom(directory: string): string[] {
 /** The nearest folder, from `directory` upwards, that holds `name`. */
 export const findFolderWith = (name: string, directory: string): string | undefined =>
   foldersUpFrom(directory).find((folder) => existsSync(join(folder, name)));
+
+/** What a folder holds, in order. One far above the project need not be readable. */
+export function entriesOf(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}

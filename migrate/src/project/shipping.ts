@@ -10,7 +10,7 @@ import {
   type Manifest,
   type Package,
 } from './packages.js';
-import { isWithin } from './paths.js';
+import { isWithin, entriesOf } from './paths.js';
 
 /** How the package that holds a file is built and published. */
 export interface Shipping {
@@ -23,14 +23,15 @@ export interface Shipping {
   readonly lacksLibrary: boolean;
   /** Run in its folder, this makes the library a dependency. */
   readonly addCommand: string;
-  /** esbuild drops an unused call only if that is marked as pure. */
-  readonly meetsEsbuild: boolean;
+  /** Whether its build marks a native enum as pure, as esbuild needs it to drop an unused one. */
+  readonly needsPureMarks: boolean;
   readonly hasTypeDoc: boolean;
 }
 
 const ESBUILD = /(^|[^a-z])(esbuild|tsup)\b|^@angular\/build$|^@angular-devkit\/build-angular$/;
-const OTHER_BUNDLER =
-  /(^|[^a-z])(rollup|rolldown|webpack|rspack|rslib|vite|parcel|tsdown|unbuild|bunchee|pkgroll|microbundle|ncc)\b/;
+/** These pass the marks on to a library's users, who may bundle with esbuild. */
+const MARKING_BUNDLER = /(^|[^a-z])(vite|rolldown|tsdown|unbuild|bunchee|pkgroll)\b/;
+const OTHER_BUNDLER = /(^|[^a-z])(rollup|webpack|rspack|rslib|parcel|microbundle|ncc)\b/;
 
 const LOCAL_PROTOCOL = /^(file|link|portal):/;
 
@@ -41,13 +42,16 @@ const ADD_COMMANDS = [
   { command: 'npm install', signs: ['package-lock.json'] },
 ];
 
+/** What shows a package's tools: its dependencies, its scripts, and its files of configuration. */
+const signsOf = ({ folder, manifest }: Package): string[] => [
+  ...dependenciesOf(manifest),
+  ...Object.values(manifest.scripts ?? {}),
+  ...entriesOf(folder).filter((name) => /\.config\.|^typedoc\./.test(name)),
+];
+
 /** A workspace's root often holds the tools of all its packages. */
 const usesTool = (pattern: RegExp, packages: readonly Package[]): boolean =>
-  packages.some(({ manifest }) =>
-    [...dependenciesOf(manifest), ...Object.values(manifest.scripts ?? {})].some((text) =>
-      pattern.test(text),
-    ),
-  );
+  packages.flatMap(signsOf).some((sign) => pattern.test(sign));
 
 const rangeIn = (manifest: Manifest): string | undefined =>
   shippedDependenciesOf(manifest)[LIBRARY] ?? manifest.devDependencies?.[LIBRARY];
@@ -92,7 +96,9 @@ function shippingOf(directory: string, others: readonly Package[]): Shipping {
   const isPublished = !!name && !!version && !isPrivate;
   const library = libraryOf(owner);
   const dependents = others.filter(({ manifest }) => dependenciesOf(manifest).includes(name));
-  const mayBundleIt = usesTool(ESBUILD, around) || usesTool(OTHER_BUNDLER, around);
+  const mayBundleIt = [ESBUILD, MARKING_BUNDLER, OTHER_BUNDLER].some((tool) =>
+    usesTool(tool, around),
+  );
   const command = addCommandFor(around);
   // These two move a dependency out of those for development only when told to.
   const flag = library === 'development' && /^p?npm/.test(command) ? ' --save-prod' : '';
@@ -104,7 +110,9 @@ function shippingOf(directory: string, others: readonly Package[]): Shipping {
     lacksLibrary:
       isPublished && (library === 'hoisted' || (library === 'development' && !mayBundleIt)),
     addCommand: `${command}${flag} ${librarySpecifier([...around, ...others])}`,
-    meetsEsbuild: usesTool(ESBUILD, [...around, ...dependents]),
+    needsPureMarks:
+      usesTool(ESBUILD, [...around, ...dependents]) ||
+      (isPublished && usesTool(MARKING_BUNDLER, around)),
     hasTypeDoc: usesTool(/(^|[^a-z])typedoc\b/, around),
   };
 }

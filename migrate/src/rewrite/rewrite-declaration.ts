@@ -16,6 +16,7 @@ import { declareTag } from './declare-tag.js';
 import type { Conversion, FileContext } from './file-context.js';
 import { pastTrailingComments } from './layout.js';
 import { nativeObjectOf } from './native-object.js';
+import { callAround, pureMark } from './pure-calls.js';
 import { literalOf, rewriteMembers, taggedValueOf } from './rewrite-members.js';
 
 /** `export const enum Color` becomes `export const Color`, and keeps any comment among the words. */
@@ -76,10 +77,6 @@ const guardOf = ({ members }: NativeEnum): string =>
     ? ' as const satisfies object'
     : '';
 
-/** The name of a function to call, marked where the project's bundler would otherwise keep an unused enum. */
-const calleeOf = (name: 'defineEnum' | 'mirror', { file, library }: FileContext): string =>
-  (file.shipping.meetsEsbuild ? '/* @__PURE__ */ ' : '') + library(name);
-
 /** `isolatedDeclarations` infers nothing from a call, so the constant's type is written out. */
 function annotatedInitializer(
   { subject }: Conversion,
@@ -87,9 +84,10 @@ function annotatedInitializer(
   layout: Layout,
 ): Edit[] {
   const { declaration } = subject;
+  const [open, close] = callAround(subject, context);
   const members = membersNameOf(subject, context.file.sourceFile);
   const parts = [members, ...(subject.sharesValues ? [OPTIONS] : [])].join(', ');
-  const text = `: ${context.library('Enum')}<typeof ${parts}> = ${calleeOf('defineEnum', context)}(${parts})`;
+  const text = `: ${context.library('Enum')}<typeof ${parts}> = ${open}${parts}${close}`;
   return [
     declareMembers(subject, members, context, layout),
     replace(declaration.name.end, endOf(declaration), text + layout.semicolon),
@@ -101,10 +99,11 @@ function plainInitializer({ subject }: Conversion, context: FileContext, layout:
   const { name, end } = declaration;
   const space = context.file.sourceFile.text.startsWith(' {', name.end) ? 1 : 0;
   const options = subject.sharesValues ? `, ${OPTIONS}` : '';
+  const [open, close] = callAround(subject, context);
   return [
-    replace(name.end, name.end + space, ` = ${calleeOf('defineEnum', context)}(`),
+    replace(name.end, name.end + space, ` = ${open}`),
     ...rewriteMembers(subject, 'plain', context.style, context.isInCycle),
-    replace(end, endOf(declaration), `${guardOf(subject)}${options})${layout.semicolon}`),
+    replace(end, endOf(declaration), `${guardOf(subject)}${options}${close}${layout.semicolon}`),
   ];
 }
 
@@ -117,13 +116,14 @@ function mirrorOf({ subject, tag }: Conversion, context: FileContext, layout: La
   );
   const record = block(pairs, { ...layout, newLine: layout.newLine + layout.step });
   const parts = [
-    `${calleeOf('mirror', context)}<typeof ${tag}>({${record}}${guardOf(subject)})`,
+    `${pureMark(context)}${library('mirror')}<typeof ${tag}>({${record}}${guardOf(subject)})`,
     ...options,
   ];
   const annotation = needsAnnotation(declaration, file.options)
     ? `: ${library('Enum')}<${[`typeof ${tag}`, ...options].join(', ')}>`
     : '';
-  return `${annotation} = ${calleeOf('defineEnum', context)}(${block(parts, layout, '')})`;
+  const [open, close] = callAround(subject, context);
+  return `${annotation} = ${open}${block(parts, layout, '')}${close}`;
 }
 
 function taggedInitializer(conversion: Conversion, context: FileContext, layout: Layout): Edit[] {

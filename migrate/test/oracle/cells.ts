@@ -105,6 +105,8 @@ export const USES = {
   filtered: "see(Object.values($).filter((value) => typeof value === 'number'))",
   narrowed: "see(Object.values($).filter((value) => typeof value === 'number' && value < 2))",
   ownKey: 'see($.hasOwnProperty(loose.helper), $.hasOwnProperty(loose.one))',
+  everyday:
+    'see(Object.values($).includes(loose.name), [...Object.values($)], Object.hasOwn($, String(loose.helper)))',
   changed: 'const add = (to: any) => { to.C = 9; }; add($); see($)',
   identity: `see(Object.values(await import('./e.js')).includes($ as any))`,
 };

@@ -1,9 +1,8 @@
-import { readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { groupBy } from '../../group-by.js';
 import { memoize } from '../../memoize.js';
 import { dependenciesOf, findInstalled, packagesAround, readPackage } from '../packages.js';
-import { foldersUpFrom } from '../paths.js';
+import { foldersUpFrom, entriesOf } from '../paths.js';
 import { biome } from './biome.js';
 import { dprint } from './dprint.js';
 import { eslint } from './eslint.js';
@@ -35,18 +34,9 @@ export interface ToolUse {
   readonly fileNames: readonly string[];
 }
 
-function namesIn(folder: string): string[] {
-  try {
-    // Backwards, so that ESLint's flat configuration comes before the old one that it overrides.
-    return readdirSync(folder).sort().reverse();
-  } catch {
-    // A folder far above the project need not be readable.
-    return [];
-  }
-}
-
 function configIn(folder: string, { configName, manifestField }: Tool): string | undefined {
-  const file = namesIn(folder).find((name) => configName.test(name));
+  // The last, so that ESLint's flat configuration overrides an old one beside it.
+  const file = entriesOf(folder).findLast((name) => configName.test(name));
   const isInManifest = manifestField !== undefined && manifestField in readPackage(folder).manifest;
   return file ?? (isInManifest ? 'package.json' : undefined);
 }

@@ -1,0 +1,24 @@
+import ts from 'typescript';
+import type { Member, NativeEnum } from '../model.js';
+import type { FileContext } from './file-context.js';
+import { isAsserted, keepsInitializer } from './rewrite-members.js';
+
+/** What stands before a call, where the project's bundler would otherwise keep an unused enum. */
+export const pureMark = ({ file }: FileContext): string =>
+  file.shipping.needsPureMarks ? '/* @__PURE__ */ ' : '';
+
+/** Whether its new value reads a property or computes, either of which esbuild keeps of a pure call. */
+function mayHaveEffect(member: Member, { form, isInCycle }: FileContext): boolean {
+  if (member.inputs.length === 0 || ts.isIdentifier(member.node.initializer!)) return false;
+  return keepsInitializer(member, form, isInCycle)
+    ? form === 'plain'
+    : isAsserted(member, isInCycle);
+}
+
+/** The text before and after the arguments of `defineEnum`. */
+export function callAround({ members }: NativeEnum, context: FileContext): [string, string] {
+  const [mark, callee] = [pureMark(context), context.library('defineEnum')];
+  return mark && members.some((member) => mayHaveEffect(member, context))
+    ? [`${mark}(() => ${callee}(`, '))()']
+    : [`${mark}${callee}(`, ')'];
+}
