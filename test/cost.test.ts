@@ -47,6 +47,16 @@ describe('a recursive variant', () => {
     expect(Math.max(accepted.runs, refused.runs)).toBeLessThanOrEqual(4 * depth);
   });
 
+  it("does not copy a thousand issues through each of a deep value's levels", () => {
+    const validate = (child) => Tree['~standard'].validate(child);
+    const Tree = defineVariants({ Leaf: z.array(z.number()), Node: { '~standard': { validate } } });
+    const issuesAt = (depth, count) =>
+      Tree.safeParse(nested(depth, { tag: 'Leaf', value: Array(count).fill('') })).error.issues;
+    expect(issuesAt(3, 100)).toHaveLength(100);
+    const deep = issuesAt(300, 1000);
+    expect([deep.length < 10, deep[0].path.length]).toEqual([true, 302]);
+  });
+
   it('misses a value that contains itself', () => {
     const loop = { tag: 'Node' };
     loop.value = loop;

@@ -219,6 +219,7 @@ describe('what stood for a removed member', () => {
     const Live = omitMembers(defineEnum(['live', 'LIVE', 'old']), ['LIVE', 'old']);
     const Lenient = defineEnum(Live, { ignoreCase: true, aliases: { old: 'live' } });
     expect(Lenient.parseAll(['LIVE', 'old'])).toEqual(['live', 'live']);
+    expect(defineEnum(Small, { aliases: { MILLI: 'Milli' } }).fromKey(' MILLI')).toBe(1);
     expect(extendEnum(Small, { Big: { value: 4, symbol: 'MB' } }).bySymbol(' MB')).toBe('Big');
   });
 

@@ -3,6 +3,7 @@ import { lazy } from '../core/base/lazy';
 import {
   IS_MISREAD,
   type IsMisread,
+  type Options,
   type Primitive,
   type Row,
   type Source,
@@ -12,7 +13,7 @@ import { createCatalog } from '../core/definition/catalog';
 import { refuse } from '../core/errors/definition-error';
 import { showList } from '../core/errors/show';
 import { createValueResolver } from '../core/lookup/resolver';
-import { allSpellings, soleMatch } from '../core/lookup/spellings';
+import { allSpellings, soleMatch, type Spelling } from '../core/lookup/spellings';
 import { fold, numberIn } from '../core/lookup/tolerance';
 
 // In the parent, 'MB' and 'mb' may be two members. Without the first, ignoreCase would guess.
@@ -24,12 +25,17 @@ export function checkValuesApart(subset: Source, removed: readonly Row[]): void 
   const resolve = createValueResolver(catalog, options);
   const formOf = (written: unknown): unknown =>
     isText(written) ? (numberIn(written, options) ?? fold(written, options)) : written;
-  const hasTwin = (value: Primitive): unknown =>
-    soleMatch(
-      allSpellings(catalog).filter(
-        ({ written, needs }) => (!needs || options[needs]) && formOf(written) === formOf(value),
-      ),
-    );
+  const spellingsByForm = lazy(() => {
+    const index = new Map<unknown, Spelling[]>();
+    for (const spelling of allSpellings(catalog)) {
+      if (spelling.needs && !options[spelling.needs]) continue;
+      const form = formOf(spelling.written);
+      index.set(form, [...(index.get(form) ?? []), spelling]);
+    }
+    return index;
+  });
+  const hasTwin = (value: Primitive): boolean =>
+    !!soleMatch(spellingsByForm().get(formOf(value)) ?? []);
   const misread = removed.filter(
     ({ value }) => !catalog.byValue.has(value) && resolve(value) && hasTwin(value),
   );
@@ -69,10 +75,18 @@ export function createMisreadTest(
   const findInParent = createFinder({ ...parent, rows: [...subset.rows, ...removed] });
   const findInSubset = createFinder(subset);
 
-  return (text, entry, property = 'value') => {
-    if (parent.options[IS_MISREAD]?.(text, entry, property)) return true;
+  /** Whether the enum that asks has since been given an alias for this text. */
+  const isNewAlias = (text: string, options: Options): boolean =>
+    Object.entries(options.aliases ?? {}).some(
+      ([alias, key]) =>
+        parent.options.aliases?.[alias] !== key && fold(alias, options) === fold(text, options),
+    );
+
+  return function (text, entry, property = 'value') {
+    if (parent.options[IS_MISREAD]?.call(this, text, entry, property)) return true;
     const meant = findInParent(property, text);
     if (!meant || !removedKeys.has(meant.key) || meant.value === entry.value) return false;
+    if (['key', 'value'].includes(property) && isNewAlias(text, this)) return false;
     return findInSubset(property, text)?.value === entry.value;
   };
 }

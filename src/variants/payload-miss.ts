@@ -8,7 +8,7 @@ const LONGEST_QUOTE = 160;
 
 /** Another library's message, on one line and cut short. */
 function quote(message: string): string {
-  const start = message.slice(0, LONGEST_QUOTE).replace(/[\p{C}\p{Z}]+/gu, ' ');
+  const start = message.slice(0, LONGEST_QUOTE).replace(/[\p{C}\p{Z}\p{DI}]+/gu, ' ');
   return message.length > LONGEST_QUOTE ? `${start}...` : start;
 }
 

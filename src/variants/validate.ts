@@ -15,6 +15,21 @@ export const refusal = (message: string): Refusal => ({ issues: [{ message }] })
 /** Two, so that a schema can still mend an object that failed, and try it again. */
 const MOST_RUNS = 2;
 
+/** Each level copies its children's issues with longer paths, so a child's paths are bounded in all. */
+const MOST_PATH_SEGMENTS = 2000;
+
+function withFewerIssues(verdict: Verdict): Verdict {
+  if (!verdict.issues) return verdict;
+  const issues: StandardIssue[] = [];
+  let segments = 0;
+  for (const issue of verdict.issues) {
+    if (segments > MOST_PATH_SEGMENTS) break;
+    segments += 1 + (issue.path?.length ?? 0);
+    issues.push(issue);
+  }
+  return { issues, cause: verdict.cause };
+}
+
 /** Takes an exception for a verdict on the value, unless it reports a mistake in the program. */
 function verdictOn(cause: unknown): Verdict {
   // By name, because nested variants may come from an earlier release of this library.
@@ -39,7 +54,7 @@ export function createValidate<Result>(
   let verdictsOf: Map<unknown, Verdict[]> | undefined;
 
   function remember(value: unknown, verdict: Verdict): Verdict {
-    if (depth && value && typeof value === 'object') {
+    if (value && typeof value === 'object') {
       verdictsOf ??= new Map();
       verdictsOf.set(value, [...(verdictsOf.get(value) ?? []), verdict].slice(-MOST_RUNS));
     }
@@ -60,6 +75,6 @@ export function createValidate<Result>(
     } finally {
       if (!--depth) verdictsOf = undefined;
     }
-    return remember(value, verdict);
+    return depth ? remember(value, withFewerIssues(verdict)) : verdict;
   };
 }

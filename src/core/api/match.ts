@@ -18,7 +18,7 @@ export function requireHandler(handler: unknown, key?: string): Handler {
   const place = key === undefined ? 'otherwise' : show(key);
   refuse(
     handler === undefined
-      ? `There is no handler for ${place}: add one, or pass otherwise.`
+      ? `There is no handler for ${place}: add one by its key, or pass otherwise.`
       : `The handler for ${place} must be a function, but got ${show(handler)}: write () => before it.`,
   );
 }

@@ -7,19 +7,15 @@ import { createResolver, createValueResolver, type Resolve } from '../lookup/res
 const helperNameOf = (property: string): string =>
   `by${property.replace(/./, (initial) => initial.toUpperCase())}`;
 
-function createOrdinalResolver({ entries, options }: Catalog): Resolve {
-  const resolver = lazy(() =>
-    createResolver({ own: new Map(entries.entries()) }, options, 'ordinal'),
-  );
-  return (input) => resolver()(input);
-}
-
 /** The helpers that find an entry by a part of it. A miss gives the default, if there is one. */
 export function reverseLookupHelpers(catalog: Catalog): object {
-  const { options, byKey, byAlias, defaultEntry } = catalog;
+  const { options, entries, byKey, byAlias, defaultEntry } = catalog;
   const resolveKey = createResolver({ own: byKey, aliases: byAlias }, options, 'key');
   const resolveValue = createValueResolver(catalog, options);
-  const resolveOrdinal = createOrdinalResolver(catalog);
+  const ordinalResolver = lazy(() =>
+    createResolver({ own: new Map(entries.entries()) }, options, 'ordinal'),
+  );
+  const resolveOrdinal: Resolve = (input) => ordinalResolver()(input);
   const resolvers = new Map<string, Resolve>()
     .set('key', resolveKey)
     .set('value', resolveValue)

@@ -94,16 +94,13 @@ export function createCatalog(source: Source): Catalog {
   const { rows, options } = source;
   if (!rows.length) refuse('An enum needs at least one member.');
   const indexes = indexRows(source);
-  const { byValue, byKey, duplicates } = indexes;
-  const entries = [...byValue.values()];
+  const entries = [...indexes.byValue.values()];
   return {
     source,
     options,
     entries,
     values: entries.map((entry) => entry.value),
-    duplicates,
-    byValue,
-    byKey,
+    ...indexes,
     byAlias: indexAliases(options, indexes),
     defaultEntry: defaultEntryOf(options.default, indexes),
   };

@@ -1,7 +1,6 @@
-// The ranks of a slip. A lower one makes a better suggestion.
-const LETTER_DROPPED = 0;
-/** A letter was added, changed or moved. Its position is added to this rank. */
-const LETTER_WRONG = 1;
+// The rank of a slip is the position of the letter that was added, changed or moved, or else one of
+// these. A lower one makes a better suggestion.
+const LETTER_DROPPED = -1;
 const UNRELATED = Infinity;
 
 /** A shorter word is one slip away from too many others. */
@@ -20,10 +19,10 @@ function rankSlip(typed: string, meant: string): number {
   while (last >= first && typed.charCodeAt(last) === meant.charCodeAt(last - added)) last--;
 
   if (added < 0) return last < first ? LETTER_DROPPED : UNRELATED;
-  if (added > 0) return last <= first ? LETTER_WRONG + first : UNRELATED;
+  if (added > 0) return last <= first ? first : UNRELATED;
   // One letter is wrong if all the others, from the first difference to the last, only shifted.
-  if (isShifted(typed, meant, first, last)) return LETTER_WRONG + first;
-  return isShifted(meant, typed, first, last) ? LETTER_WRONG + last : UNRELATED;
+  if (isShifted(typed, meant, first, last)) return first;
+  return isShifted(meant, typed, first, last) ? last : UNRELATED;
 }
 
 function isShifted(later: string, earlier: string, first: number, last: number): boolean {
