@@ -16,19 +16,23 @@ test('says what each entry adds, within a twentieth of the real bundle', () => {
   const fixture = createFixture({ 'main.ts': ENUM });
   const figuresIn = (text: string) =>
     [...text.matchAll(/about ([\d,]*\d)/g)].map(([, bytes]) => Number(bytes!.replace(',', '')));
-  const [full, mini] = figuresIn(fixture.migrate({ write: false }).notes[0]!);
-  for (const [entry, said] of [
-    ['define-enum', full],
-    ['define-enum/mini', mini],
-  ] as const) {
-    const real = bytesGained(`import { defineEnum } from '${entry}'`, 'defineEnum');
+  const figures = figuresIn(fixture.migrate({ write: false }).notes[0]!);
+  const imports = [
+    "import { defineEnum } from 'define-enum'",
+    "const { defineEnum } = require('../../dist/index.cjs')",
+    "import { defineEnum } from 'define-enum/mini'",
+  ];
+  imports.forEach((line, index) => {
+    const real = bytesGained(line, 'defineEnum');
     expect(
-      Math.abs(said! / real - 1),
-      `${entry} adds ${real}: correct src/output/cost.ts`,
+      Math.abs(figures[index]! / real - 1),
+      `${line} adds ${real}: correct src/output/cost.ts`,
     ).toBeLessThan(0.05);
-  }
+  });
   const options = { paths: [], mini: true, write: true };
-  expect(figuresIn(formatReport(fixture.migrate(options), options, false))).toEqual([mini]);
+  expect(figuresIn(formatReport(fixture.migrate(options), options, false))).toEqual(
+    figures.slice(-1),
+  );
 });
 
 describe('a workspace package', () => {
@@ -173,7 +177,7 @@ test("tells of an old target, of a published enum's users, and of what generated
       '/**\n * See {@link Unlinked}, and {@linkcode media.Media.Audio | sound}.\n */\nexport {};\n',
   }).migrate();
   expect(report.notes.slice(1)).toEqual([
-    expect.stringMatching(/^The target of tsconfig\.json is below ES2022/),
+    expect.stringMatching(/ES2022, which is above the target of tsconfig\.json\./),
     expect.stringMatching(/^player is published.*typeof Media\.Video/),
     expect.stringMatching(/^TypeDoc/),
   ]);

@@ -71,6 +71,19 @@ describe.each([
   });
 });
 
+test("Biome lays out a component's script, and adds nothing to the rest", () => {
+  const TEMPLATE = '</script>\n\n<template><p   /></template>\n';
+  const fixture = withTools({
+    'biome.json': BIOME,
+    'side.ts': 'export enum Side {\n  Left = "l",\n}\n',
+    'Sides.vue': `<script setup lang="ts">\nimport { Side } from "./side.js";\nexport const allTheSides = Object.entries(Side);\n${TEMPLATE}`,
+  });
+  fixture.migrate();
+  expect(fixture.read('Sides.vue').split('Object.entries')[1]).toBe(
+    `(\n  Side.members,\n);\n${TEMPLATE}`,
+  );
+});
+
 test('a formatter that the project neither configures nor lists leaves its style alone', () => {
   const fixture = withTools({ 'main.ts': "export enum Side { Left = 'l' }\n" });
   expect(fixture.notes()).toEqual([]);
@@ -148,6 +161,20 @@ describe('ESLint', () => {
       export const isOpen = order.status === 'open';
     `);
     expect(fixture.check('eslint', '.').output).toMatch(/no-var\s+✖ 1 problem/);
+  });
+
+  test('makes an import one of a type, once a value that was written out no longer reads it', () => {
+    const fixture = withTools({
+      'eslint.config.js': configWith({ 'ts/consistent-type-imports': 'error' }),
+      'wire.d.ts': 'export declare enum Wire { Fast = 3 }\nexport declare const speed: number;\n',
+      'main.ts': code`
+        import { Wire, speed } from './wire.js';
+        export enum Lane { Fast = Wire.Fast }
+        export const wire = speed as Wire;
+      `,
+    });
+    expect(fixture.notes()).toEqual([]);
+    expect(fixture.read('main.ts')).toMatch(/import type \{ Wire ?\}/);
   });
 
   test('lists each new finding that has no fix, or whose fix would reorder the members', () => {

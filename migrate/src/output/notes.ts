@@ -19,6 +19,9 @@ export interface Conversion {
   readonly show: (place: Place) => string;
 }
 
+/** The compiler spells out a union of any length. */
+const shortened = (message: string): string => message.replace(/^(.{160}).{20,}/s, '$1…');
+
 function noteOnMirror(
   { obstacles }: NativeEnum,
   { failure, root, show }: Conversion,
@@ -27,7 +30,7 @@ function noteOnMirror(
     const advice = isWithin(root, failure.place.fileName)
       ? ''
       : " That file cannot be given an annotation from this tsconfig's folder. From one above both, the enum may be plain.";
-    return `It uses mirror, because the plain form would not compile at ${show(failure.place)}. ${failure.message}${advice}`;
+    return `It uses mirror, because the plain form would not compile at ${show(failure.place)}. ${shortened(failure.message)}${advice}`;
   }
   const { code, reason, at } = obstacles.find(({ rulesOut }) => rulesOut?.includes('plain')) ?? {};
   if (!at) return undefined;

@@ -39,7 +39,7 @@ function notesOnPackage(
         `must become typeof ${member}, a reverse lookup becomes byValue, and its declarations need TypeScript 5.4.`,
     shipping.hasTypeDoc &&
       exported &&
-      'TypeDoc shows a converted enum as a variable and a type, without its members. Tag the constant @enum to list them.',
+      'TypeDoc shows a converted enum as a variable and a type, and no longer lists its members.',
   ];
 }
 
@@ -57,7 +57,7 @@ function noteOnTarget(
   const paths = [...new Set(older.map(({ config }) => show(config.path)))];
   return paths.length === 0
     ? undefined
-    : `The target of ${paths.join(', ')} is below ES2022, in which define-enum is written. ` +
+    : `define-enum is written in ES2022, which is above the target of ${paths.join(', ')}. ` +
         'An older bundler cannot parse it, and an older runtime needs it transpiled and polyfilled.';
 }
 

@@ -42,7 +42,8 @@ function outlineOf(fileName: string, text: string): string {
   const { outputText } = ts.transpileModule(codeOf(fileName, text), options);
   let outline = '';
   walk(ts.createSourceFile('code.jsx', outputText, ts.ScriptTarget.Latest), (node) => {
-    if (importsLibrary(node) || isJsxSpace(node)) return false;
+    // Which names an import lists is for the type check to judge. What it loads, and when, counts here.
+    if (importsLibrary(node) || ts.isNamedImports(node) || isJsxSpace(node)) return false;
     outline += meaningOf(node);
     return true;
   });

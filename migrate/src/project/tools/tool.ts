@@ -4,6 +4,7 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import type { Edit } from '../../edits.js';
+import { isComponent } from '../components.js';
 import type { Package } from '../packages.js';
 import { foldersUpFrom } from '../paths.js';
 
@@ -121,8 +122,20 @@ export function askWorker<Answer>(worker: URL, site: Site, question: object): An
   return reply.answer;
 }
 
-/** For a formatter that passes over a file in silence. It shows by the blank lines that it leaves at the end. */
+const PADDING = '\n\n';
+
+/**
+ * For a formatter that passes over a file in silence. That shows by the blank lines that it leaves at
+ * the end, except in a component, of which it may lay out only the scripts.
+ */
 export function formatUnlessIgnored(texts: Texts, format: (texts: Texts) => Texts): Texts {
-  const padded = new Map([...texts].map(([name, text]) => [name, `${text}\n\n`]));
-  return new Map([...format(padded)].filter(([name, text]) => text !== padded.get(name)));
+  const padded = new Map([...texts].map(([name, text]) => [name, text + PADDING]));
+  return new Map(
+    [...format(padded)]
+      .filter(([name, text]) => text !== padded.get(name) || isComponent(name))
+      .map(([name, text]) => [
+        name,
+        text.endsWith(PADDING) ? text.slice(0, -PADDING.length) : text,
+      ]),
+  );
 }
