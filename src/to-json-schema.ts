@@ -34,12 +34,14 @@ const SCHEMA_OPTIONS: OptionTypes<Options> = {
 function textOf(entry: Entry, option: string, read: ReadEntry): string {
   const text = read(entry);
   if (isText(text)) return text;
-  refuse(`The ${option} of ${show(entry.key)} must be a string, but got ${showArgument(text)}.`);
+  refuse(
+    `The ${option} of ${show(entry.key)} must be a string, but got ${showArgument(text)}: give one for every member.`,
+  );
 }
 
 function isDeprecated(entry: Entry, read: ReadEntry): boolean {
   const answer = read(entry);
-  if (answer === undefined || typeof answer === 'boolean') return answer === true;
+  if (answer == null || typeof answer === 'boolean') return answer === true;
   refuse(
     `The option deprecated must give true or false for ${show(entry.key)}, but got ${showArgument(answer)}.`,
   );

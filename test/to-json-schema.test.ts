@@ -55,11 +55,13 @@ it.each([
       only(null),
     ],
   });
-  const onlyWhereTrue = (entry) => deprecated(entry) || undefined;
-  expect(toJsonSchema(Zoom, { target, deprecated: onlyWhereTrue })).toStrictEqual({
-    ...plain,
-    oneOf: [only(200), { ...only(50), deprecated: true }],
-  });
+  for (const none of [undefined, null]) {
+    const onlyWhereTrue = (entry) => deprecated(entry) || none;
+    expect(toJsonSchema(Zoom, { target, deprecated: onlyWhereTrue })).toStrictEqual({
+      ...plain,
+      oneOf: [only(200), { ...only(50), deprecated: true }],
+    });
+  }
 });
 
 it.each(['draft-07', 'openapi-3.0'])('admits null among mixed values for %s', (target) => {

@@ -96,8 +96,6 @@ describe('match, given what no constructor made', () => {
   const Field = defineVariants({
     Day: z.iso.date().transform((text) => new Date(text)),
     Name: z.string().trim(),
-    Cents: z.number().transform((euros) => euros * 100),
-    Bill: z.object({ total: z.bigint().transform((euros) => euros * 100n) }),
   });
 
   it('knows an object that the schema made, though the schema would not take it back', () => {
@@ -112,15 +110,66 @@ describe('match, given what no constructor made', () => {
     expect(valueIn(Field, { tag: 'Name', value: ' a ' })).toBe('a');
   });
 
-  it.each([Field.Cents(5), Field.Bill({ total: 5n })])(
-    'refuses to transform a copy of a $tag twice',
-    (variant) => {
-      expect(valueIn(Field, variant)).toBe(variant.value);
-      expect(() => valueIn(Field, structuredClone(variant))).toThrow(
-        `The schema of "${variant.tag}" changes its own output`,
-      );
-    },
-  );
+  it.each([
+    ['doubles a number', z.number().transform((n) => n * 2), 5],
+    [
+      'scales past its own limit',
+      z
+        .number()
+        .max(100)
+        .transform((n) => n * 100),
+      0.5,
+    ],
+    ['scales a field', z.object({ total: z.bigint().transform((n) => n * 100n) }), { total: 5n }],
+    ["doubles a set's items", z.set(z.number().transform((n) => n * 2)), new Set([1])],
+    ['gives a boolean for text', z.stringbool(), 'yes'],
+    ['splits text', z.string().transform((text) => text.split(',')), 'a,b'],
+    [
+      'gives a date in a field',
+      z.object({ at: z.string().transform((at) => new Date(at)) }),
+      { at: '2000' },
+    ],
+  ])('refuses a clone, and never guesses, where the schema %s', (_, Made, given) => {
+    const Subject = defineVariants({ Made });
+    const variant = Subject.Made(given);
+    expect(valueIn(Subject, variant)).toBe(variant.value);
+    expect(() => valueIn(Subject, structuredClone(variant))).toThrow(
+      'The schema of "Made" does not take its own output unchanged',
+    );
+    for (const value of [
+      null,
+      {},
+      { at: 5 },
+      {
+        get at() {
+          throw new Error('unreadable');
+        },
+      },
+    ]) {
+      expect(valueIn(Subject, { tag: 'Made', value })[0]).toBe('otherwise');
+    }
+  });
+
+  it('gives otherwise a bad payload of the right shape, where the schema takes its output', () => {
+    const Shape = defineVariants({ Box: z.object({ width: z.number().positive() }) });
+    Shape.Box({ width: 1 });
+    expect(valueIn(Shape, { tag: 'Box', value: { width: -1 } })[0]).toBe('otherwise');
+  });
+
+  it('tells apart two tags that hold one object', () => {
+    const shared = new Date();
+    const toShared = z.string().transform(() => shared);
+    const Pair = defineVariants({ Left: toShared, Right: toShared });
+    const copies = [Pair.Left(''), Pair.Right('')].map((variant) => ({ ...variant }));
+    expect(copies.map((copy) => valueIn(Pair, copy))).toEqual([shared, shared]);
+  });
+
+  it('reads a copy whose payload holds itself', () => {
+    const Ring = defineVariants({ Link: schemaOf((value) => ({ value: structuredClone(value) })) });
+    const link = {};
+    link.next = link;
+    expect(valueIn(Ring, structuredClone(Ring.Link(link)))).toEqual(link);
+  });
 });
 
 describe('a miss', () => {

@@ -4,7 +4,7 @@ const READING_METHODS = ['has', 'keys', 'values', 'entries', 'forEach'] as const
 
 /**
  * A `Map` to test runners and serialisers, which then compare and copy its pairs and pass over its
- * own functions. It does not inherit from `Map`, so nothing can write to it, and a store holds it
+ * own functions. It does not inherit from `Map`, so it has no method that writes, and a store holds it
  * as it is: Immer would ask for a plugin, and MobX would swap it for a map of its own.
  */
 export function readOnlyMap(pairs: Iterable<readonly [unknown, unknown]>): object {

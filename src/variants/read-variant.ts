@@ -3,6 +3,7 @@ import type { Source } from '../core/base/model';
 import { missOf, type Miss, type Owner } from '../core/errors/miss';
 import { showList } from '../core/errors/show';
 import type { Read, Rejection } from '../core/lookup/reader';
+import { createOutputs, type Outputs } from './outputs';
 import type { Payloads } from './payload';
 import { payloadRejection } from './payload-miss';
 import { createTagExplainer } from './tags';
@@ -12,11 +13,16 @@ export interface Variant {
   readonly value?: unknown;
 }
 
+export interface Copy {
+  readonly value: unknown;
+  readonly outputs: Outputs;
+}
+
 export interface VariantReader {
   /** Whether this reader built it, which proves that its payload was validated. */
   readonly has: (input: unknown) => input is Variant;
-  /** The variant that the input is, or that it copies while holding the very same payload. */
-  readonly originalOf: (input: unknown) => Variant | undefined;
+  /** The input's payload and its tag's outputs, if it has the outward form of a variant. */
+  readonly asCopy: (input: unknown) => Copy | undefined;
   readonly build: (tag: string, value: unknown) => Variant | Rejection;
   readonly read: Read<Variant>;
 }
@@ -38,8 +44,6 @@ function takeApart(input: unknown): Parts | undefined {
   }
 }
 
-const isObject = (value: unknown): value is object => Object(value) === value;
-
 /** The miss, with the one place in the input that it is about. */
 const at = (path: PropertyKey[], miss: Miss): Miss => ({
   ...miss,
@@ -53,8 +57,9 @@ export function createVariantReader(
 ): VariantReader {
   const built = new WeakSet<object>();
   const has = (input: unknown): input is Variant => built.has(input as object);
-  // By the object that a schema made, such as a `Date` from text, which it may not take back.
-  const byOutput = new WeakMap<object, Variant>();
+  const outputsByTag = new Map<unknown, Outputs>(
+    Array.from(payloads.keys(), (tag) => [tag, createOutputs()]),
+  );
   const explainTag = createTagExplainer(tagSource);
 
   function build(tag: string, value: unknown): Variant | Rejection {
@@ -63,7 +68,7 @@ export function createVariantReader(
     if (verdict.issues) return payloadRejection(owner, tag, verdict);
     const variant = Object.freeze(payload.isEmpty ? { tag } : { tag, value: verdict.value });
     built.add(variant);
-    if (verdict.value !== value && isObject(verdict.value)) byOutput.set(verdict.value, variant);
+    if (verdict.value !== value) outputsByTag.get(tag)!.add(variant);
     return variant;
   }
 
@@ -78,13 +83,12 @@ export function createVariantReader(
     return () => at([], { owner, received: input, account });
   }
 
-  function originalOf(input: unknown): Variant | undefined {
-    if (has(input)) return input;
+  function asCopy(input: unknown): Copy | undefined {
     const parts = takeApart(input);
-    if (!parts || parts.otherNames.length || !isObject(parts.value)) return undefined;
-    const original = byOutput.get(parts.value);
-    return original?.tag === parts.tag ? original : undefined;
+    if (!parts || parts.otherNames.length) return undefined;
+    const outputs = outputsByTag.get(parts.tag);
+    return outputs && { value: parts.value, outputs };
   }
 
-  return { has, originalOf, build, read };
+  return { has, asCopy, build, read };
 }

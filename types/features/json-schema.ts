@@ -13,6 +13,6 @@ export type SchemaOptions<Entry> = {
   readonly title?: ((entry: Entry) => string) | undefined;
   /** Gives the text that describes each member. */
   readonly description?: ((entry: Entry) => string) | undefined;
-  /** Says whether each member is deprecated. `undefined` means that it is not. */
-  readonly deprecated?: ((entry: Entry) => boolean | undefined) | undefined;
+  /** Says whether each member is deprecated. `null` and `undefined` mean that it is not. */
+  readonly deprecated?: ((entry: Entry) => boolean | null | undefined) | undefined;
 };

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { original } from '@reduxjs/toolkit';
-import { defineEnum, enumMap, enumSet } from 'define-enum';
+import { defineEnum, defineVariants, enumMap, enumSet } from 'define-enum';
 import { castDraft, produce, type Draft } from 'immer';
 import { makeObservable, observable, observableRef, toJS } from 'mobx';
 import { withCustomConfig } from 'react-docgen-typescript';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 import { reactive, ref } from 'vue';
+import * as z from 'zod';
 import { outcomeOf, type Place } from './outcome';
 import { piniaStore, reduxStore, runes, sentToClient, throughDevalue } from './places';
 import { createValues, kinds, others, Pay, Stage, values } from './values';
@@ -124,6 +125,30 @@ describe('a variant in a store', () => {
       expect([describePay(draft.pay), Pay.has(draft.pay)]).toEqual([expected, false]);
       draft.pay = Pay.Cash();
     });
+  });
+
+  test("with a Set as its payload needs MobX's observableRef", () => {
+    const Choice = defineVariants({ Some: z.set(z.number()) });
+    const some = Choice.Some(new Set([1]));
+    const sizeOf = (held: unknown) =>
+      Choice.match(held, { Some: ({ value }) => value.size }, () => 'missed');
+    expect([observable({ some }).some, inMobxRef(some).value].map(sizeOf)).toEqual(['missed', 1]);
+  });
+
+  test('is refused where its schema does not take its own output', () => {
+    const Setting = defineVariants({ Switch: z.stringbool() });
+    const on = Setting.Switch('yes');
+    for (const held of [runes.inState(on), observable({ on }).on]) {
+      expect(() => Setting.match(held, { Switch: () => 1 }, () => 0)).toThrow('its own output');
+    }
+  });
+
+  test('is not changed by a write in a handler', () => {
+    const state = { pay: Pay.Card({ last4: '4242' }) };
+    const next = produce(state, (draft) => {
+      Pay.match(draft.pay, { Card: ({ value }) => (value.last4 = '0000') }, () => '');
+    });
+    expect(next).toBe(state);
   });
 
   test('is read as the draft now stands', () => {
