@@ -83,13 +83,15 @@ export const prototypeName = (member: ts.Node): Obstacle =>
     'Rename the member.',
   );
 
-export const reverseMappings = (use: ts.Node): Obstacle =>
+export const reverseMappings = (use: ts.Node, isListed: boolean): Obstacle =>
   needingObject(
     obstacle(
       'reverse-mappings',
       use,
       'Its whole object is used where its reverse mappings (0 → "A") may show, and it would lose them.',
-      "Drop the reverse mappings there, as in Object.values(…).filter((x) => typeof x === 'number').",
+      isListed
+        ? "Drop the reverse mappings there, as in Object.values(…).filter((x) => typeof x === 'number')."
+        : 'Name the enum itself where it is needed, or pass on only the members that are.',
     ),
   );
 
@@ -318,8 +320,18 @@ export const uncheckedUse = (at: Place, doubt: Doubt): Obstacle =>
   });
 
 export const IN_TEMPLATE: Doubt = {
-  reason: 'A template uses more of it than a member, and templates have no types to show how.',
+  reason: 'A template uses it other than by a plain member, and has no types to show how.',
   advice: 'Move that expression into the script or class, where its types can be read.',
+};
+
+export const MAYBE_HIDDEN: Doubt = {
+  reason: 'A template has a variable of its name, so this may be either.',
+  advice: 'Rename the variable.',
+};
+
+export const BESIDE_BOOLEAN: Doubt = {
+  reason: 'It types a Vue prop beside boolean, where Vue would now take an empty text for true.',
+  advice: 'Write it there as an intersection, such as (Color & string) | boolean.',
 };
 
 export const UNPARSED: Doubt = {

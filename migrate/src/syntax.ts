@@ -77,6 +77,15 @@ export function isAssignment(node: ts.Node): boolean {
   return ts.isPostfixUnaryExpression(node) || ts.isDeleteExpression(node);
 }
 
+/** `vi.importActual`, however it is laid out. */
+export function dottedNameOf(node: ts.Expression): string {
+  const names: string[] = [];
+  let root = node;
+  for (; ts.isPropertyAccessExpression(root); root = root.expression) names.unshift(root.name.text);
+  const isName = ts.isIdentifier(root) || ts.isMetaProperty(root) || ts.isToken(root);
+  return [isName ? root.getText() : '', ...names].join('.');
+}
+
 /** `Color` in `Color` and in `colors.Color`. */
 export function lastNameOf(node: ts.Node): ts.MemberName | undefined {
   if (ts.isPropertyAccessExpression(node)) return node.name;

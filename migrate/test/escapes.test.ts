@@ -32,6 +32,19 @@ test('a module is followed however it is loaded', () => {
     ['reverse-mappings', NUMERIC, 'a.cts', "import all = require('./e.js'); publish(all);"],
     ['reverse-mappings', NUMERIC, 'a.ts', "import('./e.js').then(publish);"],
     ['unchecked-use', NUMERIC, 'a.ts', '(await import(`./${name}.js`)).E[0];'],
+    [
+      'reverse-mappings',
+      NUMERIC,
+      'a.ts',
+      "import.meta.glob(['./e.ts'], { import: 'E' })['./e.ts'];",
+    ],
+    ['reverse-mappings', NUMERIC, 'a.ts', "publish((await import('./e.js')).valueOf());"],
+    [
+      'mocked-module',
+      NUMERIC,
+      'a.js',
+      "vi.mock('./e.js', async (real) => ({ a: (await real()).E[0] }));",
+    ],
     ['unchecked-use', NUMERIC, 'a.ts', "jest.requireActual('./e.js').E[0];"],
     ['plain', NUMERIC, 'a.ts', 'publish(await import(`./${name}.json`));'],
     ['plain', NUMERIC, 'a.ts', "import('./e.js').then(({ parse, E }) => parse() + E.A);"],
@@ -55,6 +68,8 @@ test('an instance is followed as far as its class is known', () => {
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; show() { publish(this); } }`],
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; } register(View);`],
     ['plain', NUMERIC, 'a.ts', `${view} { e = E; show() { later(this.show.bind(this)); } }`],
+    ['reverse-mappings', NUMERIC, 'a.ts', `${view} { @observable e = E; }`],
+    ['reverse-mappings', NUMERIC, 'a.ts', `${view} { static e = E; a() { f(this.constructor); } }`],
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} extends Error { e = E; }`],
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; same = this.e; }`],
     [
@@ -63,6 +78,31 @@ test('an instance is followed as far as its class is known', () => {
       'a.ts',
       `${view} { e = E; name() { return this.e[0]; } } new View().name();`,
     ],
+  ]);
+});
+
+test.each(["require(__dirname + '/enums')", 'require(name)', 'made(path)'])(
+  'an enum is known by its name in %s',
+  (loaded) => {
+    const fixture = createFixture({
+      'e.ts': NUMERIC,
+      'a.ts': `import { createRequire as make } from 'node:module';\nconst made = make('');\n${loaded}.E[1];`,
+    });
+    expect(placesOf(fixture.migrate())).toEqual(['a.ts:3 unchecked-use']);
+  },
+);
+
+test('a key of an object is no number, whatever it is asserted to be', () => {
+  const named = "import { E } from './e.js';";
+  expectOutcomes([
+    [
+      'unclear-key',
+      NUMERIC,
+      'a.ts',
+      `${named} for (const k of Object.keys(a) as unknown as E[]) E[k];`,
+    ],
+    ['unclear-key', NUMERIC, 'a.ts', `${named} Object.entries(a).map(([k]: any) => E[k as E]);`],
+    ['plain', NUMERIC, 'a.ts', `${named} Object.keys(a).map(Number).map((k) => E[k]);`],
   ]);
 });
 
@@ -144,6 +184,13 @@ test('a mock counts through a barrel, and for members that were put in place', (
       'a.ts',
       `${named} export { E }; jest.mock('./a.js'); Object.values(E);`,
     ],
+    [
+      'mocked-module',
+      STRING,
+      'a.ts',
+      `${named} jest.mock('a')\n  .mock('./e.js'); Object.values(E);`,
+    ],
+    ['mutated', STRING, 'a.ts', `${named} vi.spyOn(E, 'A', 'get');`],
     ['plain', STRING, 'a.ts', `${named} jest.mock('node:fs'); Object.values(E);`],
   ]);
 });

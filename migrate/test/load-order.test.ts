@@ -170,3 +170,14 @@ test('leaves an ordinary enum that is read early, which works where a bundler pu
   });
   expect(outcomes(fixture.migrate())).toEqual({ E: EARLY });
 });
+
+test('counts a require at the top of a module, and a package that was never loaded', () => {
+  const fixture = createFixture({
+    'a.ts': "const b = require('./b.js');\nexport enum Cyclic { A }\n",
+    'b.ts': "import { Cyclic } from './a.js';\nexport const first = Cyclic.A;\n",
+    'host.ts':
+      "import { open } from 'editor';\nexport const enum Pane { A }\nexport const show = () => open();\n",
+    'main.ts': "import { Pane } from './host.js';\nconsole.log(Pane.A);\n",
+  });
+  expect(outcomes(fixture.migrate())).toEqual({ Cyclic: EARLY, Pane: 'import-side-effect' });
+});

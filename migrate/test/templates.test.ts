@@ -292,3 +292,13 @@ test('a Svelte component whose styles need a preprocessor is still read', () => 
   fixture.migrate();
   expect(fixture.read('View.svelte')).toContain('{Color.members[key]}');
 });
+
+test.each([
+  ['View.vue:3', COMPONENTS.vue('defineProps<{ a?: Color | boolean }>();', '')],
+  ['View.vue:1', COMPONENTS.vue('', '').replace('setup', 'setup generic="T extends Lvl.Low"')],
+  ['View.vue:3', COMPONENTS.vue('export default class { Lvl = Lvl; }', '').replace('setup', '')],
+  ['View.svelte:3', COMPONENTS.svelte('export const levels = Lvl;', '')],
+])('an enum is left at %s, where its framework would notice: %s', (place, view) => {
+  const report = createApp({ [place.split(':')[0]!]: view }).migrate();
+  expect(placesOf(report)).toEqual([expect.stringContaining(place)]);
+});

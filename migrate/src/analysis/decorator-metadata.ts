@@ -3,7 +3,7 @@ import ts from 'typescript';
 export const METADATA_NOTE =
   'Decorator metadata in its own file records its type. tsc records the same as before, but transpileModule now records Object, and SWC the enum object.';
 
-const isDecorated = (node: ts.Node): boolean =>
+export const isDecorated = (node: ts.Node): boolean =>
   ts.canHaveDecorators(node) && !!ts.getDecorators(node)?.length;
 
 /** Whether `emitDecoratorMetadata` would record a constructor for this type, or for the declaration with this name. */

@@ -8,6 +8,9 @@ import type { Workspace } from '../project/workspace.js';
 import { placeAt, placeOf } from '../syntax.js';
 import { needsNoTrial } from './needs-no-trial.js';
 
+const FROZEN_NOTE =
+  'It is handed on as .members, which is frozen: code that changes it now throws.';
+
 export interface Gathering {
   readonly workspace: Workspace;
   readonly protectionOf: FindProtection;
@@ -74,7 +77,10 @@ function gatherOne(
       ...(allowUnchecked ? [] : unchecked),
     ],
     unchecked: allowUnchecked ? unchecked : [],
-    notes: new Set(found.flatMap(({ note }) => note ?? [])),
+    notes: new Set([
+      ...found.flatMap(({ note }) => note ?? []),
+      ...(traits.has('handed on as .members') ? [FROZEN_NOTE] : []),
+    ]),
   };
 }
 

@@ -161,6 +161,21 @@ const ORDERS: Record<string, Record<string, string>> = {
     'later.ts': "export { read } from './e.js';",
     'e.ts': `${SEES} export # export const read = loose.setting;`,
   },
+  'imported from a module that reads what its importer sets': {
+    'use.tsx': `${SEES} ${NAMED} loose.setting = 1; see(E.A, (await import('./e.js')).read);`,
+    'e.ts': `${SEES} export # export const read = loose.setting;`,
+  },
+  'read through a cycle by a quoted name': {
+    'use.tsx': "import './e.js';",
+    'e.ts': `${SEES} import { early } from './early.js'; export # see(early);`,
+    'early.ts': `${WHOLE} export const early = all['E'].B;`,
+  },
+  'read by a getter that a spread runs': {
+    'use.tsx': `${SEES} const a = { get b() { return E.A; } }; const c = { ...a }; # see(c);`,
+  },
+  'read as an object becomes text': {
+    'use.tsx': `${SEES} const a = { toString: () => E.A }; const b = \`\${a}\`; # see(b);`,
+  },
   'imported from a module that acts': {
     'use.tsx': `${SEES} ${NAMED} see(E.A);`,
     'e.ts': `${SEES} export # export const started = see('started');`,

@@ -51,6 +51,7 @@ const MARKUP = {
     '{#if one}{@const { [helper]: found = E[one] } = E}{found}{/if}',
     '{@html `<b></b><script>${E[one]}</script>`}',
     '<p {...E}></p>',
+    '{#if !one}{@debug E}{/if}',
   ],
 };
 

@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import ts from 'typescript';
+import { isComponent } from '../../project/components.js';
+import { diskNameOf } from '../../script-names.js';
 import { isAmbient, lastNameOf, walk } from '../../syntax.js';
 
 // The declarations through which a value is followed. To give it to any other is to hand it on.
@@ -9,9 +11,19 @@ export const usesAngular = ({ text }: ts.SourceFile): boolean => text.includes('
 const isConstant = (node: ts.Node): node is ts.VariableDeclaration =>
   ts.isVariableDeclaration(node) && !!(node.parent.flags & ts.NodeFlags.Const);
 
-/** A class beside an HTML file of its name, as in Aurelia or AngularJS, has a template that is not read. */
-const hasUnreadTemplate = (file: ts.SourceFile): boolean =>
-  !usesAngular(file) && existsSync(file.fileName.replace(/\.\w+$/, '.html'));
+/**
+ * Whether a framework shows a declaration where it is not followed: what a Svelte script exports,
+ * and the fields of a class in a component, or beside an HTML file of its name as in Aurelia.
+ */
+function isShownByFramework(node: ts.Declaration): boolean {
+  const file = node.getSourceFile();
+  const path = diskNameOf(file.fileName);
+  if (!ts.isPropertyDeclaration(node))
+    return (
+      path.endsWith('.svelte') && !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export)
+    );
+  return isComponent(path) || (!usesAngular(file) && existsSync(path.replace(/\.\w+$/, '.html')));
+}
 
 /** Such a field would be part of what it reads. */
 export function readsThis(field: ts.PropertyDeclaration): boolean {
@@ -30,9 +42,7 @@ export type Binding = (ts.VariableDeclaration | ts.PropertyDeclaration) & {
 export function isBinding(node: ts.Node): node is Binding {
   if (!isConstant(node) && !ts.isPropertyDeclaration(node)) return false;
   if (!ts.isMemberName(node.name) || !node.initializer) return false;
-  return (
-    !ts.isPropertyDeclaration(node) || !(readsThis(node) || hasUnreadTemplate(node.getSourceFile()))
-  );
+  return !(ts.isPropertyDeclaration(node) && readsThis(node)) && !isShownByFramework(node);
 }
 
 /** `const K = Kind`, or `readonly Tab = Tab` in a class: a binding that keeps its value's type. */

@@ -8,7 +8,7 @@ import { readsNoHelper } from '../idioms/member-access.js';
 import { mutation } from '../idioms/mutation.js';
 import { isInMockFactory } from '../uses/mocks.js';
 import { callbackOn, isBinding, keyReadFrom, takesByName } from './bindings.js';
-import { AWAITED, INSTANCE, type Holding } from './holding.js';
+import { AWAITED, INSTANCE, SOMEWHERE, type Holding } from './holding.js';
 
 /** Whether a value that has an enum inside can stand in a place, given the way to that enum. */
 type Position = (value: ts.Node, holding: Holding) => boolean;
@@ -17,15 +17,21 @@ type Position = (value: ts.Node, holding: Holding) => boolean;
 const isFollowed: Position = (value, { path: [step, next] }) => {
   const { parent } = value;
   if (ts.isExportAssignment(parent)) return true;
-  if (ts.isVariableDeclaration(parent)) return takesByName(parent, step);
-  if (ts.isPropertyDeclaration(parent)) return isBinding(parent);
+  if (isBinding(parent)) return true;
+  if (ts.isVariableDeclaration(parent))
+    return !ts.isIdentifier(parent.name) && takesByName(parent, step);
   if (step === AWAITED) {
-    const parameters = callbackOn(value)?.parameters;
-    const [first] = parameters ?? [];
-    return ts.isAwaitExpression(parent) || (first ? takesByName(first, next) : !!parameters);
+    const callback = callbackOn(value);
+    const [first] = callback?.parameters ?? [];
+    return (
+      ts.isAwaitExpression(parent) ||
+      (first ? takesByName(first, next) : !!callback && ts.isArrowFunction(callback))
+    );
   }
   const isBase = ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent);
-  return isBase || keyReadFrom(value) !== undefined;
+  const key = keyReadFrom(value);
+  // `constructor`, `valueOf` and `prototype` lead back to the same things, by ways that are not traced.
+  return isBase || (key !== undefined && key !== 'prototype' && !(key in Object.prototype));
 };
 
 /** `enums[name].Red` reads the same, whichever export it meets. */
@@ -97,7 +103,8 @@ export function escapeAt(at: Place, { subject, isAliased, isGuess }: Holding): V
 /** Judges a module, a namespace, a class, an instance or a promise that has an enum inside. */
 export function classifyHolder(node: ts.Node, holding: Holding, at: Place): Verdict {
   const value = withWrappers(node);
-  if (SAFE_POSITIONS.some((isSafe) => isSafe(value, holding))) return STAYS;
+  if (holding.path[0] !== SOMEWHERE && SAFE_POSITIONS.some((isSafe) => isSafe(value, holding)))
+    return STAYS;
   const verdict = escapeAt(at, holding);
   const showsNumbers = holding.subject.hasReverseMappings && !holding.doubt && isStringified(value);
   return showsNumbers ? { obstacle: obstacles.holderStringified(at, holding.subject) } : verdict;

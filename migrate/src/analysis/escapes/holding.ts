@@ -3,10 +3,10 @@ import type { Doubt } from '../../obstacles.js';
 
 export const AWAITED = Symbol('the value of a promise');
 export const INSTANCE = Symbol('an instance of a class');
-export const ANY_PROPERTY = Symbol('a property of any name');
+export const SOMEWHERE = Symbol('a way that cannot be followed');
 
 /** One step from a value to something in it. A string names a property. */
-export type Step = string | typeof AWAITED | typeof INSTANCE | typeof ANY_PROPERTY;
+export type Step = string | typeof AWAITED | typeof INSTANCE | typeof SOMEWHERE;
 
 /** Says that a value is an enum's object, or has it inside. */
 export interface Holding {
@@ -24,7 +24,7 @@ export interface Holding {
 /** The holdings of what lies one step inside a value. */
 export const stepInto = (holdings: readonly Holding[], step: Step): Holding[] =>
   holdings
-    .filter(({ path: [first] }) => first === step || first === ANY_PROPERTY)
+    .filter(({ path: [first] }) => first === step)
     .map((holding) => ({ ...holding, path: holding.path.slice(1) }));
 
 /** The holdings of what has a value one step inside. */

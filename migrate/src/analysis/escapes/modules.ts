@@ -10,8 +10,11 @@ import { isInNodeModules } from '../../project/paths.js';
 import { createResolver, existenceCheck } from '../../project/resolver.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { diskNameOf } from '../../script-names.js';
+import { originOfName } from '../../symbols.js';
+import { dottedNameOf, lastNameOf, walk } from '../../syntax.js';
+import { mockBehindOriginal } from '../uses/mocks.js';
 import { isVisibleOutside } from '../visibility.js';
-import { ANY_PROPERTY, AWAITED, type Holding, type Step } from './holding.js';
+import { AWAITED, SOMEWHERE, type Holding, type Step } from './holding.js';
 
 /** The calls that load modules, each with the steps from its result to a module. */
 const LOADERS: ReadonlyMap<string, readonly Step[]> = new Map<string, Step[]>([
@@ -20,38 +23,60 @@ const LOADERS: ReadonlyMap<string, readonly Step[]> = new Map<string, Step[]>([
   ['module.require', []],
   ['jest.requireActual', []],
   ['vi.importActual', [AWAITED]],
-  ['import.meta.glob', [ANY_PROPERTY]],
+  ['import.meta.glob', [SOMEWHERE]],
 ]);
 
-/** For a call that loads a module, the steps from its result to that module. */
-export function loaderOf(
-  { expression }: ts.CallExpression,
-  symbolOf: (name: ts.Identifier) => ts.Symbol | undefined,
-): readonly Step[] | undefined {
-  const variable = ts.isIdentifier(expression) && symbolOf(expression)?.valueDeclaration;
-  const maker = variable && ts.isVariableDeclaration(variable) && variable.initializer;
-  const isMade =
-    maker && ts.isCallExpression(maker) && maker.expression.getText().endsWith('createRequire');
-  return LOADERS.get(isMade ? 'require' : expression.getText());
+function isMadeRequire(maker: ts.Expression | undefined, checker: ts.TypeChecker): boolean {
+  const callee = maker && ts.isCallExpression(maker) && maker.expression;
+  const name = callee && (originOfName(callee, checker)?.name ?? lastNameOf(callee)?.text);
+  return name === 'createRequire';
+}
+
+/** For a call that loads a module: what names the module, and the steps from the result to it. */
+export function loadedBy(
+  { expression: callee, arguments: [given] }: ts.CallExpression,
+  checker: ts.TypeChecker,
+): { readonly specifier: ts.Expression; readonly steps: readonly Step[] } | undefined {
+  const origin = ts.isIdentifier(callee)
+    ? checker.getSymbolAtLocation(callee)?.valueDeclaration
+    : undefined;
+  const mocked = origin && mockBehindOriginal(origin);
+  if (mocked) return { specifier: mocked, steps: [AWAITED] };
+  const maker = origin && ts.isVariableDeclaration(origin) ? origin.initializer : callee;
+  const steps = isMadeRequire(maker, checker) ? [] : LOADERS.get(dottedNameOf(callee));
+  return given && steps ? { specifier: given, steps } : undefined;
 }
 
 const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, '');
 
 /** The project's files that `./locales/${name}.js` or a glob may name, by its start and its end. */
-export function filesMatching(specifier: ts.Expression, { files }: Workspace): ProjectFile[] {
+export function filesMatching(specifier: ts.Expression, workspace: Workspace): ProjectFile[] {
+  if (ts.isArrayLiteralExpression(specifier))
+    return specifier.elements.flatMap((each) => filesMatching(each, workspace));
   const parts = ts.isTemplateExpression(specifier)
     ? [specifier.head.text, specifier.templateSpans.at(-1)!.literal.text]
     : ts.isStringLiteralLike(specifier)
       ? specifier.text.split(/[*{}]/)
       : [];
-  if (parts.length < 2 || !parts[0]!.startsWith('.')) return [];
+  const [head = ''] = parts;
   const importer = specifier.getSourceFile().fileName;
-  const start = posix.join(posix.dirname(importer), parts[0]!);
-  const end = withoutExtension(parts.at(-1)!);
-  return [...files.values()].filter(({ sourceFile: { fileName } }) => {
+  // A path from the root of a site may start in any folder.
+  const start = head.startsWith('.') ? posix.join(posix.dirname(importer), head) : head;
+  if (!start.startsWith('/')) return [];
+  const end = withoutExtension(parts.length > 1 ? parts.at(-1)! : start);
+  return [...workspace.files.values()].filter(({ sourceFile: { fileName } }) => {
     const name = withoutExtension(diskNameOf(fileName));
-    return fileName !== importer && name.startsWith(start) && name.endsWith(end);
+    return fileName !== importer && name.includes(withoutExtension(start)) && name.endsWith(end);
   });
+}
+
+/** The last text in a path that is computed, such as `e.js` in `join(folder, 'e.js')`. */
+function lastTextIn(specifier: ts.Expression): string {
+  let text = '';
+  walk(specifier, (node) => {
+    if (ts.isStringLiteralLike(node) || ts.isTemplateTail(node)) text = node.text;
+  });
+  return text || specifier.getText();
 }
 
 /** Where a specifier leads that the compiler does not follow: to a file, or to what its names suggest. */
@@ -70,7 +95,7 @@ function guessesFor(specifier: string, enums: readonly DeclaredEnum[]): Holding[
 export function createLeads(
   workspace: Workspace,
   enums: readonly DeclaredEnum[],
-): (specifier: ts.StringLiteralLike, options: ts.CompilerOptions) => Lead {
+): (specifier: ts.Expression, options: ts.CompilerOptions) => Lead {
   const { files, builds, read } = workspace;
   const visible = enums.filter(({ declaration }) => isVisibleOutside(declaration));
   const guess = memoize((specifier: string) => guessesFor(specifier, visible));
@@ -96,6 +121,7 @@ export function createLeads(
   }
 
   return (literal, options) => {
+    if (!ts.isStringLiteralLike(literal)) return { guesses: guess(lastTextIn(literal)) };
     const { text: specifier } = literal;
     const importer = literal.getSourceFile().fileName;
     const target = resolverOf(options)({ specifier, importer }, host)?.resolvedFileName;

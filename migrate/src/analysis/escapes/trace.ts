@@ -14,7 +14,7 @@ import {
   readsThis,
 } from './bindings.js';
 import { AWAITED, behind, doubting, INSTANCE, stepInto, type Holding } from './holding.js';
-import { filesMatching, loaderOf, type createLeads } from './modules.js';
+import { filesMatching, loadedBy, type createLeads } from './modules.js';
 
 /** What a name, or `this`, holds in a template, whose tree the checker does not know. */
 export type Scope = (name: string) => readonly Holding[];
@@ -156,16 +156,15 @@ export function createTracer(
   }
 
   function heldByModule(specifier: ts.Expression): readonly Holding[] {
-    const matching = filesMatching(specifier, workspace).flatMap(exportsOf);
-    if (matching.length > 0 || !ts.isStringLiteralLike(specifier))
-      return doubting(untracedImport(specifier.getText().slice(1, -1)), matching);
-    const module = checker.getSymbolAtLocation(specifier);
+    const module = ts.isStringLiteralLike(specifier)
+      ? checker.getSymbolAtLocation(specifier)
+      : undefined;
     const home = module?.declarations?.[0]?.getSourceFile().fileName;
     if (home && !workspace.builds.isBuilt(home)) return heldBy(module);
     const lead = leadOf(specifier, options);
-    return 'file' in lead
-      ? doubting(untracedImport(specifier.text), exportsOf(lead.file))
-      : lead.guesses;
+    const files = 'file' in lead ? [lead.file] : filesMatching(specifier, workspace);
+    if (files.length === 0 && 'guesses' in lead) return lead.guesses;
+    return doubting(untracedImport(specifier.getText().slice(1, -1)), files.flatMap(exportsOf));
   }
 
   const heldByClass = memoizeCycles((owner: ts.ClassLikeDeclaration): readonly Holding[] => {
@@ -213,6 +212,8 @@ export function createTracer(
     const owner = ts.isQualifiedName(node) ? node.left : node.expression;
     if (key === undefined) return [];
     const isOwn = owner.kind === ts.SyntaxKind.ThisKeyword;
+    const around = isOwn && key === 'constructor' && ts.findAncestor(node, ts.isClassLike);
+    if (around) return heldByClass(around);
     if (scope && isOwn) return scope(key);
     if (scope) return heldByProperty(heldIn(owner, scope), key, () => undefined);
 
@@ -241,13 +242,10 @@ export function createTracer(
     if (ts.isAwaitExpression(node)) return stepInto(heldIn(node.expression, scope), AWAITED);
     if (scope) return [];
     if (ts.isClassExpression(node)) return heldByClass(node);
-    const [specifier] = ts.isCallExpression(node) ? node.arguments : [];
-    const mayLoad =
-      specifier && (ts.isStringLiteralLike(specifier) || ts.isTemplateExpression(specifier));
-    const steps = mayLoad && loaderOf(node as ts.CallExpression, checker.getSymbolAtLocation);
-    return steps
-      ? steps.reduceRight((held, step) => behind(step, held), heldByModule(specifier))
-      : [];
+    const loaded = ts.isCallExpression(node) && loadedBy(node, checker);
+    if (!loaded) return [];
+    const module = heldByModule(loaded.specifier);
+    return loaded.steps.reduceRight((held, step) => behind(step, held), module);
   }
 
   return { heldIn, heldBy, heldByModule, heldByClass };

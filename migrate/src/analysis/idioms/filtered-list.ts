@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { lastNameOf } from '../../syntax.js';
 import { rewriteAt, STAYS } from '../finding.js';
 import { replaceKeepingComments } from '../keep-comments.js';
 import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';
@@ -10,14 +11,8 @@ import {
   listKeptBy,
   type Listing,
 } from './number-filter.js';
+import { isOnlyRead } from './string-values.js';
 import { asMembers } from './whole-object.js';
-
-const READS_A_LIST = /^(map|flatMap|forEach|filter|find|findIndex|some|every|reduce|join|length)$/;
-
-const isOnlyRead = ({ parent }: ts.Node): boolean =>
-  ts.isForOfStatement(parent) ||
-  ts.isSpreadElement(parent) ||
-  (ts.isPropertyAccessExpression(parent) && READS_A_LIST.test(parent.name.text));
 
 /** What the items of a list are typed as. */
 function itemTypeOf(
@@ -59,7 +54,8 @@ function mappedToNumbers(list: ts.Node): ts.Node | undefined {
 
 function spell(kept: Listing, replaced: ts.Node, use: ObjectUse): string {
   const name = use.reference.getText();
-  const copyOf = (list: string): string => (isOnlyRead(replaced) ? list : `[...${list}]`);
+  const copyOf = (list: string): string =>
+    isOnlyRead(replaced) || lastNameOf(replaced.parent)?.text === 'length' ? list : `[...${list}]`;
   // `keys` and `values` list a shared value once.
   const isDistinct = !use.subject.sharesValues;
   switch (kept) {

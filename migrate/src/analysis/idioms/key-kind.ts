@@ -31,10 +31,14 @@ function receiverOf(call: ts.Node, methods: RegExp): ts.Expression | undefined {
   return isListed ? callee.expression : undefined;
 }
 
-function listsKeys(expression: ts.Expression, subject: DeclaredEnum): boolean {
-  const list = withoutWrappers(expression);
-  const source = receiverOf(list, /^(filter|sort|reverse|slice)$/);
-  return source ? listsKeys(source, subject) : list.getText() === `Object.keys(${subject.name})`;
+/** The list that a variable's value, or a part of it, is taken from, before any filter or sort. */
+function sourceOf(key: ts.Expression, checker: ts.TypeChecker): string {
+  const origin = ts.isIdentifier(key) && checker.getSymbolAtLocation(key)?.valueDeclaration;
+  const isFirstPart = origin && ts.isBindingElement(origin) && origin.parent.elements[0] === origin;
+  let list = origin && listBehind(isFirstPart ? origin.parent.parent : origin);
+  for (let inner = list; inner; inner = receiverOf(list, /^(filter|sort|reverse|slice)$/))
+    list = withoutWrappers(inner);
+  return list ? list.getText() : '';
 }
 
 /** Whether the code shows that a key is a name. Its type does not, since an assertion anywhere can give that. */
@@ -42,8 +46,7 @@ function isProvenName(key: ts.Expression, subject: DeclaredEnum, checker: ts.Typ
   const bare = withoutWrappers(key);
   const origin = ts.isIdentifier(bare) && checker.getSymbolAtLocation(bare)?.valueDeclaration;
   if (!origin) return ts.isStringLiteralLike(bare) && isMemberName(subject, bare.text);
-  const list = listBehind(origin);
-  if (list) return listsKeys(list, subject);
+  if (sourceOf(bare, checker) === `Object.keys(${subject.name})`) return true;
   const isConstant = ts.isVariableDeclaration(origin) && origin.parent.flags & ts.NodeFlags.Const;
   const value = isConstant && origin.initializer;
   return !!value && ts.isStringLiteralLike(value) && isMemberName(subject, value.text);
@@ -70,7 +73,9 @@ export function kindOfKey(
   if (actual.every(isName)) return isProvenName(key, subject, checker) ? 'name' : 'claimed name';
   if (claimed.every(isName)) return mayBe(ts.TypeFlags.NumberLike) ? 'unclear' : 'claimed name';
   if (!claimed.every((type) => isOfKind(type, ts.TypeFlags.NumberLike))) return 'unclear';
-  if (mayBe(ts.TypeFlags.StringLike)) return 'unclear';
+  // The keys of an object are text, whatever they are asserted to be.
+  const isListedKey = /^Object\.(keys|entries)\([^()]*\)$/.test(sourceOf(bare, checker));
+  if (isListedKey || mayBe(ts.TypeFlags.StringLike)) return 'unclear';
   const values = new Set(subject.members.map(({ value }) => value));
   const isMember = claimed.every((type) => type.isNumberLiteral() && values.has(type.value));
   return isMember ? 'member' : 'number';

@@ -6,7 +6,7 @@ import { kindOfKey, type KeyKind } from './key-kind.js';
 import { asMembers } from './whole-object.js';
 
 export const NUMBER_TEXT_NOTE =
-  "Its lookups by number no longer find the number's text, such as a cast key from Object.keys.";
+  "Its lookups by number no longer find the number's text, or a name, that was cast to a number.";
 
 export const BY_NAME_NOTE =
   'A lookup by name also accepted a number or its text, such as "0", and gave a name for it. It now misses.';

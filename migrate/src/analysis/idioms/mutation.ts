@@ -6,7 +6,7 @@ import type { Verdict } from '../finding.js';
 import { calleeOn, type BareUse, type Idiom } from './idiom.js';
 
 const CHANGES_FIRST_ARGUMENT =
-  /^(Object|Reflect)\.(assign|definePropert(y|ies)|deleteProperty|set|setPrototypeOf)$/;
+  /^(Object|Reflect)\.(assign|definePropert(y|ies)|deleteProperty|set|setPrototypeOf)$|\.(spyOn|replaceProperty|stub)$/;
 
 function isWrittenTo(access: ts.Node): boolean {
   const target = withWrappers(access);

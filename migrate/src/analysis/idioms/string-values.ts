@@ -38,7 +38,7 @@ export const stringValuesInclude: Idiom = (use) => {
 };
 
 /** Whether a list is only read where it stands, so that a shared and frozen one will do. */
-function isOnlyRead(list: ts.Node): boolean {
+export function isOnlyRead(list: ts.Node): boolean {
   const { parent } = list;
   if (ts.isForOfStatement(parent)) return parent.expression === list;
   if (ts.isSpreadElement(parent)) return ts.isArrayLiteralExpression(parent.parent);

@@ -3,6 +3,7 @@ import { insert } from '../../edits.js';
 import * as obstacles from '../../obstacles.js';
 import { rewriteAt, STAYS, type Verdict } from '../finding.js';
 import { calleeOn, isStringified, type BareUse } from './idiom.js';
+import { listingCalledOn } from './number-filter.js';
 
 /** The plain record, which has no helpers. For a string enum it is what the native object was. */
 export function asMembers(reference: ts.Node): Verdict {
@@ -21,7 +22,9 @@ export const asMembersIfHandedOn = ({ reference }: BareUse): Verdict => ({
 
 /** Any use that no idiom recognises. */
 export function wholeObject({ subject, reference, object }: BareUse): Verdict {
-  if (subject.hasReverseMappings) return { obstacle: obstacles.reverseMappings(reference) };
+  const isListed = !!listingCalledOn(calleeOn(object)) || ts.isForInStatement(object.parent);
+  if (subject.hasReverseMappings)
+    return { obstacle: obstacles.reverseMappings(reference, isListed) };
   const seesNoHelper =
     calleeOn(object) === 'Object.keys' ||
     isStringified(object) ||

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { resolveName } from '../../symbols.js';
-import { hasModifier, isAssignment, walk } from '../../syntax.js';
+import { hasModifier, isAssignment, lastNameOf, walk, withoutWrappers } from '../../syntax.js';
 
 /** What a module does as it loads that another could notice, or that depends on another. */
 export interface Effect {
@@ -13,7 +13,8 @@ export interface Effect {
 const PURE =
   /^(Symbol(\.for)?|Object\.(freeze|create)|(Weak)?(Map|Set)|RegExp|(\w+\d+)?Array|defineEnum|mirror)$/;
 
-const STANDARD_LIBRARY = /\/lib\.[\w.]+\.d\.ts$/;
+/** What it declares is there wherever the code runs, unlike `window`. */
+const STANDARD_LIBRARY = /\/lib\.es[\w.]+\.d\.ts$/;
 
 /** Whether a node's code waits for a call, or is never emitted. */
 const isDormant = (node: ts.Node): boolean =>
@@ -28,8 +29,13 @@ const isDormant = (node: ts.Node): boolean =>
     node.parent.initializer === node &&
     !hasModifier(node.parent, ts.SyntaxKind.StaticKeyword));
 
+function freezesAnother(call: ts.CallExpression | ts.NewExpression): boolean {
+  const object = call.expression.getText() === 'Object.freeze' && call.arguments?.[0];
+  return !!object && !!lastNameOf(withoutWrappers(object));
+}
+
 const isPureCall = (node: ts.Node): node is ts.CallExpression | ts.NewExpression =>
-  ts.isCallOrNewExpression(node) && PURE.test(node.expression.getText());
+  ts.isCallOrNewExpression(node) && PURE.test(node.expression.getText()) && !freezesAnother(node);
 
 const acts = (node: ts.Node): boolean =>
   (ts.isCallLikeExpression(node) && !isPureCall(node)) ||

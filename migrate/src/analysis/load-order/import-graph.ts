@@ -3,6 +3,7 @@ import { groupBy } from '../../group-by.js';
 import type { DeclaredEnum } from '../../model.js';
 import { isInNodeModules } from '../../project/paths.js';
 import type { ProjectFile } from '../../project/workspace.js';
+import { dottedNameOf, walk } from '../../syntax.js';
 import type { EnumIndex } from '../enum-index.js';
 import { isLinkStatement, type RuntimeReference } from './runtime-references.js';
 
@@ -35,6 +36,27 @@ const namesNothing = (link: Link): boolean =>
     ? !link.importClause
     : ts.isExportDeclaration(link) && !(link.exportClause && ts.isNamedExports(link.exportClause));
 
+/** The project's modules that a statement loads with `require` as it runs. */
+function requiredBy(statement: ts.Statement, options: ts.CompilerOptions): Import[] {
+  const imports: Import[] = [];
+  walk(statement, (node) => {
+    const isRequire = ts.isCallExpression(node) && dottedNameOf(node.expression) === 'require';
+    const [specifier] = isRequire ? node.arguments : [];
+    if (specifier && ts.isStringLiteralLike(specifier)) {
+      const importer = statement.getSourceFile().fileName;
+      const found = ts.resolveModuleName(specifier.text, importer, options, ts.sys).resolvedModule;
+      const isOwn = found && !found.isExternalLibraryImport;
+      imports.push({
+        target: isOwn ? found.resolvedFileName : specifier.text,
+        statement,
+        revivedBy: [],
+      });
+    }
+    return !ts.isFunctionLike(node);
+  });
+  return imports;
+}
+
 /** The modules that a file loads, in order. The compiler erases an import of types and const enums. */
 export function findImports(
   { sourceFile, checker, options }: ProjectFile,
@@ -47,7 +69,9 @@ export function findImports(
     !(options.preserveConstEnums && ts.isExportSpecifier(node.parent));
   const byLink = groupBy(references, ({ link }) => link);
 
-  return sourceFile.statements.filter(isLinkStatement).flatMap((link) => {
+  const requires = sourceFile.text.includes('require(');
+  return sourceFile.statements.flatMap((link) => {
+    if (!isLinkStatement(link)) return requires ? requiredBy(link, options) : [];
     const target = isTypeOnly(link) ? undefined : targetOfLink(link, checker);
     if (target === undefined) return [];
     const values = (byLink.get(link) ?? []).filter(

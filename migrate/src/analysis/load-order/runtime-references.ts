@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import type { ProjectFile } from '../../project/workspace.js';
 import { symbolNamedBy } from '../../symbols.js';
-import { hasModifier, walk } from '../../syntax.js';
+import { hasModifier, walk, withWrappers } from '../../syntax.js';
+import { keyReadFrom } from '../escapes/bindings.js';
 
 /** A name in code that is emitted. */
 export interface RuntimeReference {
@@ -44,12 +45,11 @@ export function findRuntimeReferences({ sourceFile, checker }: ProjectFile): Run
   const pastAlias = (symbol: ts.Symbol): ts.Symbol =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
-  function pastNamespaces(symbol: ts.Symbol, { parent }: ts.Node): ts.Symbol {
-    const inner =
-      symbol.flags & ts.SymbolFlags.Module &&
-      ts.isPropertyAccessExpression(parent) &&
-      checker.tryGetMemberInModuleExports(parent.name.text, symbol);
-    return inner ? pastNamespaces(pastAlias(inner), parent) : symbol;
+  function pastNamespaces(symbol: ts.Symbol, node: ts.Node): ts.Symbol {
+    const value = withWrappers(node);
+    const key = symbol.flags & ts.SymbolFlags.Module && keyReadFrom(value);
+    const inner = key && checker.tryGetMemberInModuleExports(key, symbol);
+    return inner ? pastNamespaces(pastAlias(inner), value.parent) : symbol;
   }
 
   function symbolOf(name: ts.Identifier): ts.Symbol | undefined {

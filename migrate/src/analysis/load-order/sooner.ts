@@ -5,7 +5,7 @@ import type { Effect } from './effects.js';
 import { graphOf, liveImports, type Loading } from './loading.js';
 import { evaluationOrders, type Order } from './module-order.js';
 
-/** A module that acts and was not loaded at all, or two that change places where one of them acts. */
+/** A module with an effect that was not loaded at all, or two that change places where one of them acts. */
 interface Change {
   readonly effect: Effect;
   readonly modules: readonly string[];
@@ -25,7 +25,7 @@ function changesBetween(before: Order, after: Order, { effectOf }: Loading): Cha
     if (!effect) continue;
     const overtaken = effect.acts ? first : firstActing;
     if (!before.has(module)) {
-      if (effect.acts) changes.push({ effect, modules: [module] });
+      changes.push({ effect, modules: [module] });
     } else if (overtaken && rankBefore(overtaken) < rankBefore(module)) {
       changes.push({ effect, modules: [module, overtaken] });
     }

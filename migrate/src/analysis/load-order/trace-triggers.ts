@@ -11,7 +11,11 @@ export interface Trigger {
 type Awaits = 'nothing' | 'call' | 'read';
 
 const isInvocation = (node: ts.Node): boolean =>
-  ts.isCallLikeExpression(node) || ts.isJsxElement(node);
+  ts.isCallLikeExpression(node) ||
+  ts.isJsxElement(node) ||
+  // These call an iterator, or `toString`.
+  ts.isSpreadElement(node) ||
+  ts.isTemplateSpan(node);
 
 const holdsCode = (node: ts.Node): boolean =>
   ts.isFunctionDeclaration(node) ||
@@ -28,7 +32,10 @@ function stepOut(child: ts.Node, awaits: Awaits): Awaits {
   if (ts.isPropertyDeclaration(parent)) {
     return ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Static ? awaits : 'call';
   }
-  const isRead = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
+  const isRead =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isElementAccessExpression(parent) ||
+    ts.isSpreadAssignment(parent);
   // A callback counts as called, because there is no telling when its receiver calls it.
   return isInvocation(parent) || (isRead && awaits === 'read') ? 'nothing' : awaits;
 }

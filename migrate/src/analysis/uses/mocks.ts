@@ -1,21 +1,29 @@
 import ts from 'typescript';
 import type { DeclaredEnum, Place } from '../../model.js';
 import type { ProjectFile } from '../../project/workspace.js';
-import { placeOf, walk } from '../../syntax.js';
+import { dottedNameOf, placeOf, walk } from '../../syntax.js';
 import type { Tracer } from '../escapes/trace.js';
 
-const MOCKING_CALLS: ReadonlySet<string> = new Set([
-  ...['mock', 'doMock', 'setMock', 'unstable_mockModule'].map((name) => `jest.${name}`),
-  ...['jest.createMockFromModule', 'jest.requireMock'],
-  ...['vi.mock', 'vi.doMock', 'vi.importMock', 'vitest.mock'],
-  ...['mock.module', 't.mock.module'],
-]);
+/** The methods of Jest and Vitest that mock a module, on whatever object: their calls can be chained. */
+const MOCKING =
+  /^(mock|doMock|setMock|unstable_mockModule|createMockFromModule|(require|import)Mock)$/;
 
-const isMockingCall = (node: ts.Node): node is ts.CallExpression =>
-  ts.isCallExpression(node) &&
-  ts.isPropertyAccessExpression(node.expression) &&
-  /mock|module/i.test(node.expression.name.text) &&
-  MOCKING_CALLS.has(node.expression.getText());
+function isMockingCall(node: ts.Node): node is ts.CallExpression {
+  const callee = ts.isCallExpression(node) && node.expression;
+  if (!callee || !ts.isPropertyAccessExpression(callee)) return false;
+  // The second is the test runners' of Node and Bun.
+  return MOCKING.test(callee.name.text) || /(^|\.)mock\.module$/.test(dottedNameOf(callee));
+}
+
+/** `'./orders'`, also in `vi.mock(import('./orders'))`. */
+const specifierOf = ({ arguments: [first] }: ts.CallExpression): ts.Expression | undefined =>
+  first && ts.isCallExpression(first) ? (first.arguments[0] ?? first) : first;
+
+/** For the parameter through which a factory gets the original module, what names that module. */
+export function mockBehindOriginal(declaration: ts.Node): ts.Expression | undefined {
+  const call = ts.isParameter(declaration) && declaration.parent.parent;
+  return call && isMockingCall(call) ? specifierOf(call) : undefined;
+}
 
 /** Whether a node is in the arguments of `vi.mock(…)` or the like. */
 export const isInMockFactory = (node: ts.Node): boolean => !!ts.findAncestor(node, isMockingCall);
@@ -27,15 +35,15 @@ export const namesMockedModule = (node: ts.Node): boolean =>
 /** The enums whose module a file replaces with a mock, each with the place that does so. */
 export function findMockedEnums(
   { sourceFile }: Pick<ProjectFile, 'sourceFile'>,
-  { heldByModule, heldIn }: Tracer,
+  { heldByModule }: Tracer,
 ): [DeclaredEnum, Place][] {
   const found: [DeclaredEnum, Place][] = [];
   if (!/mock/i.test(sourceFile.text)) return found;
   walk(sourceFile, (node) => {
-    const [module] = isMockingCall(node) ? node.arguments : [];
-    if (!module) return;
-    const holdings = ts.isCallExpression(module) ? heldIn(module) : heldByModule(module);
-    for (const { subject, isGuess } of holdings) if (!isGuess) found.push([subject, placeOf(node)]);
+    const specifier = isMockingCall(node) && specifierOf(node);
+    if (!specifier) return;
+    for (const { subject, isGuess } of heldByModule(specifier))
+      if (!isGuess) found.push([subject, placeOf(specifier)]);
   });
   return found;
 }

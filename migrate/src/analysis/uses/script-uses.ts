@@ -5,6 +5,7 @@ import { isInNodeModules } from '../../project/paths.js';
 import type { ProjectFile } from '../../project/workspace.js';
 import { resolveName } from '../../symbols.js';
 import { contains, placeOf, walk, withWrappers } from '../../syntax.js';
+import { isDecorated } from '../decorator-metadata.js';
 import { classifyHolder, escapeAt } from '../escapes/classify-holder.js';
 import { INSTANCE } from '../escapes/holding.js';
 import type { Tracer } from '../escapes/trace.js';
@@ -81,7 +82,7 @@ function checkAgainstMock({ node, holding }: Mention, mock: Place | undefined): 
     : [{ subject, obstacle: obstacles.mocked(mock, wasInlined) }];
 }
 
-/** A decorator is given its class, and a base class from elsewhere has code that sees each instance. */
+/** A decorator is given its class or an instance, and a base class from elsewhere has code that sees each instance. */
 function findExposedClasses({ sourceFile, checker }: ReadFile, tracer: Tracer): Finding[] {
   const findings: Finding[] = [];
   walk(sourceFile, (owner) => {
@@ -89,7 +90,7 @@ function findExposedClasses({ sourceFile, checker }: ReadFile, tracer: Tracer): 
     const holdings = tracer.heldByClass(owner);
     const isExposed =
       holdings.length > 0 &&
-      (ts.getDecorators(owner)?.length ||
+      ([owner, ...owner.members].some(isDecorated) ||
         ancestorsOf(owner, checker).some(
           (base) => !base || isInNodeModules(base.getSourceFile().fileName),
         ));

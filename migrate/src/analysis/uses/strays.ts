@@ -16,7 +16,7 @@ export function findStrays(
   { outsiders, files, read }: Workspace,
   enums: readonly DeclaredEnum[],
 ): ReadFile[] {
-  const words = [...enums.map(({ name }) => name), '.mock('];
+  const words = [...enums.map(({ name }) => name), '.mock(', '.doMock('];
   const strays = outsiders.flatMap(({ fileName, config }) => {
     const source = sourceOrUndefined(read, fileName);
     const isStray =

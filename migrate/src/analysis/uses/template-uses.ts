@@ -79,13 +79,12 @@ interface Context {
   readonly file: ProjectFile | undefined;
 }
 
-/** Whether a mention is the script's name, in text that stands in the component as it was parsed. */
+/** Whether a mention is in text that stands in the component as it was parsed. */
 function isEditable({ node, holding }: Mention, piece: Piece, context: Context): boolean {
-  const { template, locals, file } = context;
+  const { template, file } = context;
   return (
     piece.role === 'value' &&
     !holding.doubt &&
-    !locals.has(node.getFirstToken()?.getText() ?? node.getText()) &&
     template.fileName === diskNameOf(file?.sourceFile.fileName ?? '') &&
     !!template.markup?.startsWith(piece.code.slice(0, node.end - piece.offset), piece.start)
   );
@@ -95,7 +94,11 @@ function classify(mention: Mention, piece: Piece, context: Context): Verdict {
   const { node, holding } = mention;
   const { template, file } = context;
   const at = placeIn(template, positionOf(node, piece, template.markup ?? ''));
-  const unchecked = obstacles.uncheckedUse(at, obstacles.IN_TEMPLATE);
+  const isHidden = context.locals.has(node.getFirstToken()?.getText() ?? node.getText());
+  const unchecked = obstacles.uncheckedUse(
+    at,
+    isHidden ? obstacles.MAYBE_HIDDEN : obstacles.IN_TEMPLATE,
+  );
   if (holding.path.length > 0) {
     const verdict = classifyHolder(node, holding, at);
     return verdict.obstacle || verdict.unchecked ? { unchecked } : verdict;
@@ -109,7 +112,7 @@ function classify(mention: Mention, piece: Piece, context: Context): Verdict {
     return { trait: 'named in a template', obstacle };
   }
   if (!verdict?.rewrites) return verdict ?? { unchecked };
-  if (!isEditable(mention, piece, context)) return { unchecked };
+  if (isHidden || !isEditable(mention, piece, context)) return { unchecked };
   const shift = piece.start - piece.offset;
   const edits = verdict.rewrites
     .flatMap((rewrite) => rewrite.edits)

@@ -28,7 +28,7 @@ function fragmentsIn(value: unknown, text: string, role: Fragment['role']): Frag
   const node = value as SvelteNode;
   const { type = '', start, end } = node;
   if (CODE.test(type)) return [{ code: text.slice(start, end), start, role }];
-  const usual = type && isShorthand(node, text) ? 'fixed' : role;
+  const usual = type === 'DebugTag' || (type && isShorthand(node, text)) ? 'fixed' : role;
   return Object.entries(node).flatMap(([key, part]) =>
     fragmentsIn(part, text, DECLARING[type]?.includes(key) ? 'pattern' : usual),
   );

@@ -55,12 +55,18 @@ export const parseVue = (fileName: string, text: string): Parsed | undefined =>
       start: text.indexOf(code, styles[0]?.loc.start.offset),
       role: 'fixed',
     }));
+    const generic = scriptSetup?.attrs.generic;
+    const inTag: Fragment[] =
+      typeof generic === 'string'
+        ? [{ code: `<${generic}>() => {}`, start: text.indexOf(generic), role: 'fixed' }]
+        : [];
     const inTemplate = template?.ast ? fragmentsIn(template.ast as VueNode) : [];
     return {
       scripts: [script, scriptSetup].flatMap((block) =>
         block ? { start: block.loc.start.offset, end: block.loc.end.offset } : [],
       ),
-      fragments: (template?.lang ?? 'html') === 'html' ? [...inTemplate, ...inStyles] : undefined,
+      fragments:
+        (template?.lang ?? 'html') === 'html' ? [...inTag, ...inTemplate, ...inStyles] : undefined,
       source: template?.src,
     };
   });
