@@ -211,7 +211,7 @@ export const libraryMissing = ({ hasLibrary, shipping }: ProjectFile): Obstacle 
   reason: hasLibrary
     ? `${shipping.name} is published without define-enum among its dependencies, and would throw for its users.`
     : 'define-enum cannot be imported from its file.',
-  advice: `Run \`${shipping.addCommand}\` in ${shipping.folder}`,
+  advice: `Run \`${shipping.addCommand}\` in the folder of ${shipping.name || 'its package'}.`,
 });
 
 /** Why a file is never written. */
@@ -297,6 +297,9 @@ const needingMirror = (reason: string, at: Place): Obstacle => ({
 
 export const widenedInTemplate = (at: Place): Obstacle =>
   needingMirror('a template needs its members to widen', at);
+
+export const strippedMember = (member: ts.Node): Obstacle =>
+  needingMirror('stripInternal would not take out the member', placeOf(member));
 
 export const meetsBitOperator = (operation: ts.Node, isGivenBack: boolean): Obstacle =>
   needingMirror(

@@ -16,7 +16,7 @@ test('makes a mirror wherever members meet a bit operator, and names that as the
       let bits = Assigned.None;
       bits |= Assigned.Write;
       const join = <Each extends Unnamed>(first: Each, second?: Unnamed) => first ^ second!;
-      console.log(bits, 3 & Tested.B, join(Unnamed.A), (Asserted.A | 2) as Asserted, ~Inverted.A, Private.Both, Chosen.A || Chosen.B);
+      console.log(bits, 3 & (Tested.B as number), join(Unnamed.A), (Asserted.A | 2) as Asserted, ~Inverted.A, Private.Both, Chosen.A || Chosen.B);
     `,
   });
   const { converted } = fixture.migrateFaithfully();
@@ -25,7 +25,7 @@ test('makes a mirror wherever members meet a bit operator, and names that as the
   ];
   expect(
     Object.fromEntries(
-      converted.map(({ name, form, notes }) => [name, form === 'mirror' && notes]),
+      converted.map(({ name, form, notes }) => [name, form === 'mirror' && notes.slice(0, 1)]),
     ),
   ).toEqual({
     Assigned: because(10),
@@ -110,6 +110,20 @@ describe('an everyday use of a string enum', () => {
       'Object.values(Tab).map((_, __, list) => list.pop())',
       'Object.values(Tab.members).map((_, __, list) => list.pop())',
     ],
+    ['Object.values(Tab).map(reversing)', 'Object.values(Tab.members).map(reversing)'],
+    [
+      'Object.values(Tab).map((...all) => all[2].pop())',
+      'Object.values(Tab.members).map((...all) => all[2].pop())',
+    ],
+    [
+      "{ if (!Object.values(Tab).includes(text as Tab)) return; let copy = text; copy = 'other'; return copy; }",
+      "{ if (!Tab.values.includes(text as Tab)) return; let copy = text; copy = 'other'; return copy; }",
+    ],
+    [
+      'Object.values(Tab).includes(text as Tab) ? (text as Tab) : tab',
+      'Tab.has(text) ? (text as Tab) : tab',
+    ],
+    ['Object.hasOwn(Tab, text) && { text }', 'Object.hasOwn(Tab.members, text) && { text }'],
     ['Object.values(Twice).join()', 'Object.values(Twice.members).join()'],
     ['Object.prototype.hasOwnProperty.call(Tab, text)', 'Tab.hasKey(text)'],
     ['hasOwnProperty.call(Tab, text as keyof typeof Tab)', 'Tab.hasKey(text)'],
@@ -125,6 +139,7 @@ describe('an everyday use of a string enum', () => {
       'main.ts': `enum Tab { Home = 'home', About = 'about' }
 enum Twice { A = 'home', B = 'home' }
 const { hasOwnProperty } = Object.prototype;
+const reversing = (_: string, __: number, list: string[]) => list.reverse()[0];
 const uses: ((text: string, input: unknown, tab: Tab) => unknown)[] = [
 ${linesOf(0)}];
 for (const text of ['home', 'Home', 'values', 'toString', ''])

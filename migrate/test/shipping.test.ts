@@ -62,11 +62,19 @@ describe('a workspace package', () => {
       Development: development,
       Bundled: { ...development, scripts: { build: 'rollup -c' } },
       Private: { private: true },
+      Optional: {
+        peerDependencies: LISTS.dependencies,
+        peerDependenciesMeta: { 'define-enum': { optional: true } },
+      },
       Listed: LISTS,
       Peer: { peerDependencies: LISTS.dependencies },
       Local: { dependencies: { 'define-enum': 'file:../../define-enum.tgz' } },
     });
+    fixture.write({ 'packages/Development/test/case.ts': 'export enum Case { A }\n' });
     const report = fixture.migrate();
+    expect(report.notes.filter((note) => note.includes('breaking'))).toEqual([
+      expect.stringMatching(/^bundled, listed, local, peer are published/),
+    ]);
     expect(report.left).toMatchObject([
       {
         name: 'Development',
@@ -76,8 +84,9 @@ describe('a workspace package', () => {
       {
         name: 'Hoisted',
         code: 'library-missing',
-        advice: `Run \`pnpm add "define-enum@^0.1.0"\` in ${fixture.path('packages/Hoisted')}`,
+        advice: `Run \`pnpm add "define-enum@^0.1.0"\` in the folder of hoisted.`,
       },
+      { name: 'Optional', code: 'library-missing' },
     ]);
     expect(report.notes.slice(1).filter((note) => !note.includes('breaking'))).toEqual([
       expect.stringMatching(/^bundled does not list define-enum for its users/),
@@ -114,22 +123,24 @@ describe('a workspace package', () => {
     );
   });
 
-  test('is marked as pure if it, or a package that depends on it, builds with esbuild', () => {
+  test('is marked as pure if it is published, or if it or a dependent builds with esbuild', () => {
     const fixture = workspaceOf({
       App: {
         ...LISTS,
+        private: true,
         scripts: { build: 'esbuild src/index.ts' },
         devDependencies: { shared: '*' },
       },
-      Shared: LISTS,
-      Other: LISTS,
+      Shared: { ...LISTS, private: true },
+      Other: { ...LISTS, private: true },
+      Published: LISTS,
     });
     fixture.migrate();
     expect(
-      ['App', 'Shared', 'Other'].map((name) =>
+      ['App', 'Shared', 'Other', 'Published'].map((name) =>
         fixture.read(`packages/${name}/src/index.ts`).includes('__PURE__'),
       ),
-    ).toEqual([true, true, false]);
+    ).toEqual([true, true, false, true]);
   });
 });
 
@@ -210,3 +221,46 @@ test('repeats a release tag on every declaration that an enum becomes', () => {
       expect(fixture.read('main.ts')).toMatch(new RegExp(`${tag}\\s+\\*/\nexport ${start} `));
   });
 });
+
+test('says where the read of a member keeps an enum in the bundle in spite of its mark', () => {
+  const { converted } = createFixture({
+    'tsup.config.js': '',
+    'main.ts': `export enum Fixed { A }\n${ENUM}export const usual = { kind: Media.Video };\nexport enum Lazy { A }\nexport class Holder { own = Lazy.A; static all = [Fixed.A]; get = () => Lazy.A }\n`,
+  }).migrate();
+  expect(converted.map(({ notes }) => notes)).toEqual([
+    [expect.stringMatching(/main\.ts:5, so esbuild keeps it/)],
+    [expect.stringContaining('main.ts:3')],
+    [],
+  ]);
+});
+
+test.each([false, true])(
+  'stripInternal takes out what it took out before (isolatedDeclarations: %s)',
+  (isolatedDeclarations) => {
+    const fixture = createFixture(
+      {
+        'main.ts': code`
+        // @internal
+        export enum SecretOne { A }
+        export enum Partly {
+          A = 'a',
+          /** @internal */
+          SecretTwo = 's',
+        }
+        export enum Open { A = 'a' }
+        export enum Follower { A = Open.A }
+        console.log(SecretOne.A, Partly.SecretTwo, Follower.A);
+      `,
+      },
+      { declaration: true, stripInternal: true, isolatedDeclarations },
+    );
+    expect(outcomes(fixture.migrate())).toEqual({
+      SecretOne: 'plain',
+      Partly: 'mirror',
+      Open: 'plain',
+      Follower: 'plain',
+    });
+    expect(fixture.observe().errors).toEqual([]);
+    expect(fixture.read('out/main.d.ts')).not.toMatch(/secret/i);
+  },
+);

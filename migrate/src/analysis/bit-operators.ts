@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { DeclaredEnum } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
-import { walk, withWrappers } from '../syntax.js';
+import { walk, withoutWrappers, withWrappers } from '../syntax.js';
 import type { EnumIndex } from './enum-index.js';
 import type { Finding } from './finding.js';
 import { alternativesOf } from './idioms/key-kind.js';
@@ -38,7 +38,9 @@ function findInFile({ sourceFile, checker }: ProjectFile, enumOf: EnumIndex): Fi
   walk(sourceFile, (node) => {
     // What a member is made of becomes its value, which is in the type.
     if (ts.isEnumDeclaration(node)) return false;
-    const operands = bitOperandsOf(node).flatMap((operand) => alternativesOf(operand, checker));
+    const operands = bitOperandsOf(node)
+      .flatMap((operand) => [...new Set([operand, withoutWrappers(operand)])])
+      .flatMap((operand) => alternativesOf(operand, checker));
     for (const subject of new Set(enumsIn(operands, enumOf, checker))) {
       const wanted = checker.getContextualType(withWrappers(node) as ts.Expression);
       const isGivenBack =

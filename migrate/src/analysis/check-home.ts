@@ -7,6 +7,7 @@ import { checkDeclaration } from './check-declaration.js';
 import type { Finding } from './finding.js';
 import { checkVueMacros } from './frameworks/vue-macros.js';
 import { findSharedScripts, runsWithoutModules } from './script-globals.js';
+import { isInternal } from './visibility.js';
 import type { FindProtection } from './write-protection.js';
 
 /** What in each enum's declaration, and in its own file, rules a form out. */
@@ -19,7 +20,9 @@ export function checkHomes(
   return enums.flatMap((subject) => {
     const { declaration } = subject;
     const file = workspace.fileOf(declaration);
-    const { sourceFile, component, hasLibrary, shipping } = file;
+    const { sourceFile, component, hasLibrary, shipping, options } = file;
+    const stripped =
+      options.stripInternal && file.hasDeclarations && declaration.members.find(isInternal);
     const protection = protectionOf(file);
     const sharedAt = runsWithoutModules(file)
       ? declaration
@@ -30,6 +33,7 @@ export function checkHomes(
       !protection && (!hasLibrary || shipping.lacksLibrary) && obstacles.libraryMissing(file),
       component?.framework === 'astro' && obstacles.inAstro(),
       !ts.isExternalModule(sourceFile) && sharedAt && obstacles.globalScript(sharedAt),
+      stripped && obstacles.strippedMember(stripped),
       ...checkVueMacros(subject, file),
     ].flatMap((obstacle) => (obstacle ? { subject, obstacle } : []));
   });

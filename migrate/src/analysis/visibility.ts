@@ -39,3 +39,7 @@ export const needsAnnotation = (
   !!options.isolatedDeclarations &&
   isModuleLevel(declaration) &&
   declaredEnumsIn(declaration.getSourceFile()).has(declaration.name.text);
+
+/** Whether `stripInternal` would take it out. The compiler goes by any comment above it. */
+export const isInternal = (node: ts.Node): boolean =>
+  node.getFullText().slice(0, node.getLeadingTriviaWidth()).includes('@internal');

@@ -23,6 +23,7 @@ import { findMemberLinks } from './member-links.js';
 import { notesOn } from './notes.js';
 import { notesOnShipping } from './shipping-notes.js';
 import { notesOnTools } from './tool-notes.js';
+import { findTopLevelReads } from './top-level-reads.js';
 
 /** All that a run found, in the tool's own terms. */
 export interface Outcome {
@@ -102,6 +103,7 @@ function leftEntryOf(subject: NativeEnum, outcome: Outcome): LeftEnum {
 
 function convertedEntries(outcome: Outcome): ConvertedEnum[] {
   const { cwd, workspace, enums, settlement, cyclicFiles } = outcome;
+  const topLevelReadOf = findTopLevelReads(workspace);
   const linkTo = findMemberLinks(workspace);
   return enums.flatMap((subject) => {
     const form = settlement.plan.get(subject);
@@ -112,6 +114,7 @@ function convertedEntries(outcome: Outcome): ConvertedEnum[] {
       form,
       file,
       isInCycle: cyclicFiles.has(file.sourceFile.fileName),
+      readOnLoadAt: topLevelReadOf(subject),
       linkedAt: linkTo(subject),
       failure: settlement.forcedAt.get(subject),
       root: workspace.root,

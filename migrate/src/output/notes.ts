@@ -16,6 +16,8 @@ export interface Conversion {
   readonly root: string;
   /** Where a doc comment first links to one of its members. */
   readonly linkedAt: Place | undefined;
+  /** Where a read of a member first keeps esbuild from dropping it. */
+  readonly readOnLoadAt: Place | undefined;
   readonly show: (place: Place) => string;
 }
 
@@ -71,7 +73,7 @@ export function notesOn(subject: NativeEnum, conversion: Conversion): string[] {
   const { options, sourceFile } = conversion.file;
   // A compiler that sees one file at a time never inlined a member, but most bundlers do.
   const wasInlined = !options.noEmit && !options.isolatedModules && !options.verbatimModuleSyntax;
-  const { linkedAt, show } = conversion;
+  const { linkedAt, readOnLoadAt, show } = conversion;
   const isObject = conversion.form === 'object';
   return [
     conversion.form === 'mirror' && noteOnMirror(subject, conversion),
@@ -81,6 +83,9 @@ export function notesOn(subject: NativeEnum, conversion: Conversion): string[] {
         ? 'It was a const enum: its members are no longer inlined.'
         : 'It was a const enum: a bundler that inlined its members will now read them from an object.'),
     linkedAt && `Generated docs may lose the links to its members, as at ${show(linkedAt)}.`,
+    !isObject &&
+      readOnLoadAt &&
+      `A member is read as a module loads, at ${show(readOnLoadAt)}, so esbuild keeps it and the library wherever that module is bundled.`,
     // The rest are about helpers and the missing reverse mappings.
     ...[...subject.notes].filter((note) => !isObject || note === METADATA_NOTE),
     !isObject &&

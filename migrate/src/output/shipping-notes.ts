@@ -1,6 +1,5 @@
 import ts from 'typescript';
 import { isVisibleOutside } from '../analysis/visibility.js';
-import { groupBy } from '../group-by.js';
 import type { NativeEnum, Plan } from '../model.js';
 import { LIBRARY } from '../project/library.js';
 import type { Shipping } from '../project/shipping.js';
@@ -24,23 +23,20 @@ function noteOnDependency(
   return `${subject} does not list define-enum for its users. Unless your build bundles it and its types, ${advice}`;
 }
 
-function notesOnPackage(
-  shipping: Shipping,
-  enums: readonly NativeEnum[],
-  show: Show,
-): (string | false | undefined)[] {
-  const exported = enums.find(({ declaration }) => isVisibleOutside(declaration));
-  const member = exported && `${exported.name}.${exported.members[0]?.name}`;
+function notesOnExports(enums: readonly NativeEnum[], { fileOf }: Workspace): string[] {
+  const exported = enums
+    .filter(({ declaration }) => isVisibleOutside(declaration))
+    .map((subject) => ({ subject, ...fileOf(subject.declaration).shipping }));
+  const published = exported.filter(({ isPublished }) => isPublished);
+  const names = [...new Set(published.map(({ name }) => name))];
+  const member = published.map(({ subject }) => `${subject.name}.${subject.members[0]?.name}`)[0];
   return [
-    noteOnDependency(shipping, show),
-    shipping.isPublished &&
-      exported &&
-      `${shipping.name} is published, so this is a breaking change for the users of any enum that it exports: a type such as ${member} ` +
-        `must become typeof ${member}, a reverse lookup becomes byValue, and its declarations need TypeScript 5.4.`,
-    shipping.hasTypeDoc &&
-      exported &&
+    member &&
+      `${names.join(', ')} ${names.length > 1 ? 'are' : 'is'} published, so this is a breaking change for the users of any enum that is exported: ` +
+        `a type such as ${member} must become typeof ${member}, a reverse lookup becomes byValue, and the declarations need TypeScript 5.4.`,
+    exported.some(({ hasTypeDoc }) => hasTypeDoc) &&
       'TypeDoc shows a converted enum as a variable and a type, and no longer lists its members.',
-  ];
+  ].filter((note) => typeof note === 'string');
 }
 
 function noteOnTarget(
@@ -74,16 +70,11 @@ export function notesOnShipping(
   const files = [...workspace.files].flatMap(([name, file]) =>
     importers.has(diskNameOf(name)) ? file : [],
   );
-  const enumsIn = groupBy(
-    [...plan].flatMap(([subject, form]) => (form === 'object' ? [] : subject)),
-    ({ declaration }) => workspace.fileOf(declaration).shipping.folder,
-  );
-  const packages = new Map(files.map(({ shipping }) => [shipping.folder, shipping]));
+  const enums = [...plan].flatMap(([subject, form]) => (form === 'object' ? [] : subject));
   const notes = [
     noteOnTarget(files, workspace, show),
-    ...[...packages].flatMap(([folder, shipping]) =>
-      notesOnPackage(shipping, enumsIn.get(folder) ?? [], show),
-    ),
+    ...files.map(({ shipping }) => noteOnDependency(shipping, show)),
+    ...notesOnExports(enums, workspace),
   ];
   return [...new Set(notes.filter((note) => typeof note === 'string'))];
 }

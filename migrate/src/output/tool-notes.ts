@@ -10,7 +10,8 @@ export function notesOnTools(
   return [
     ...[...byRule].map(([what, group]) => {
       const places = new Set(group.map(({ fileName, line }) => `${show(fileName)}:${line}`));
-      return `${what} at ${[...places].join(', ')} of the new text: ${group[0]!.message.split('\n')[0]}`;
+      const [first, ...others] = new Set(group.map(({ message }) => message.split('\n')[0]));
+      return `${what} at ${[...places].join(', ')} of the new text${others.length > 0 ? ', the first being' : ''}: ${first}`;
     }),
     ...unformatted.map(
       (fileName) =>

@@ -10,12 +10,13 @@ import {
   type Manifest,
   type Package,
 } from './packages.js';
-import { isWithin, entriesOf } from './paths.js';
+import { displayPath, isWithin, entriesOf } from './paths.js';
 
 /** How the package that holds a file is built and published. */
 export interface Shipping {
   readonly name: string;
   readonly folder: string;
+  /** Whether the file reaches users, as a published package's tests do not. */
   readonly isPublished: boolean;
   /** Whether it lists the library, for its users or only for its own work, or finds it above or by chance. */
   readonly library: 'dependency' | 'local dependency' | 'development' | 'hoisted' | 'unlisted';
@@ -23,15 +24,18 @@ export interface Shipping {
   readonly lacksLibrary: boolean;
   /** Run in its folder, this makes the library a dependency. */
   readonly addCommand: string;
-  /** Whether its build marks a native enum as pure, as esbuild needs it to drop an unused one. */
+  /** Whether it or its users may build with esbuild, which drops an unused call only if that is marked as pure. */
   readonly needsPureMarks: boolean;
   readonly hasTypeDoc: boolean;
 }
 
 const ESBUILD = /(^|[^a-z])(esbuild|tsup)\b|^@angular\/build$|^@angular-devkit\/build-angular$/;
-/** These pass the marks on to a library's users, who may bundle with esbuild. */
-const MARKING_BUNDLER = /(^|[^a-z])(vite|rolldown|tsdown|unbuild|bunchee|pkgroll)\b/;
-const OTHER_BUNDLER = /(^|[^a-z])(rollup|webpack|rspack|rslib|parcel|microbundle|ncc)\b/;
+const OTHER_BUNDLER =
+  /(^|[^a-z])(rollup|rolldown|webpack|rspack|rslib|vite|parcel|tsdown|unbuild|bunchee|pkgroll|microbundle|ncc)\b/;
+
+/** A path, from its package's folder, of code that its users do not load. */
+const FOR_DEVELOPMENT =
+  /^(tests?|spec|e2e|bench(marks?)?|examples?)\/|(^|\/)__\w+__\/|\.(test|spec|stories)\.[^/]+$/;
 
 const LOCAL_PROTOCOL = /^(file|link|portal):/;
 
@@ -78,7 +82,8 @@ function addCommandFor(packages: readonly Package[]): string {
 }
 
 function libraryOf({ folder, manifest }: Package): Shipping['library'] {
-  const shipped = shippedDependenciesOf(manifest)[LIBRARY];
+  const isOptional = manifest.peerDependenciesMeta?.[LIBRARY]?.optional;
+  const shipped = (isOptional ? manifest.dependencies : shippedDependenciesOf(manifest))?.[LIBRARY];
   if (shipped !== undefined)
     return LOCAL_PROTOCOL.test(shipped) ? 'local dependency' : 'dependency';
   if (rangeIn(manifest) !== undefined) return 'development';
@@ -96,9 +101,7 @@ function shippingOf(directory: string, others: readonly Package[]): Shipping {
   const isPublished = !!name && !!version && !isPrivate;
   const library = libraryOf(owner);
   const dependents = others.filter(({ manifest }) => dependenciesOf(manifest).includes(name));
-  const mayBundleIt = [ESBUILD, MARKING_BUNDLER, OTHER_BUNDLER].some((tool) =>
-    usesTool(tool, around),
-  );
+  const mayBundleIt = [ESBUILD, OTHER_BUNDLER].some((tool) => usesTool(tool, around));
   const command = addCommandFor(around);
   // These two move a dependency out of those for development only when told to.
   const flag = library === 'development' && /^p?npm/.test(command) ? ' --save-prod' : '';
@@ -110,9 +113,7 @@ function shippingOf(directory: string, others: readonly Package[]): Shipping {
     lacksLibrary:
       isPublished && (library === 'hoisted' || (library === 'development' && !mayBundleIt)),
     addCommand: `${command}${flag} ${librarySpecifier([...around, ...others])}`,
-    needsPureMarks:
-      usesTool(ESBUILD, [...around, ...dependents]) ||
-      (isPublished && usesTool(MARKING_BUNDLER, around)),
+    needsPureMarks: isPublished || usesTool(ESBUILD, [...around, ...dependents]),
     hasTypeDoc: usesTool(/(^|[^a-z])typedoc\b/, around),
   };
 }
@@ -120,5 +121,10 @@ function shippingOf(directory: string, others: readonly Package[]): Shipping {
 /** `packages` are the repository's, any of which may bundle another or already list the library. */
 export function findShipping(packages: readonly Package[]): (fileName: string) => Shipping {
   const byFolder = memoize((directory: string) => shippingOf(directory, packages));
-  return (fileName) => byFolder(dirname(fileName));
+  return (fileName) => {
+    const shipping = byFolder(dirname(fileName));
+    return FOR_DEVELOPMENT.test(displayPath(shipping.folder, fileName))
+      ? { ...shipping, isPublished: false, lacksLibrary: false, needsPureMarks: false }
+      : shipping;
+  };
 }

@@ -58,7 +58,9 @@ export function sharedTags(declaration: ts.EnumDeclaration): string[] {
   const { text } = declaration.getSourceFile();
   const comments = text.slice(aboveStatement(declaration), declaration.getStart());
   return SHARED_TAGS.filter((tag) =>
-    new RegExp(`/\\*\\*((?!\\*/).)*${tag}\\b`, 's').test(comments),
+    tag === '@internal'
+      ? comments.includes(tag)
+      : new RegExp(`/\\*\\*((?!\\*/).)*${tag}\\b`, 's').test(comments),
   );
 }
 

@@ -1,11 +1,12 @@
 import ts from 'typescript';
-import { applyEdits, insert, type Edit } from '../edits.js';
+import { applyEdits, insert, inTextOrder, type Edit } from '../edits.js';
 import type { NativeEnum } from '../model.js';
 import type { Layout } from './declaration-layout.js';
 import type { FileContext } from './file-context.js';
 import { freeName, namesIn } from './free-names.js';
 import { aboveStatement } from './layout.js';
-import { rewriteMembers } from './rewrite-members.js';
+import { keepsInitializer, rewriteMembers } from './rewrite-members.js';
+import { spellValue } from './style.js';
 
 /** `httpCodeMembers`, for `HttpCode`, `HTTPCode` and `HTTP_CODE`. */
 export function membersNameOf({ name }: NativeEnum, file: ts.SourceFile): string {
@@ -26,7 +27,12 @@ export function declareMembers(
   { newLine, semicolon }: Layout,
 ): Edit {
   const { declaration } = subject;
-  const edits = rewriteMembers(subject, 'plain', context.style, context.isInCycle);
+  const { style, isInCycle } = context;
+  // `isolatedDeclarations` does not look up the type of what a member refers to.
+  const assertions = subject.members
+    .filter((member) => member.inputs.length > 0 && keepsInitializer(member, 'plain', isInCycle))
+    .map(({ node, value }) => insert(node.end, ` as ${spellValue(value, style)}`));
+  const edits = inTextOrder([...rewriteMembers(subject, 'plain', style, isInCycle), ...assertions]);
   const body = applyEdits(
     context.file.sourceFile.text,
     edits,

@@ -14,7 +14,7 @@ import {
 import { declareMembers, membersNameOf } from './declare-members.js';
 import { declareTag } from './declare-tag.js';
 import type { Conversion, FileContext } from './file-context.js';
-import { pastTrailingComments } from './layout.js';
+import { isFollowedOnItsLine, pastTrailingComments } from './layout.js';
 import { nativeObjectOf } from './native-object.js';
 import { callAround, pureMark } from './pure-calls.js';
 import { literalOf, rewriteMembers, taggedValueOf } from './rewrite-members.js';
@@ -141,6 +141,7 @@ function taggedInitializer(conversion: Conversion, context: FileContext, layout:
 /** The edits that turn an enum into a constant and a type. */
 export function rewriteDeclaration(conversion: Conversion, context: FileContext): Edit[] {
   const { declaration } = conversion.subject;
+  const [sourceFile, end] = [declaration.getSourceFile(), endOf(declaration)];
   const layout = layoutOf(declaration, context);
   const plain = needsAnnotation(declaration, context.file.options)
     ? annotatedInitializer
@@ -150,6 +151,10 @@ export function rewriteDeclaration(conversion: Conversion, context: FileContext)
   return [
     ...keywordsToConst(declaration),
     ...initializer(conversion, context, layout),
-    insert(pastTrailingComments(context.file.sourceFile, endOf(declaration)), types),
+    // A comment that more code follows on its line belongs to that code.
+    insert(
+      isFollowedOnItsLine(sourceFile, end) ? end : pastTrailingComments(sourceFile, end),
+      types,
+    ),
   ];
 }

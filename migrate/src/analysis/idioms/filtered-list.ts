@@ -55,7 +55,9 @@ function mappedToNumbers(list: ts.Node): ts.Node | undefined {
 function spell(kept: Listing, replaced: ts.Node, use: ObjectUse): string {
   const name = use.reference.getText();
   const copyOf = (list: string): string =>
-    isOnlyRead(replaced) || lastNameOf(replaced.parent)?.text === 'length' ? list : `[...${list}]`;
+    isOnlyRead(replaced, use.file.checker) || lastNameOf(replaced.parent)?.text === 'length'
+      ? list
+      : `[...${list}]`;
   // `keys` and `values` list a shared value once.
   const isDistinct = !use.subject.sharesValues;
   switch (kept) {

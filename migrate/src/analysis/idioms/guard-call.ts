@@ -23,6 +23,33 @@ function isExpendable(type: ts.TypeNode, name: string): boolean {
   );
 }
 
+/** Whether an expression is part of a value whose type a variable or a function takes on. */
+function isInferredFrom({ parent }: ts.Node): boolean {
+  if (ts.isVariableDeclaration(parent) || ts.isFunctionLike(parent)) return !parent.type;
+  if (ts.isReturnStatement(parent)) return !ts.findAncestor(parent, ts.isFunctionLike)?.type;
+  return !ts.isStatement(parent) && !ts.isSourceFile(parent) && isInferredFrom(parent);
+}
+
+/** Whether the narrowed input would go on into an inferred type or a comparison, where it could add an error or change an export. */
+function isNarrowingFelt(call: ts.CallExpression, input: ts.Expression): boolean {
+  const text = input.getText();
+  let isFelt = false;
+  walk(ts.findAncestor(call, ts.isFunctionLike) ?? call.getSourceFile(), (node) => {
+    if (node.kind !== input.kind || node.pos < call.end || node.getText() !== text) return;
+    const { parent } = node;
+    const isCompared =
+      ts.isSwitchStatement(parent) ||
+      (ts.isBinaryExpression(parent) && /^[!=]==?$/.test(parent.operatorToken.getText()));
+    const losesType =
+      ts.isAsExpression(parent) ||
+      ts.isPropertyAccessExpression(parent) ||
+      ts.isElementAccessExpression(parent) ||
+      ts.isTemplateSpan(parent);
+    isFelt ||= isCompared || (!losesType && isInferredFrom(node));
+  });
+  return isFelt;
+}
+
 /** Makes a call into `Tab.has(input)` or the like, unless that would drop a comment or a type that matters. */
 export function asGuardCall(
   call: ts.CallExpression,
@@ -31,6 +58,7 @@ export function asGuardCall(
 ): Verdict | undefined {
   const argument = call.arguments.at(-1)!;
   const input = withoutAssertion(argument);
+  if (isNarrowingFelt(call, input)) return undefined;
   const { text } = call.getSourceFile();
   if (
     /\/[/*]/.test(text.slice(call.getStart(), input.getStart()) + text.slice(input.end, call.end))

@@ -37,21 +37,35 @@ export const stringValuesInclude: Idiom = (use) => {
   return isWide(withoutAssertion(input), kinds, use) ? asGuardCall(call, 'has', use) : undefined;
 };
 
+/** A callback's third argument is the list itself. */
+const mayTakeList = (callback: ts.Expression, checker: ts.TypeChecker): boolean =>
+  checker
+    .getTypeAtLocation(callback)
+    .getCallSignatures()
+    .some(
+      ({ parameters, declaration }) =>
+        parameters.length > 2 || /\.\.\.\w+[:)]|\barguments\b/.test(declaration?.getText() ?? ''),
+    );
+
 /** Whether a list is only read where it stands, so that a shared and frozen one will do. */
-export function isOnlyRead(list: ts.Node): boolean {
+export function isOnlyRead(list: ts.Node, checker: ts.TypeChecker): boolean {
   const { parent } = list;
   if (ts.isForOfStatement(parent)) return parent.expression === list;
   if (ts.isSpreadElement(parent)) return ts.isArrayLiteralExpression(parent.parent);
   const call = READING_METHODS.map((method) => methodCallOn(list, method)).find(Boolean);
-  // A callback's third parameter is the list itself.
-  return !!call?.arguments.every((each) => !ts.isFunctionLike(each) || each.parameters.length < 3);
+  return !!call && !call.arguments.some((each) => mayTakeList(each, checker));
 }
 
 /** `for (const tone of Object.values(Tone))` becomes `for (const tone of Tone.values)`. */
 export const stringValues: Idiom = (use) => {
   const list = listOf(use);
   // `values` has a shared value once.
-  if (!list || list.typeArguments || use.subject.sharesValues || !isOnlyRead(list))
+  if (
+    !list ||
+    list.typeArguments ||
+    use.subject.sharesValues ||
+    !isOnlyRead(list, use.file.checker)
+  )
     return undefined;
   return {
     rewrites: [

@@ -100,7 +100,16 @@ function lint(site: Site, texts: Texts, others: Texts): Map<string, LintFinding[
         // A rule is fixed throughout the file. Sorting is one fix, however many lines it moves.
         .filter(({ oldLines }) => !isRule(rule) || oldLines.includes(lines.begin)),
   });
-  const byFile = groupBy(issues, ({ location }) => location.path);
+  // Version 1 leaves unsorted imports out of its report.
+  const unsorted = requireInstalled(site).manifest.version?.startsWith('1.')
+    ? [...texts].filter(([path, text]) => fixedFor('organizeImports').get(path) !== text)
+    : [];
+  const sorting = unsorted.map(([path]) => ({
+    check_name: 'organizeImports',
+    description: 'The imports are not sorted.',
+    location: { path, lines: { begin: 1 } },
+  }));
+  const byFile = groupBy([...issues, ...sorting], ({ location }) => location.path);
   return new Map([...texts.keys()].map((name) => [name, (byFile.get(name) ?? []).map(findingOf)]));
 }
 
