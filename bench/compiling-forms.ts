@@ -4,6 +4,7 @@ import { measure } from './compile-time/measure';
 import {
   ours,
   oursAsEnumOf,
+  oursAsEnumOfRows,
   oursAsList,
   oursAsListOfRows,
   oursAsNative,
@@ -26,6 +27,7 @@ const usages: Record<string, Usage> = {
   'from a list of rows': oursAsListOfRows,
   'with a lookup on lists': oursWithListLookup,
   'passed as an `EnumOf`': oursAsEnumOf,
+  'rows, passed as an `EnumOf` with `Row`': oursAsEnumOfRows,
   'branded, with a `??`': oursBranded,
 };
 

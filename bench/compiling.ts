@@ -1,15 +1,9 @@
 // What each contender costs the compiler.
-import { contenders, type Members } from './contenders';
-import { compileCostOf, programOf } from './program';
-import { recordOf, valuesOf } from './speed/members';
+import { contenders } from './contenders';
+import { compileCostOf, enumsOf, programOf } from './program';
 import { printTable } from './table';
 
 const ROUNDS = 2;
-
-const enumsOf = (count: number, size: number): Members[] =>
-  Array.from({ length: count }, (_, serial) =>
-    recordOf(valuesOf(size).map((value) => `${value}_${serial}`)),
-  );
 
 const shapes = { '100 enums of 10': enumsOf(100, 10), 'One of 1,000': enumsOf(1, 1000) };
 

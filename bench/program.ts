@@ -1,5 +1,11 @@
 import { measure, type Cost } from './compile-time/measure';
 import type { Contender, Members } from './contenders';
+import { recordOf, valuesOf } from './speed/members';
+
+export const enumsOf = (count: number, size: number): Members[] =>
+  Array.from({ length: count }, (_, serial) =>
+    recordOf(valuesOf(size).map((value) => `${value}_${serial}`)),
+  );
 
 /** A user's file. It defines each enum, guards with it and, where the contender can, parses. */
 export const programOf = (

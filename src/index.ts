@@ -23,4 +23,5 @@ export type { EnumOf } from '../types/enum/enum-of';
 export type { EnumMap, EnumSet } from '../types/features/collections';
 export type { Flags } from '../types/features/flags';
 export type { OpenEnum, Unrecognized } from '../types/features/open-enum';
+export type { EnumRows } from '../types/features/rows';
 export type { Variant, Variants } from '../types/features/variants';

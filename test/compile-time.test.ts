@@ -2,6 +2,8 @@ import { Session } from 'node:inspector/promises';
 import { expect, it } from 'vitest';
 import { measure } from '../bench/compile-time/measure';
 import * as programs from '../bench/compile-time/programs';
+import { contenders } from '../bench/contenders';
+import { compileCostOf, enumsOf, programOf } from '../bench/program';
 
 const { ours, oursBranded, oursWithLookup, writeProgram } = programs;
 
@@ -11,12 +13,18 @@ function instantiations(usage, members) {
   return cost.instantiations;
 }
 
-it('defines, guards and parses 1,000 members in 22 instantiations each', () => {
-  expect(instantiations(ours(), 1000)).toBeLessThanOrEqual(22_000);
+it('defines, guards and parses 1,000 members in 20 instantiations each', () => {
+  expect(instantiations(ours(), 1000)).toBeLessThanOrEqual(20_000);
 });
 
-it('adds a literal byValue within 40 each', () => {
-  expect(instantiations(oursWithLookup, 1000)).toBeLessThanOrEqual(40_000);
+it('defines, guards and parses 100 enums of ten in 300 instantiations each', () => {
+  const cost = compileCostOf(programOf(contenders['define-enum'], enumsOf(100, 10)));
+  expect(cost.errors).toEqual([]);
+  expect(cost.instantiations).toBeLessThanOrEqual(30_000);
+});
+
+it('adds a literal byValue within 26 each', () => {
+  expect(instantiations(oursWithLookup, 1000)).toBeLessThanOrEqual(26_000);
 });
 
 it('grows linearly to 10,000 members', () => {
@@ -27,12 +35,13 @@ it('grows linearly to 10,000 members', () => {
 
 it.each([
   ['oursAsList', 25],
-  ['oursAsNative', 22],
+  ['oursAsNative', 20],
   ['oursAsRows', 31],
   ['oursAsRowsWithoutValues', 37],
-  ['oursAsListOfRows', 120],
-  ['oursWithListLookup', 345],
-  ['oursAsEnumOf', 175],
+  ['oursAsListOfRows', 55],
+  ['oursWithListLookup', 130],
+  ['oursAsEnumOf', 45],
+  ['oursAsEnumOfRows', 80],
 ])('holds %s to %i instantiations for each of 1,000 members, growing linearly', (form, budget) => {
   const cost = instantiations(programs[form], 1000);
   expect(cost).toBeLessThanOrEqual(1000 * budget);
@@ -58,7 +67,7 @@ it('takes an enum as an EnumOf without comparing each member with every other', 
 });
 
 it('copes with 1,000 branded members', () => {
-  expect(instantiations(oursBranded, 1000)).toBeLessThanOrEqual(33_000);
+  expect(instantiations(oursBranded, 1000)).toBeLessThanOrEqual(29_000);
 });
 
 it('spends nothing for each member on a helper that is not used', () => {

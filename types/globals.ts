@@ -1,15 +1,22 @@
 /** The helpers that tell an enum of either entry from any other object. */
-type EnumWith<Members> = {
-  readonly members: Members;
+type AnyEnum = {
+  readonly members: unknown;
   readonly hasKey: (input: never) => boolean;
   readonly fromKey: (input: never) => unknown;
   readonly byValue: (input: never) => unknown;
   readonly parseOr: unknown;
 };
 
-type PairOf<Members, Key extends keyof Members = keyof Members> = Key extends string | number
+// These distribute, so that a choice between enums has the members of each.
+type MemberOf<Members> = Members extends unknown
+  ? Exclude<Members[keyof Members], undefined>
+  : never;
+
+type PairAt<Members, Key extends keyof Members> = Key extends string | number
   ? [`${Key}`, Exclude<Members[Key], undefined>]
   : never;
+
+type PairOf<Members> = Members extends unknown ? PairAt<Members, keyof Members> : never;
 
 /**
  * Where a method is passed on, as in `records.map(Object.values)`, the compiler reads the overload
@@ -24,13 +31,13 @@ type NotAny<Subject> = 0 extends 1 & Subject ? never : unknown;
 declare global {
   interface ObjectConstructor {
     /** The members of an enum made by `defineEnum`. */
-    values<Subject, Members>(
-      subject: Subject & EnumWith<Members> & NotAny<Subject>,
-    ): unknown extends Members ? Untyped[] : Exclude<Members[keyof Members], undefined>[];
+    values<Subject extends AnyEnum>(
+      subject: Subject & NotAny<Subject>,
+    ): unknown extends Subject['members'] ? Untyped[] : MemberOf<Subject['members']>[];
     /** The keys and members of an enum made by `defineEnum`. */
-    entries<Subject, Members>(
-      subject: Subject & EnumWith<Members> & NotAny<Subject>,
-    ): unknown extends Members ? [string, Untyped][] : PairOf<Members>[];
+    entries<Subject extends AnyEnum>(
+      subject: Subject & NotAny<Subject>,
+    ): unknown extends Subject['members'] ? [string, Untyped][] : PairOf<Subject['members']>[];
   }
 }
 

@@ -52,9 +52,10 @@ const oursAs = (rewrite: (record: string) => string, usage = ours()): Usage => (
   use: (name, record, list) => usage.use(name, rewrite(record), list),
 });
 
-export const oursAsRows: Usage = oursAs(
-  (record) => `{${eachMember(record, (key, value) => `${key}: { value: ${value}, label: '' }`)}}`,
-);
+const recordOfRows = (record: string): string =>
+  `{${eachMember(record, (key, value) => `${key}: { value: ${value}, label: '' }`)}}`;
+
+export const oursAsRows: Usage = oursAs(recordOfRows);
 
 export const oursAsRowsWithoutValues: Usage = oursAs(
   (record) => `{${eachMember(record, (key, value) => `${key}: { label: ${value} }`)}}`,
@@ -80,12 +81,19 @@ export const oursAsNative: Usage = {
     ours().use(name, `Native${name}`, list),
 };
 
-export const oursAsEnumOf: Usage = {
+const passedAs = (parameter: string): Usage => ({
   imports:
     "import { defineEnum, type EnumOf } from 'define-enum';\n" +
-    'declare function first<Value>(subject: EnumOf<Value>): Value;',
+    `declare function first<Value>(subject: ${parameter}): Value;`,
   use: ours('', (name) => `export const first${name} = first(${name});`).use,
-};
+});
+
+export const oursAsEnumOf: Usage = passedAs('EnumOf<Value>');
+
+export const oursAsEnumOfRows: Usage = oursAs(
+  recordOfRows,
+  passedAs('EnumOf<Value, { label: string }>'),
+);
 
 export function writeProgram({ imports, use }: Usage, { enums, members }: Shape): string {
   const definitions = Array.from({ length: enums }, (_, number) => {

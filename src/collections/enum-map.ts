@@ -1,5 +1,5 @@
 import type { Present } from '../../types/base/literal';
-import type { CheckedTable, Expecting } from '../../types/checks/table';
+import type { CheckedTable, Expecting, SomeOf } from '../../types/checks/table';
 import type { EnumKey, EnumValue } from '../../types/enum/enum';
 import type {
   Advised,
@@ -38,13 +38,13 @@ export function enumMap<
   Subject extends Advised<MapSubject, 'Pass an enum, and name its type as enumMap<typeof E, Cell>'>,
   Cell extends Present | 'A cell cannot be undefined: use null' = Present | Unnamed,
   // The default serves a caller who names `Cell`, and stands in until a table's lambdas are read.
-  Table extends Partial<Cells<Subject, Cell | Present>> | Compute<Subject, Cell | Present> =
+  Table extends SomeOf<Cells<Subject, Cell | Present>> | Compute<Subject, Cell | Present> =
     Cells<Subject, Cell> | Compute<Subject, Cell>,
   // Stays `never` only where the caller wrote type arguments.
   Inferred extends Subject = never,
 >(
   subject: (Subject | Inferred) & CellIsNamed<Cell, Inferred>,
-  table: CheckedTable<Table, EnumKey<Subject>, EnumKey<Subject>, 'value'>,
+  table: CheckedTable<Table, Subject['members'], EnumKey<Subject>, 'value'>,
 ): EnumMap<EnumValue<Subject>, Expecting<Cell, MappedValue<Table>>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function enumMap(subject: unknown, table: unknown): object {

@@ -1,7 +1,7 @@
 import type { Empty } from '../../types/base/literal';
 import type { DefinitionOf, OptionsOf } from '../../types/definition/source';
 import type { Enum } from '../../types/enum/enum';
-import type { CheckedExtension, Extended } from '../../types/features/derive';
+import type { CheckedExtension, Extended, Parent } from '../../types/features/derive';
 import { buildEnum } from '../core/build-enum';
 import { readSource } from '../core/definition/source';
 import { refuse } from '../core/errors/definition-error';
@@ -13,7 +13,7 @@ import { refuse } from '../core/errors/definition-error';
  * Paint.values; // => ['red', 'green', 'blue']
  */
 export function extendEnum<const Given extends object, const Added extends object>(
-  subject: Given,
+  subject: Parent<Given>,
   definition: CheckedExtension<Given, Added>,
 ): Enum<Extended<DefinitionOf<Given>, DefinitionOf<Added>>, OptionsOf<Given, Empty>>;
 /* @__NO_SIDE_EFFECTS__ */

@@ -1,8 +1,14 @@
 import type { Empty } from '../../types/base/literal';
 import type { DefinitionOf, OptionsOf } from '../../types/definition/source';
-import type { KeyOf } from '../../types/definition/table';
 import type { Enum } from '../../types/enum/enum';
-import type { KeyList, Omitted, Picked, SubsetOptions } from '../../types/features/derive';
+import type {
+  KeyList,
+  KeyNames,
+  Omitted,
+  Parent,
+  Picked,
+  SubsetOptions,
+} from '../../types/features/derive';
 import { IS_MISREAD, type Options } from '../core/base/model';
 import { buildEnum } from '../core/build-enum';
 import { checkKnownKeys } from '../core/definition/check-keys';
@@ -46,10 +52,10 @@ function subset(subject: unknown, keys: unknown, listedAre: 'kept' | 'removed'):
  */
 export function pickMembers<
   const Given extends object,
-  const Keys extends readonly KeyOf<DefinitionOf<Given>>[],
+  const Keys extends KeyNames<DefinitionOf<Given>>,
 >(
-  subject: Given,
-  keys: KeyList<Keys, Picked<DefinitionOf<Given>, Keys>>,
+  subject: Parent<Given>,
+  keys: KeyList<DefinitionOf<Given>, Keys, Picked<DefinitionOf<Given>, Keys>>,
 ): Enum<
   Picked<DefinitionOf<Given>, Keys>,
   SubsetOptions<OptionsOf<Given, Empty>, Picked<DefinitionOf<Given>, Keys>>
@@ -66,10 +72,10 @@ export function pickMembers(subject: unknown, keys: unknown): object {
  */
 export function omitMembers<
   const Given extends object,
-  const Keys extends readonly KeyOf<DefinitionOf<Given>>[],
+  const Keys extends KeyNames<DefinitionOf<Given>>,
 >(
-  subject: Given,
-  keys: KeyList<Keys, Omitted<DefinitionOf<Given>, Keys>>,
+  subject: Parent<Given>,
+  keys: KeyList<DefinitionOf<Given>, Keys, Omitted<DefinitionOf<Given>, Keys>>,
 ): Enum<
   Omitted<DefinitionOf<Given>, Keys>,
   SubsetOptions<OptionsOf<Given, Empty>, Omitted<DefinitionOf<Given>, Keys>>

@@ -1,6 +1,7 @@
 import type { Empty } from '../../types/base/literal';
 import type { CheckedDefinition } from '../../types/checks/definition';
 import type { CheckedOptions } from '../../types/checks/options';
+import type { SomeOf } from '../../types/checks/table';
 import type { EnumOptions } from '../../types/definition/options';
 import type { DefinitionOf } from '../../types/definition/source';
 import type { Enum } from '../../types/enum/enum';
@@ -39,7 +40,7 @@ function addProperties(row: Row, added: unknown): Row {
  */
 export function withProps<
   const Given extends object,
-  const Rows extends Partial<RowsFor<DefinitionOf<Given>>> = RowsFor<DefinitionOf<Given>>,
+  const Rows extends SomeOf<RowsFor<DefinitionOf<Given>>> = RowsFor<DefinitionOf<Given>>,
   const Options extends EnumOptions<WithProps<DefinitionOf<Given>, Rows>> = Empty,
   AllowDuplicates extends boolean | undefined = false,
 >(

@@ -34,6 +34,21 @@ export const DIFFERENCES = [
     step: 'An option of the wrong type',
   },
   { reason: 'The class has a `toJSON` of its own.', step: '`noImplicitOverride`' },
+  {
+    reason:
+      'While a whole definition was a type parameter, a checked member was typed `never`, which ' +
+      'passed for any type and had no properties.',
+    places: ['keyedRecord', 'keyedRecordOfText', 'wholeList'].flatMap((subject) =>
+      ['has', 'safeParse', 'validate'].map((use) => `generic/${subject}.ts: ${use}`),
+    ),
+    step: 'generic in its whole definition',
+  },
+  {
+    reason: '`map(E.parseOr)` needs one signature, where there were two.',
+    places: ['published/user.ts: parseOrDefault'],
+    step: 'the `parseOr` of an enum with a default',
+  },
+  { reason: 'What a namespace adds became a member.', step: 'merged with a namespace' },
 
   // From the second, 44fb729.
   {
@@ -48,55 +63,4 @@ export const DIFFERENCES = [
   { reason: 'A variant in a store silently went to `otherwise`.', step: "A variants' `match`" },
   { reason: 'An issue is read by the person who typed the input, who cannot set an option.' },
   { reason: 'A handler that is no function threw a bare TypeError, which named no fix.' },
-];
-
-/** Breaks that are not intended, and not yet mended. This list is to be emptied and removed. */
-export const NOT_YET_MENDED = [
-  'published/user.ts: parseOrDefault',
-  'generic/list.ts: *',
-  'generic/mutableList.ts: *',
-  'generic/numberList.ts: *',
-  'generic/mixedList.ts: *',
-  'generic/nonEmptyList.ts: *',
-  'generic/pair.ts: *',
-  'generic/spreadSet.ts: *',
-  'generic/tolerantList.ts: *',
-  'generic/namedList.ts: *',
-  'generic/brandedList.ts: safeParse',
-  'generic/brandedList.ts: firstValue',
-  'generic/brandedList.ts: has',
-  'generic/brandedList.ts: validate',
-  'generic/record.ts: *',
-  'generic/numberRecord.ts: *',
-  'generic/keyedRecord.ts: safeParse',
-  'generic/keyedRecord.ts: has',
-  'generic/keyedRecord.ts: validate',
-  'generic/fixedRecord.ts: *',
-  'generic/sharedRecord.ts: *',
-  'generic/redefined.ts: *',
-  'generic/madeTolerant.ts: *',
-  'generic/fromValues.ts: *',
-  'generic/typedList.ts: *',
-  'generic/typedRecord.ts: *',
-  'generic/extended.ts: *',
-  'generic/picked.ts: *',
-  'generic/omitted.ts: *',
-  'programs/definitions.ts: flagsOfNamespace',
-  'programs/definitions.ts: keyInfinity',
-  'programs/definitions.ts: keyNaN',
-  'programs/definitions.ts: keyInfinityExtended',
-  'programs/mocks.ts: anyEnumFallback',
-  'programs/mocks.ts: anyEnumEither',
-  'programs/mocks.ts: anyEnumGeneric',
-  'programs/mocks.ts: open',
-  'programs/mocks.ts: OpenClass',
-  'programs/mocks.ts: parseOr',
-  'programs/mocks.ts: flags',
-  'programs/mocks.ts: variantsFallback',
-  'programs/wrappers.ts: parserOfKeys',
-  'programs/wrappers.ts: withName',
-  'programs/wrappers.ts: withMessage',
-  'programs/wrappers.ts: withSwitch',
-  'programs/wrappers.ts: Setting',
-  'emit/library.ts: parserOf',
 ];

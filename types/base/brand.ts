@@ -15,14 +15,14 @@ export interface Brand<Name extends string, Value> {
 
 type Branded<Value, Name extends string> = Value & Brand<Name, Value>;
 
-type BrandEach<Value, Name extends string> = Value extends undefined
-  ? undefined
-  : Branded<Value, Name>;
+type BrandEach<Value, Name extends string> = Value extends undefined ? Value : Branded<Value, Name>;
 
 /** Declared values as the members of an enum with these options. */
-export type WithBrand<Value, Options> = [Options] extends [{ brand: infer Name extends string }]
-  ? // `string` itself would pass for every name.
-    BrandEach<Value, string extends Name ? 'a brand that is no literal' : Name>
+export type WithBrand<Value, Options> = 'brand' extends keyof Options
+  ? [Options] extends [{ brand: infer Name extends string }]
+    ? // `string` itself would pass for every name.
+      BrandEach<Value, string extends Name ? 'a brand that is no literal' : Name>
+    : Value
   : Value;
 
 type Bare<Value> = Value extends string

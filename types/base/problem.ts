@@ -1,7 +1,8 @@
 import type { Unbranded } from './brand';
 import type { AsText } from './literal';
 
-type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
+/** One of a union, so that a message can name one example. */
+export type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
   take: infer Overloads,
 ) => void
   ? Overloads extends () => infer Last
@@ -28,6 +29,8 @@ export type Listed<Names, Last = LastOf<Names>> = [Names] extends [Last]
 /** The first step that found a problem, so that one mistake gives one message. */
 export type OrElse<Problem, Next> = [Problem] extends [never] ? Next : Problem;
 
+type Verdicts = { fine: unknown };
+
 type Verdict<Problem> = [Problem] extends [never] ? 'fine' : never;
 
 /**
@@ -35,5 +38,4 @@ type Verdict<Problem> = [Problem] extends [never] ? 'fine' : never;
  * the compiler to print. In generic code the verdict stays open, and the compiler then indexes by
  * all that it could be, which is 'fine' alone: the call compiles, and the run time checks it.
  */
-export type Accept<Given, Problem> =
-  (Given & { fine: unknown }[Verdict<Problem>]) | NoInfer<Problem>;
+export type Accept<Given, Problem> = (Given & Verdicts[Verdict<Problem>]) | NoInfer<Problem>;

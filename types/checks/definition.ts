@@ -1,10 +1,13 @@
 import type { EnumLike } from '../base/enum-like';
-import type { AsText, IsAny, Primitive } from '../base/literal';
+import type { PositionOf } from '../base/exact';
+import type { AsText, Empty, IsAny, Primitive } from '../base/literal';
 import type { Accept, Listed, OrElse, Shown } from '../base/problem';
 import type { ListKeys } from '../definition/item';
-import type { PositionOf, ValueTable } from '../definition/table';
+import type { FormOf } from '../definition/list';
+import type { NamedValues } from '../definition/record';
+import type { ValueTable } from '../definition/values';
 import type { NamespaceProblem } from './namespace';
-import type { Shared } from './shared';
+import type { AllTrue, Repeated, Shared, UniqueValues } from './shared';
 
 type NoMembers = 'An enum needs at least one member';
 type BadValue<Key> = `The value of ${Listed<Key>} must be a string or a finite number`;
@@ -29,6 +32,17 @@ type SharedValue<Keys, Value> =
   `${Listed<Keys>} share the value ${Shown<Value>}: change one, or set allowDuplicates`;
 type RepeatedItem<Value> = `${Shown<Value>} is in the list twice: remove one`;
 
+type SmallEnum = 'This enum is from define-enum/mini: pass its members';
+
+/** The small entry's enum would pass for a record, with its helpers as members. */
+export type SmallEnumProblem<Given> = unknown extends Given
+  ? never
+  : Given extends { readonly hasKey: (input: never) => unknown }
+    ? Given extends EnumLike<unknown>
+      ? never
+      : SmallEnum
+    : never;
+
 export type EmptyProblem<Table> = [keyof Table] extends [never] ? NoMembers : never;
 
 type NotARow = RegExp | Iterable<unknown> | ((...args: never) => unknown) | Date;
@@ -41,7 +55,7 @@ type IsBadMember<Member> =
       : Member extends NotARow
         ? true
         : Member extends { value: infer Value }
-          ? [Value] extends [Primitive]
+          ? [Value] extends [Primitive | undefined]
             ? false
             : true
           : Member extends object
@@ -57,20 +71,20 @@ type BadKeys<Table, Key extends keyof Table = keyof Table> = Key extends unknown
 type ReservedKeys<Table, Key extends keyof Table = keyof Table> = Key extends unknown
   ? IsAny<Table[Key]> extends true
     ? never
-    : Table[Key] extends { key: unknown } | { ordinal: unknown }
+    : Table[Key] extends { key: Empty | null } | { ordinal: unknown }
       ? Key
       : never
   : never;
 
 type GoodRow = {
   readonly [property: string]: unknown;
-  readonly value?: Primitive;
-  readonly key?: never;
+  readonly value?: Primitive | undefined;
+  readonly key?: undefined;
   readonly ordinal?: never;
 };
 
 /** Looks at each member only when the quick test of all of them fails. */
-type MemberProblem<Table> = [Table[keyof Table]] extends [Primitive | GoodRow]
+type MemberProblem<Table> = Table[keyof Table] extends Primitive | GoodRow
   ? never
   : RowProblem<BadKeys<Table>, ReservedKeys<Table>>;
 
@@ -116,19 +130,18 @@ export type DuplicateProblem<Definition, AllowDuplicates> = true extends AllowDu
 type RowListProblem<List extends readonly unknown[], AllowDuplicates, Keys = ListKeys<List>> = [
   List[number],
 ] extends [GoodItem]
-  ? OrElse<
-      RepeatedKeyProblem<Shared<Keys, PositionOf<Keys>>>,
-      DuplicateProblem<List, AllowDuplicates>
-    >
+  ? OrElse<RepeatedKeyProblem<Repeated<Keys>>, DuplicateProblem<List, AllowDuplicates>>
   : OrElse<EachItemProblem<List, PositionOf<List>>, ItemProblem<List[number], number>>;
 
-type ListProblem<List extends readonly unknown[], AllowDuplicates> = List extends readonly []
+type ListProblem<List extends readonly unknown[], AllowDuplicates> = List['length'] extends 0
   ? NoMembers
-  : [List[number]] extends [Primitive]
-    ? RepeatedProblem<Shared<List, PositionOf<List>>>
-    : RowListProblem<List, AllowDuplicates>;
+  : List[number] extends Primitive
+    ? RepeatedProblem<Repeated<List>>
+    : FormOf<List> extends 'known rows'
+      ? never
+      : RowListProblem<List, AllowDuplicates>;
 
-type RecordProblem<Definition, AllowDuplicates> = [keyof Definition] extends [never]
+type RecordProblem<Definition, AllowDuplicates> = keyof Definition extends never
   ? // `{}` has no members, whereas `object` may have any.
     string extends Definition
     ? NoMembers
@@ -138,15 +151,24 @@ type RecordProblem<Definition, AllowDuplicates> = [keyof Definition] extends [ne
       OrElse<MemberProblem<Definition>, DuplicateProblem<Definition, AllowDuplicates>>
     >;
 
-/** The text of what is wrong with a definition, or `never`. */
-export type DefinitionProblem<Definition, AllowDuplicates> =
-  IsAny<Definition> extends true
-    ? never
+type AnyProblem<Definition, AllowDuplicates> = unknown extends Definition
+  ? never
+  : Definition extends readonly unknown[]
+    ? ListProblem<Definition, AllowDuplicates>
     : Definition extends EnumLike<unknown>
       ? never
-      : Definition extends readonly unknown[]
-        ? ListProblem<Definition, AllowDuplicates>
-        : RecordProblem<Definition, AllowDuplicates>;
+      : OrElse<SmallEnumProblem<Definition>, RecordProblem<Definition, AllowDuplicates>>;
+
+/** The text of what is wrong with a definition, or `never`. The usual one takes the shortest way. */
+export type DefinitionProblem<Definition, AllowDuplicates> = true extends AllowDuplicates
+  ? AnyProblem<Definition, true>
+  : Empty extends Definition
+    ? AnyProblem<Definition, false>
+    : Definition extends NamedValues
+      ? UniqueValues<Definition> extends AllTrue
+        ? never
+        : AnyProblem<Definition, false>
+      : AnyProblem<Definition, false>;
 
 export type CheckedDefinition<Definition, AllowDuplicates> = Accept<
   Definition,

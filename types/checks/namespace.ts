@@ -1,4 +1,4 @@
-import type { AsText, Primitive } from '../base/literal';
+import type { AsText, Numeral, Primitive } from '../base/literal';
 import type { Listed } from '../base/problem';
 
 // At run time, an enum that is merged with a namespace is a record like any other. Only the types
@@ -33,11 +33,14 @@ type AddedKeys<Table> = [NotNative<Table[keyof Table]>] extends [never]
   ? never
   : KeysNotNative<Table>;
 
+/** The keys that a number index covers. */
+type NumberName = Numeral | 'Infinity' | '-Infinity' | 'NaN';
+
 /** A numeric enum's reverse mappings are an index signature, which `keyof` leaves out. */
 type HasReverseMappings<Table> =
   Table extends Record<number, never>
     ? false
-    : [Table, keyof Table & (number | `${number}`)] extends [Record<number, string>, never]
+    : [Table, keyof Table & NumberName] extends [Record<number, string>, never]
       ? true
       : false;
 
@@ -63,16 +66,16 @@ type AddedToStringEnum<
 type HasNativeText<Value> = [`${Value & string}`] extends [Value] ? false : true;
 
 /** The quick test, at which a definition of values alone or of rows alone stops. */
-type MixesNativeTextAndRows<Member> = [Member] extends [Primitive]
+type MixesNativeTextAndRows<Table> = Table[keyof Table] extends Primitive
   ? false
-  : [Member] extends [object]
+  : Table[keyof Table] extends object
     ? false
-    : HasNativeText<Extract<Member, string>>;
+    : HasNativeText<Extract<Table[keyof Table], string>>;
 
 type NamespaceKeys<Table> =
   HasReverseMappings<Table> extends true
     ? AddedKeys<Table>
-    : MixesNativeTextAndRows<Table[keyof Table]> extends true
+    : MixesNativeTextAndRows<Table> extends true
       ? AddedToStringEnum<Table, AddedKeys<Table>>
       : never;
 

@@ -1,3 +1,4 @@
+import type { Unbranded } from '../base/brand';
 import type { AreLiterals, AsText, IsOneLiteral } from '../base/literal';
 import type { Accept, Listed, OrElse, Shown } from '../base/problem';
 import type { KeysWithValue } from '../definition/lookup';
@@ -9,13 +10,20 @@ import type {
   OptionOf,
 } from '../definition/options';
 import type { DefinitionOf, OptionsOf } from '../definition/source';
-import type { KeyOf, PropertyTable, RowProperty, ValueTable } from '../definition/table';
+import type { PropertyTable, RowProperty } from '../definition/properties';
+import type { KeyOf, ValueTable } from '../definition/values';
 import type { SharedInCells } from './shared';
+import type { KeyAdvice } from './value-for-key';
 
 type UnknownOption<Name> = `There is no option ${Listed<Name>}: remove it, or check its spelling`;
-type UnknownDefault<Key> = `The default ${Listed<Key>} is no key: name a member by its key`;
-type UnknownAliasKey<Alias, Key> =
-  `The alias ${Listed<Alias>} names ${Listed<Key>}, which is no key: name a member by its key`;
+type Fix<Definition, Name> = OrElse<
+  KeyAdvice<ValueTable<Definition>, Name>,
+  'name a member by its key'
+>;
+type UnknownDefault<Definition, Name> =
+  `The default ${Listed<Name>} is no key: ${Fix<Definition, Name>}`;
+type UnknownAliasKey<Definition, Alias, Name> =
+  `The alias ${Listed<Alias>} names ${Listed<Name>}, which is no key: ${Fix<Definition, Name>}`;
 type AliasIsValue<Alias, Owner> =
   `The alias ${Listed<Alias>} is already the value of ${Listed<Owner>}: remove the alias`;
 type UnknownLookup<Property> =
@@ -43,14 +51,18 @@ export type KnownOptions<Options, Known> = Accept<
   UnknownOptionProblem<Options, Known>
 >;
 
-/** A literal that is none of `Names`. A wide string is left to the run time. */
-type Stranger<Name, Names> = Name extends string
-  ? AreLiterals<Name> extends true
-    ? Exclude<Name, Names>
-    : never
-  : never;
+/** A number, or a literal that is none of `Keys`. A wide string is left to the run time. */
+type Stranger<Name, Keys> = unknown extends Name
+  ? never
+  : Name extends string
+    ? AreLiterals<Unbranded<Name>> extends true
+      ? Exclude<Unbranded<Name>, Keys>
+      : never
+    : Extract<Unbranded<Name>, number>;
 
-type DefaultProblem<Key> = [Key] extends [never] ? never : UnknownDefault<Key>;
+type DefaultProblem<Definition, Name> = [Name] extends [never]
+  ? never
+  : UnknownDefault<Definition, Name>;
 
 type AliasOwner<Values, Alias extends string, Key> =
   Values extends Record<Key & string, infer Value>
@@ -73,7 +85,7 @@ type AliasProblem<
         ? OwnerProblem<Alias, AliasOwner<ValueTable<Definition>, AsText<Alias>, Aliases[Alias]>>
         : never
       : never
-    : UnknownAliasKey<Alias, Aliases[Alias]>
+    : UnknownAliasKey<Definition, Alias, Stranger<Aliases[Alias], KeyOf<Definition>>>
   : never;
 
 type OwnerProblem<Alias, Owner> = [Owner] extends [never] ? never : AliasIsValue<Alias, Owner>;
@@ -114,7 +126,7 @@ type OptionsProblem<Definition, Options, AllowDuplicates> =
 
 type EachOptionProblem<Definition, Options, AllowDuplicates> = OrElse<
   UnknownOptionProblem<Options, EnumOptions<Definition>>,
-  | DefaultProblem<Stranger<OptionOf<Options, 'default'>, KeyOf<Definition>>>
+  | DefaultProblem<Definition, Stranger<OptionOf<Options, 'default'>, KeyOf<Definition>>>
   | AliasesProblem<Definition, OptionOf<Options, 'aliases'>>
   | LookupProblem<Definition, LookupOf<Options>, AllowDuplicates>
 >;

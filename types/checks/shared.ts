@@ -1,19 +1,25 @@
 import type { Unbranded } from '../base/brand';
-import type { IsOneLiteral, IsSingle } from '../base/literal';
+import type { PositionOf } from '../base/exact';
+import type { AreValues, IsOneLiteral, IsSingle } from '../base/literal';
 import type { Shown } from '../base/problem';
-import type { HasLists } from '../definition/lookup';
-import type { PositionOf } from '../definition/table';
+import type { ItemTable } from '../definition/cells';
 
-/**
- * Remapping keys to values merges the keys that share one into a union. Quick, and too strict
- * (`1` and `'1'` merge), so a failure is only the reason to look closely.
- */
-type LooksUnique<Table extends Record<Keys, PropertyKey>, Keys extends keyof Table> =
-  {
-    [Key in Keys as Table[Key]]: IsSingle<Key>;
-  } extends Record<string, true>
-    ? true
-    : false;
+// Remapping keys to values merges the keys that share one into a union. That is quick, and too strict
+// (`1` and `'1'` merge), so a failure of these tests is only the reason to look closely.
+
+export type AllTrue = { readonly [value: string]: true };
+
+type Keyable = { readonly [key: string]: PropertyKey };
+
+/** For each value of a record, whether one key alone has it. */
+export type UniqueValues<Table extends Keyable, Keys extends keyof Table = keyof Table> = {
+  [Key in Keys as Table[Key]]: IsSingle<Key>;
+};
+
+/** For each item of a list, whether one position alone has it. */
+type UniqueItems<List extends readonly PropertyKey[], Positions extends PositionOf<List>> = {
+  [Position in Positions as List[Position]]: IsSingle<Position>;
+};
 
 type Identity<Value> = IsOneLiteral<Value> extends true ? Shown<Value> : never;
 
@@ -31,14 +37,22 @@ type Groups<Table, Keys extends keyof Table> = {
     : [keys: Key, value: Table[Key]];
 };
 
+type LooksUnique<Table> = Table extends Keyable
+  ? UniqueValues<Table> extends AllTrue
+    ? true
+    : false
+  : false;
+
 /** A pair of the keys and their value, for each value that several keys have. */
-export type Shared<Table, Keys extends keyof Table = keyof Table> = [Table] extends [
-  Record<Keys, PropertyKey>,
-]
-  ? LooksUnique<Table, Keys> extends true
+export type Shared<Table> =
+  LooksUnique<Table> extends true ? never : ValuesOf<Groups<Table, keyof Table>>;
+
+/** Like `Shared`, with the positions of a list as its keys. */
+export type Repeated<List> = List extends readonly PropertyKey[]
+  ? UniqueItems<List, PositionOf<List>> extends AllTrue
     ? never
-    : ValuesOf<Groups<Table, Keys>>
-  : ValuesOf<Groups<Table, Keys>>;
+    : ValuesOf<Groups<List, PositionOf<List>>>
+  : ValuesOf<Groups<List, PositionOf<List>>>;
 
 type ValuesOf<Table> = Table extends unknown ? Table[keyof Table] : never;
 
@@ -61,4 +75,8 @@ type ItemGroups<Holding extends [unknown, unknown]> = {
 
 /** Like `Shared`, in the cells of a lookup property, where each item of a list counts. */
 export type SharedInCells<Cells> =
-  HasLists<Cells> extends true ? ValuesOf<ItemGroups<Holdings<Cells>>> : Shared<Cells>;
+  AreValues<Cells[keyof Cells]> extends true
+    ? Shared<Cells>
+    : LooksUnique<ItemTable<Cells>> extends true
+      ? never
+      : ValuesOf<ItemGroups<Holdings<Cells>>>;

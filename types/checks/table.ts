@@ -1,7 +1,10 @@
-import type { AreLiterals, AsText } from '../base/literal';
-import type { Accept, Listed } from '../base/problem';
+import type { AreLiterals, AsText, NotCallable } from '../base/literal';
+import type { Accept, LastOf, Listed, OrElse } from '../base/problem';
+import type { KeyAdvice } from './value-for-key';
 
-type UnknownKey<Key> = `There is no key ${Listed<Key>}: remove it, or check its spelling`;
+export type UnknownKey<Key, Fix extends string> = `There is no key ${Listed<Key>}: ${Fix}`;
+type ComputedKey<Example> =
+  `Write each key by its name, such as ${Listed<Example>}, and compute none`;
 type MissingKey<Key, Noun extends string> = `${Listed<Key>} must have a ${Noun} too: add one`;
 
 type CertainKeys<Given, Key extends keyof Given = keyof Given> = Key extends unknown
@@ -12,28 +15,37 @@ type CertainKeys<Given, Key extends keyof Given = keyof Given> = Key extends unk
     : Key
   : never;
 
-type ProblemWith<Unknown, Missing, Noun extends string> = [Unknown] extends [never]
+type UnknownKeyProblem<Unknown, Members> =
+  AreLiterals<Unknown> extends true
+    ? UnknownKey<Unknown, OrElse<KeyAdvice<Members, Unknown>, 'remove it, or check its spelling'>>
+    : ComputedKey<LastOf<keyof Members>>;
+
+type ProblemWith<Unknown, Missing, Noun extends string, Members> = [Unknown] extends [never]
   ? [Missing] extends [never]
     ? never
     : MissingKey<Missing, Noun>
-  : UnknownKey<Unknown>;
+  : UnknownKeyProblem<Unknown, Members>;
 
-/** What is wrong with a table that is written by key, or `never`. `Noun` names its cells. */
-export type TableProblem<Given, Keys, RequiredKeys, Noun extends string> = Given extends (
+/** What is wrong with a table that is written by the keys of `Members`, or `never`. `Noun` names its cells. */
+export type TableProblem<Given, Members, RequiredKeys, Noun extends string> = Given extends (
   ...args: never
 ) => unknown
   ? never
   : ProblemWith<
-      Exclude<AsText<keyof Given>, Keys>,
+      Exclude<AsText<keyof Given>, AsText<keyof Members>>,
       AreLiterals<RequiredKeys> extends true
         ? Exclude<RequiredKeys, AsText<CertainKeys<Given>>>
         : never,
-      Noun
+      Noun,
+      Members
     >;
 
-export type CheckedTable<Given, Keys, RequiredKeys, Noun extends string> = Accept<
+/** Unlike `Partial`, it admits a table without any right key, which then gets our message. */
+export type SomeOf<Table> = Partial<Table> & NotCallable;
+
+export type CheckedTable<Given, Members, RequiredKeys, Noun extends string> = Accept<
   Given,
-  TableProblem<Given, Keys, RequiredKeys, Noun>
+  TableProblem<Given, Members, RequiredKeys, Noun>
 >;
 
 /**

@@ -1,39 +1,77 @@
-import type { WithBrand } from '../base/brand';
-import type { AsText, Flatten } from '../base/literal';
-import type { RowOf, RowProperty, TableOf, ValueTable } from './table';
+import type { AreValues, AsText, Flatten, Primitive } from '../base/literal';
+import type { KeyOfAny } from './alternatives';
+import type { At, KeyFor } from './lookup';
+import type { ItemOf, RowOf, RowProperty } from './properties';
+import type { TableOf } from './table';
+import type { MemberTable } from './members';
+import type { ValueTable } from './values';
+
+/** What every entry has. */
+type Head<Key, Member> = {
+  readonly key: Key;
+  readonly value: Member;
+  readonly ordinal: number;
+} & {};
+
+type ValueEntries<Members, Keys extends keyof Members = keyof Members> = {
+  [Key in Keys]-?: Head<AsText<Key>, Members[Key] & {}>;
+} & {};
+
+type LikeEntries<Table, Members, Keys extends keyof Table & keyof Members & Primitive> = {
+  [Key in Keys]: Flatten<Head<`${Key}`, Members[Key]> & Table[Key]>;
+} & {};
 
 /** A property that only other rows have is `undefined` here, so that it can be read on any entry. */
-type Entry<Key, Value, Row, AllProperties extends string> = Row extends unknown
+type Entry<Key, Member, Row, AllProperties extends string> = Row extends unknown
   ? Flatten<
-      { key: AsText<Key>; value: Value; ordinal: number } & Row & {
-          [Property in Exclude<AllProperties, keyof Row>]?: undefined;
-        }
+      Head<Key, Member> & Row & { [Property in Exclude<AllProperties, keyof Row>]?: undefined }
     >
   : never;
 
-type Entries<
+type UnlikeEntries<
   Table,
-  Values,
-  Options,
+  Members,
   AllProperties extends string,
-  Keys extends keyof Table & keyof Values,
+  Keys extends keyof Table & keyof Members,
 > = {
-  [Key in Keys]-?: Entry<
-    Key,
-    WithBrand<NonNullable<Values[Key]>, Options>,
-    RowOf<Table[Key]>,
-    AllProperties
-  >;
-};
+  [Key in Keys]-?: Entry<AsText<Key>, Members[Key] & {}, RowOf<Table[Key]>, AllProperties>;
+} & {};
+
+type Stated<Rows, Name> = Rows[Name & keyof Rows];
+
+/** Neither may be absent, and a native member as the key would clash with its own text. */
+type IsPlain<Key, Value> = undefined extends Key | Value
+  ? false
+  : AsText<Key> extends Key
+    ? true
+    : false;
+
+/** Whether all are rows with the same properties, whose own `key` or `value` is that of their entry. */
+type AreAlike<Table> = Table[keyof Table] extends object
+  ? KeyOfAny<Table[keyof Table]> extends keyof Table[keyof Table]
+    ? IsPlain<Stated<Table[keyof Table], 'key'>, Stated<Table[keyof Table], 'value'>>
+    : false
+  : false;
+
+type Entries<Definition, Members, Table = TableOf<Definition>> =
+  AreAlike<Table> extends true
+    ? LikeEntries<Table, Members, keyof Table & keyof Members & Primitive>
+    : UnlikeEntries<Table, Members, RowProperty<Definition>, keyof Table & keyof Members>;
 
 /** A record from key to entry. */
-export type EntryTable<Definition, Options> = Entries<
-  TableOf<Definition>,
-  ValueTable<Definition>,
+export type EntryTable<
+  Definition,
   Options,
-  RowProperty<Definition>,
-  keyof TableOf<Definition> & keyof ValueTable<Definition>
->;
+  Members = MemberTable<ValueTable<Definition>, Options>,
+> =
+  AreValues<ItemOf<Definition>> extends true ? ValueEntries<Members> : Entries<Definition, Members>;
 
-export type EntryOf<Definition, Options> =
-  EntryTable<Definition, Options> extends infer Table ? Table[keyof Table] : never;
+export type EntryOf<Definition, Options> = EntryTable<Definition, Options>[keyof EntryTable<
+  Definition,
+  Options
+>];
+
+/** The entry of a member. Any member may have any entry, which takes no search. */
+export type EntryFor<Entries, Tables, Member, AnyMember> = [AnyMember] extends [Member]
+  ? Entries[keyof Entries]
+  : At<Entries, KeyFor<Tables, Member, unknown, never>>;

@@ -10,10 +10,10 @@ type Stated<Property, Otherwise> = unknown extends Property
 
 type PropertyOf<Row, Name> = Name extends keyof Row ? Row[Name] : undefined;
 
-/** The usual row. An interface, because the compiler would copy a type literal for each item. */
-interface PlainlyKeyed {
+/** The usual row. It has a name, because the compiler would copy a type literal for each item. */
+type PlainlyKeyed = {
   readonly key: string & NotBranded;
-}
+};
 
 /** The key of a list's item: its own, or else its value as text. */
 export type KeyOfItem<Item> = Item extends PlainlyKeyed

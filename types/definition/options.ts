@@ -1,9 +1,13 @@
 import type { Empty } from '../base/literal';
 import type { ParseIssue } from '../base/parse-result';
-import type { KeyOf, RowProperty } from './table';
+import type { RowProperty } from './properties';
+import type { KeyOf } from './values';
 
 /** Completes to `Names` and accepts any string, so that options can be held in a variable. */
 type Suggest<Names> = Names | (string & Empty);
+
+/** A number is never a key. It is admitted at first, so that it gets our message. */
+type SuggestKey<Definition> = Suggest<KeyOf<Definition>> | number;
 
 export type EnumOptions<Definition> = {
   /** Makes members nominal: a bare value is no member. Also the default for `name`. */
@@ -13,9 +17,9 @@ export type EnumOptions<Definition> = {
   /** Row properties to look members up by: `['dial']` adds `byDial`. Each item of a list counts. */
   readonly lookups?: readonly Suggest<RowProperty<Definition>>[] | undefined;
   /** The key that a miss gives in `by…`, `fromKey`, `entryBy` and one-argument `parseOr`. */
-  readonly default?: Suggest<KeyOf<Definition>> | undefined;
+  readonly default?: SuggestKey<Definition> | undefined;
   /** Further spellings accepted as input, each naming a key. */
-  readonly aliases?: { readonly [spelling: string]: Suggest<KeyOf<Definition>> } | undefined;
+  readonly aliases?: { readonly [spelling: string]: SuggestKey<Definition> } | undefined;
   /** Lets several keys share a value, or rows a lookup's value. The first is canonical. */
   readonly allowDuplicates?: boolean | undefined;
   /** Reads input in any letter case. */

@@ -11,18 +11,21 @@ export type Defined<Definition, Options> = {
   readonly '~standard': { readonly source: SourceTypes<Definition, Options> };
 };
 
-/** The definition itself, or the one behind an existing enum of ours. */
-export type DefinitionOf<Given> =
+type HasSchema = { readonly '~standard': object };
+
+type DefinitionBehind<Given> =
   IsAny<Given> extends true
-    ? object
-    : [Given] extends [Defined<infer Definition, unknown>]
+    ? Given
+    : Given extends Defined<infer Definition, unknown>
       ? Definition
-      : [Given] extends [EnumLike<infer Value>]
+      : Given extends EnumLike<infer Value>
         ? Record<string, Value>
         : Given;
 
-/** `Base` with `Overrides` spread over it. */
-export type Override<Base, Overrides> = Flatten<
+/** The definition itself, or the one behind an existing enum of ours. */
+export type DefinitionOf<Given> = Given extends HasSchema ? DefinitionBehind<Given> : Given;
+
+type Spread<Base, Overrides> = Flatten<
   Omit<Base, keyof Overrides> & {
     [Name in keyof Overrides]: Overrides extends Record<Name, unknown>
       ? Overrides[Name]
@@ -30,10 +33,18 @@ export type Override<Base, Overrides> = Flatten<
   }
 >;
 
+/** `Base` with `Overrides` spread over it, for each alternative of either. */
+export type Override<Base, Overrides> = Base extends unknown
+  ? Overrides extends unknown
+    ? Spread<Base, Overrides>
+    : never
+  : never;
+
 /** The options given, over those of an existing enum of ours. */
-export type OptionsOf<Given, Options> =
-  IsAny<Given> extends true
+export type OptionsOf<Given, Options> = Given extends HasSchema
+  ? IsAny<Given> extends true
     ? Options
-    : [Given] extends [Defined<unknown, infer Inherited>]
+    : Given extends Defined<unknown, infer Inherited>
       ? Override<Inherited, Options>
-      : Options;
+      : Options
+  : Options;

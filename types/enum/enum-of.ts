@@ -2,7 +2,7 @@ import type { PassedGuard } from '../base/brand';
 import type { NonEmpty, Primitive } from '../base/literal';
 import type { ParseResult } from '../base/parse-result';
 import type { Standard } from '../base/standard';
-import type { FallbackOr, MappedList } from './parsers';
+import type { FallbackOr, MappedList, Mocked } from './parsers';
 
 /**
  * `Value`, as one opaque type until a call settles `Argument`. To compare two generic signatures the
@@ -13,27 +13,31 @@ type OnceCalled<Value, Argument> = [Argument] extends [unknown] ? Value : Value;
 type AnyEntry<Value> = { readonly key: string; readonly value: Value; readonly ordinal: number };
 
 /**
- * Any enum whose members are `Value`, for writing one function that serves them all.
+ * Any enum whose members are `Value` and whose entries all have `Row`, for writing one function or
+ * component that serves them all.
  * @example
- * function contains<Value>(subject: EnumOf<Value>, input: unknown): input is Value {
- *   return subject.has(input);
+ * function options<Value>(subject: EnumOf<Value, { label: string }>) {
+ *   return subject.entries.map(({ value, label }) => ({ value, label }));
  * }
- * contains(Color, 'red'); // => true
+ * options(defineEnum({ Up: { label: 'Rising' } })); // => [{ value: 'Up', label: 'Rising' }]
  */
-export interface EnumOf<Value> extends Iterable<Value> {
+export interface EnumOf<Value, Row = unknown> extends Iterable<Value> {
   readonly values: NonEmpty<Value>;
   readonly keys: NonEmpty<string>;
-  readonly entries: NonEmpty<AnyEntry<Value>>;
+  readonly entries: NonEmpty<AnyEntry<Value> & Row>;
   readonly members: { readonly [key: string]: NoInfer<Value> | undefined };
   // A subset is an `EnumOf` its parent's members too, so a failed check rules no `Value` out.
   readonly has: (input: unknown) => input is NoInfer<Value> & Primitive & PassedGuard;
   readonly hasKey: (input: unknown) => input is string & PassedGuard;
   readonly parse: (input: unknown) => Value;
-  readonly parseOr: <Fallback, List extends MappedList = never>(
+  readonly parseOr: <Fallback, List extends MappedList = never, Mock extends 'mock' = never>(
     input: unknown,
     fallback: Fallback,
     list?: List,
-  ) => OnceCalled<NoInfer<Value>, List> | FallbackOr<Fallback, List, undefined>;
+  ) =>
+    | OnceCalled<NoInfer<Value>, List>
+    | FallbackOr<Fallback, List, undefined>
+    | Mocked<Fallback, Mock>;
   readonly safeParse: (input: unknown) => ParseResult<NoInfer<Value>>;
   readonly parseAll: (inputs: unknown) => Value[];
   readonly partition: <Item>(inputs: Iterable<Item> & object) => {
@@ -43,10 +47,10 @@ export interface EnumOf<Value> extends Iterable<Value> {
   readonly byValue: (input: unknown) => string | undefined;
   readonly byOrdinal: (ordinal: unknown) => string | undefined;
   readonly fromKey: (input: unknown) => NoInfer<Value> | undefined;
-  entryOf(this: void, member: NoInfer<Value>): AnyEntry<NoInfer<Value>>;
+  entryOf(this: void, member: NoInfer<Value>): AnyEntry<NoInfer<Value>> & Row;
   readonly entryBy: (
     property: 'key' | 'value' | 'ordinal',
     input: unknown,
-  ) => AnyEntry<NoInfer<Value>> | undefined;
+  ) => (AnyEntry<NoInfer<Value>> & Row) | undefined;
   readonly '~standard': Standard<unknown, NoInfer<Value>>;
 }

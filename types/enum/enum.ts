@@ -1,9 +1,15 @@
 import type { AsText, Empty } from '../base/literal';
 import type { LookupName, LookupOf } from '../definition/options';
-import type { ValueTable } from '../definition/table';
+import type { ValueTable } from '../definition/values';
 import type { EnumHelpers, HelperName } from './helpers';
-import type { Members, VisibleKeys } from './members';
+import type { MemberOf, Members, VisibleKeys } from '../definition/members';
+import type { WithPart } from './parts';
 import type { Lookups } from './reverse-lookups';
+import type { ValueHelpers, WithoutRows } from './value-helpers';
+
+type HiddenName<Options> = Options extends unknown
+  ? HelperName | LookupName<LookupOf<Options>>
+  : never;
 
 /**
  * What `defineEnum` returns. Write it out where `isolatedDeclarations` asks for a type.
@@ -14,10 +20,16 @@ import type { Lookups } from './reverse-lookups';
 export type Enum<Definition, Options = Empty> = Members<
   ValueTable<Definition>,
   Options,
-  VisibleKeys<ValueTable<Definition>, HelperName | LookupName<LookupOf<Options>>>
+  HelperName,
+  VisibleKeys<keyof ValueTable<Definition>, HiddenName<Options>>
 > &
-  EnumHelpers<Definition, Options> &
+  ValueHelpers<WithoutRows<Definition>, Options, MemberOf<Definition, Options>> &
+  EnumHelpers<Definition, Options, MemberOf<Definition, Options>> &
   Lookups<Definition, Options>;
+
+type Parsed<Subject> = Subject extends { readonly parse: (input: never) => infer Value }
+  ? Value
+  : never;
 
 /**
  * The type of an enum's members. It also gives what flags, variants and an open enum parse to.
@@ -25,8 +37,11 @@ export type Enum<Definition, Options = Empty> = Members<
  * type Color = EnumValue<typeof Color>;
  * const color: Color = Color.Red;
  */
-export type EnumValue<Subject extends { readonly parse: (input: never) => unknown }> =
-  Subject extends { readonly parse: (input: never) => infer Value } ? Value : never;
+export type EnumValue<Subject extends { readonly parse: (input: never) => unknown }> = WithPart<
+  Parsed<Subject>,
+  Subject,
+  'member'
+>;
 
 /**
  * The union of the keys of an enum, of flags or of variants.
@@ -44,4 +59,4 @@ export type EnumKey<Subject extends { readonly members: object }> = AsText<
  * Color.entries.map(label); // => ['1. Red', '2. Green']
  */
 export type EnumEntry<Subject extends { readonly entries: readonly unknown[] }> =
-  Subject['entries'][number];
+  Subject['entries'][number] | WithPart<never, Subject, 'entry'>;

@@ -1,29 +1,18 @@
 import type { PassedGuard } from '../base/brand';
 import type { AreLiterals } from '../base/literal';
-import type { IsExact, KeyOf, TableOf } from '../definition/table';
-import type { MemberOf } from './members';
+import type { TableOf } from '../definition/table';
+import type { IsExact, KeyOf } from '../definition/values';
 
-type Guarded<Type, Exact> = Exact extends true ? Type : Type & PassedGuard;
+/** What `has` proves. Only where the types know every member does a failure prove something too. */
+export type GuardedMember<Definition, Member> =
+  IsExact<Definition> extends true ? Member : Member & PassedGuard;
 
 type HasExactKeys<Table> = [Table] extends [Record<keyof Table, unknown>]
   ? AreLiterals<keyof Table>
   : false;
 
-export declare class GuardHelpers<Definition, Options> {
-  /**
-   * Whether the input is exactly a member. No tolerance applies.
-   * @example
-   * ['red', 'RED'].filter(Color.has); // => ['red']
-   */
-  get has(): (
-    input: unknown,
-  ) => input is Guarded<MemberOf<Definition, Options>, IsExact<Definition>>;
-  /**
-   * Whether the input is exactly a key.
-   * @example
-   * Color.hasKey('Red'); // => true
-   */
-  get hasKey(): (
-    input: unknown,
-  ) => input is Guarded<KeyOf<Definition>, HasExactKeys<TableOf<Definition>>>;
-}
+/** What `hasKey` proves. */
+export type GuardedKey<Definition> =
+  HasExactKeys<TableOf<Definition>> extends true
+    ? KeyOf<Definition>
+    : KeyOf<Definition> & PassedGuard;

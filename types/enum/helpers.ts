@@ -1,25 +1,48 @@
-import type { MissedKey } from '../definition/lookup';
-import type { BatchHelpers } from './batches';
-import type { GuardHelpers } from './guards';
-import type { ListHelpers } from './lists';
-import type { MemberHelpers } from './match';
-import type { MemberOf } from './members';
-import type { ParserHelpers } from './parsers';
-import type { ReverseLookupHelpers } from './reverse-lookups';
-import type { StandardHelpers } from './standard';
+import type { NonEmpty } from '../base/literal';
+import type { EntryFor, EntryOf, EntryTable } from '../definition/entry';
+import type { ValueTables } from '../definition/values';
+import type { Parts } from './parts';
+import type { Helpers } from './plain-helpers';
+import type { EnumStandard } from './standard';
+import type { ValueHelpers } from './value-helpers';
 
 /**
- * Each family is a class of getters, because the compiler then knows that they are read-only and
- * that a spread leaves them out. A getter's type is worked out only when its helper is used.
+ * Helpers are getters of a class, because the compiler then knows that they are read-only and that a
+ * spread leaves them out. A getter's type is worked out only when its helper is used.
  */
-export interface EnumHelpers<Definition, Options>
-  extends
-    ListHelpers<Definition, Options>,
-    GuardHelpers<Definition, Options>,
-    ParserHelpers<MemberOf<Definition, Options>, MissedKey<Definition, Options>>,
-    BatchHelpers<Definition, Options>,
-    ReverseLookupHelpers<Definition, Options>,
-    MemberHelpers<Definition, Options>,
-    StandardHelpers<Definition, Options> {}
+export declare class EnumHelpers<Definition, Options, Member> extends Helpers {
+  /**
+   * Each member's key, value, ordinal and row.
+   * @example
+   * Color.entries[0]; // => { key: 'Red', value: 'red', ordinal: 0 }
+   */
+  get entries(): NonEmpty<EntryOf<Definition, Options>>;
+  /**
+   * A member's entry.
+   * @example
+   * Color.entryOf(Color.Green).ordinal; // => 1
+   */
+  get entryOf(): <Given extends Member>(
+    member: Given,
+  ) => EntryFor<EntryTable<Definition, Options>, ValueTables<Definition>, Given, Member>;
+  /**
+   * The members, in declaration order.
+   * @example
+   * [...Color]; // => ['red', 'green']
+   */
+  get [Symbol.iterator](): {
+    (): IterableIterator<Member>;
+    readonly parts?: Parts<Definition, Options, Member>;
+  };
+  /**
+   * Standard Schema and Standard JSON Schema, for libraries that take any validator.
+   * @example
+   * Color['~standard'].validate('red'); // => { value: 'red' }
+   */
+  get '~standard'(): EnumStandard<Definition, Options>;
+}
 
-export type HelperName = keyof EnumHelpers<[], unknown> & string;
+export type HelperName = (
+  keyof EnumHelpers<never, never, never> | keyof ValueHelpers<never, never, never>
+) &
+  string;

@@ -1,10 +1,10 @@
 import type { WithBrand } from '../base/brand';
-import type { NonEmpty } from '../base/literal';
-import type { EntryOf } from '../definition/entry';
+import type { IsTuple } from '../base/exact';
+import type { AreValues, NonEmpty } from '../base/literal';
 import type { KeyOfItem, ListKeys, ValueOfMember } from '../definition/item';
 import type { OptionOf } from '../definition/options';
-import type { IsTuple, KeyOf, ValueTable } from '../definition/table';
-import type { MemberOf, Members } from './members';
+import type { ItemOf } from '../definition/properties';
+import type { KeyOf } from '../definition/values';
 
 type ListValues<List, Options> = [Options] extends [{ brand: string }]
   ? { readonly [Position in keyof List]: WithBrand<List[Position], Options> }
@@ -26,41 +26,18 @@ type IsRowTuple<Definition, Options> = [Definition] extends [readonly unknown[]]
     : IsTuple<ListKeys<Definition>>
   : false;
 
-export declare class ListHelpers<Definition, Options> {
-  /**
-   * The members, in declaration order.
-   * @example
-   * Color.values; // => ['red', 'green']
-   */
-  get values(): IsTuple<Definition> extends true
-    ? ListValues<Definition, Options>
-    : IsRowTuple<Definition, Options> extends true
+type IsOrdered<Definition, Options> =
+  IsTuple<Definition> extends true ? true : IsRowTuple<Definition, Options>;
+
+/** The members in order: a tuple, where the types know that order. */
+export type ValuesInOrder<Definition, Options, Member> =
+  AreValues<ItemOf<Definition>> extends true
+    ? true extends IsOrdered<Definition, Options>
+      ? ListValues<Definition, Options>
+      : NonEmpty<Member>
+    : true extends IsRowTuple<Definition, Options>
       ? RowValues<Definition, Options>
-      : NonEmpty<MemberOf<Definition, Options>>;
-  /**
-   * The keys, in declaration order.
-   * @example
-   * Color.keys; // => ['Red', 'Green']
-   */
-  get keys(): true extends IsTuple<Definition> | IsRowTuple<Definition, Options>
-    ? ListKeys<Definition>
-    : NonEmpty<KeyOf<Definition>>;
-  /**
-   * Each member's key, value, ordinal and row.
-   * @example
-   * Color.entries[0]; // => { key: 'Red', value: 'red', ordinal: 0 }
-   */
-  get entries(): NonEmpty<EntryOf<Definition, Options>>;
-  /**
-   * The plain record from key to value. It also holds a member that is named like a helper.
-   * @example
-   * Color.members; // => { Red: 'red', Green: 'green' }
-   */
-  get members(): Members<ValueTable<Definition>, Options>;
-  /**
-   * The members, in declaration order.
-   * @example
-   * [...Color]; // => ['red', 'green']
-   */
-  [Symbol.iterator](): IterableIterator<MemberOf<Definition, Options>>;
-}
+      : NonEmpty<Member>;
+
+export type KeysInOrder<Definition, Options> =
+  true extends IsOrdered<Definition, Options> ? ListKeys<Definition> : NonEmpty<KeyOf<Definition>>;

@@ -1,53 +1,65 @@
-import type { AsText, Present } from '../base/literal';
-import type { CheckedTable, Expecting } from '../checks/table';
-import type { EntryTable } from '../definition/entry';
-import type { At, KeyFor } from '../definition/lookup';
-import type { ValueTable } from '../definition/table';
-import type { MemberOf, Members } from './members';
+import type { AsText, IsAny, NotCallable, Present } from '../base/literal';
+import type { Accept, Listed, OrElse } from '../base/problem';
+import type { Expecting, SomeOf, TableProblem } from '../checks/table';
 
 type AnyResult = Present | undefined | void;
 
-/** A handler under each key, taking that key's member. */
-type Handlers<Members, Expected> = {
-  readonly [Key in keyof Members]: (member: NonNullable<Members[Key]>) => Expected | AnyResult;
+/** A handler under each key, taking that key's member. `Or` is what else may stand there. */
+type Handlers<Members, Expected, Or = never> = {
+  readonly [Key in keyof Members]:
+    ((member: NonNullable<Members[Key]>) => Expected | AnyResult) | Or;
 };
+
+/** Admitted at first, so that it gets our message. */
+type NoFunction = string | number | boolean | bigint | null | NotCallable;
+
+type Attempt<Members, Expected> = SomeOf<Handlers<Members, Expected, NoFunction>>;
+
+type KeysWithoutFunction<Given, Key extends keyof Given = keyof Given> = Key extends unknown
+  ? [Given[Key]] extends [((member: never) => unknown) | undefined]
+    ? never
+    : Key
+  : never;
+
+type FunctionProblem<Key> = [Key] extends [never]
+  ? never
+  : `The handler of ${Listed<Key>} must be a function: write () => before its result`;
+
+/** For a handler that takes another member, the compiler falls back to the constraint and can say so itself. */
+type CheckedHandlers<Given, Members, Expected, RequiredKeys> = Accept<
+  Given,
+  [NoFunction, IsAny<Given[keyof Given]>] extends [Given[keyof Given], false]
+    ? Partial<Handlers<Members, Expected>>
+    : OrElse<
+        TableProblem<Given, Members, RequiredKeys, 'handler'>,
+        FunctionProblem<KeysWithoutFunction<Given>>
+      >
+>;
 
 type ResultOf<Handler> = Handler extends (member: never) => infer Result ? Result : never;
 
 // The default stands in for `Given` while the compiler has not yet looked into the lambdas.
-export type Match<Members, Member, Keys = AsText<keyof Members>> = {
-  <
-    Expected extends AnyResult,
-    Given extends Partial<Handlers<Members, Expected>> = Required<Handlers<Members, Expected>>,
-  >(
-    member: Member,
-    handlers: CheckedTable<Given, Keys, Keys, 'handler'>,
-  ): Expecting<Expected, ResultOf<Given[keyof Given]>>;
-  <
-    Expected extends AnyResult,
-    Given extends Partial<Handlers<Members, Expected>>,
-    Input,
-    Otherwise,
-  >(
-    input: Input,
-    handlers: CheckedTable<Given, Keys, never, 'handler'>,
-    otherwise: (input: Input) => Otherwise,
-  ): Expecting<Expected, ResultOf<Given[keyof Given]>> | Otherwise;
-};
-
-export declare class MemberHelpers<Definition, Options> {
+export type Match<Members, Member> = {
   /**
-   * A member's entry.
-   * @example
-   * Color.entryOf(Color.Green).ordinal; // => 1
-   */
-  get entryOf(): <Member extends MemberOf<Definition, Options>>(
-    member: Member,
-  ) => At<EntryTable<Definition, Options>, KeyFor<ValueTable<Definition>, Member, unknown, never>>;
-  /**
-   * Calls the handler under the member's key. Every key needs one, unless `otherwise` is given.
+   * Calls the handler under the member's key. Every key needs one.
    * @example
    * Color.match(Color.Red, { Red: () => 'stop', Green: () => 'go' }); // => 'stop'
    */
-  get match(): Match<Members<ValueTable<Definition>, Options>, MemberOf<Definition, Options>>;
-}
+  <
+    Expected extends AnyResult,
+    Given extends Attempt<Members, Expected> = Required<Handlers<Members, Expected>>,
+  >(
+    member: Member,
+    handlers: CheckedHandlers<Given, Members, Expected, AsText<keyof Members>>,
+  ): Expecting<Expected, ResultOf<Given[keyof Given]>>;
+  /**
+   * Calls the handler under the input's key, or `otherwise` if it has none or is no member.
+   * @example
+   * Color.match('pink', { Red: () => 'stop' }, () => 'go'); // => 'go'
+   */
+  <Expected extends AnyResult, Given extends Attempt<Members, Expected>, Input, Otherwise>(
+    input: Input,
+    handlers: CheckedHandlers<Given, Members, Expected, never>,
+    otherwise: (input: Input) => Otherwise,
+  ): Expecting<Expected, ResultOf<Given[keyof Given]>> | Otherwise;
+};

@@ -9,42 +9,47 @@ export type FallbackOr<Fallback, List, Otherwise> = [List] extends [never]
 
 export type MappedList = ArrayLike<unknown> & object;
 
-// One signature each, because `map`, `call` and `Parameters` all see only the last of several.
-type ParseOr<Value, Missed> = undefined extends Missed
-  ? <Fallback, List extends MappedList = never>(
+/**
+ * Lets a hand-written `parseOr` return its fallback, which the compiler cannot match with an open
+ * `FallbackOr`. No call infers `Mock`, so for a caller this is `never`.
+ */
+export type Mocked<Fallback, Mock extends 'mock'> = { mock: Fallback }[Mock];
+
+// `Missed` is the key of the default, or `undefined` where there may be none. One signature each,
+// because `map`, `call` and `Parameters` all see only the last of several.
+export type ParseOr<Value, Missed> = undefined extends Missed
+  ? <Fallback, List extends MappedList = never, Mock extends 'mock' = never>(
       input: unknown,
       fallback: Fallback,
       list?: List,
-    ) => Value | FallbackOr<Fallback, List, undefined>
-  : <Fallback = never, List extends MappedList = never>(
+    ) => Value | FallbackOr<Fallback, NoInfer<List>, undefined> | Mocked<Fallback, Mock>
+  : <Fallback = never, List extends MappedList = never, Mock extends 'mock' = never>(
       input: unknown,
       // `void` lets it be left out. With a `?`, a fallback would lose its `undefined`.
       fallback: Fallback | void,
       list?: List,
-    ) => Value | FallbackOr<Fallback, List, never>;
+    ) => Value | FallbackOr<Fallback, NoInfer<List>, never> | Mocked<Fallback, Mock>;
 
 /**
- * The parsers that enums, open enums, flags and variants share. `Missed` is the key of the default,
- * or `undefined` where there may be none.
+ * The parsers that open enums, flags and variants share.
  */
-export declare class ParserHelpers<Value, Missed = undefined, Reason = ParseError> {
+export declare class ParserHelpers<Value, Reason = ParseError> {
   /**
    * What the input stands for. Throws an `EnumParseError` for a miss.
    * @example
-   * Color.parse('red'); // => Color.Red
    * Access.parse('Read, Write'); // => 3
    */
   get parse(): (input: unknown) => Value;
   /**
-   * What the input stands for, or the fallback. With a `default` option that may be left out.
+   * What the input stands for, or the fallback.
    * @example
-   * Color.parseOr('pink', null); // => null
+   * Access.parseOr('Fly', null); // => null
    */
-  get parseOr(): ParseOr<Value, Missed>;
+  get parseOr(): ParseOr<Value, undefined>;
   /**
    * What the input stands for as `data`, or the `error`, without throwing.
    * @example
-   * Color.safeParse('red'); // => { success: true, data: 'red' }
+   * Access.safeParse('Read'); // => { success: true, data: 1 }
    */
   get safeParse(): (input: unknown) => ParseResult<Value, Reason>;
 }

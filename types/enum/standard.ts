@@ -1,15 +1,19 @@
-import type { Unbranded } from '../base/brand';
+import type { NotBranded, Unbranded } from '../base/brand';
+import type { AsText } from '../base/literal';
 import type { Standard } from '../base/standard';
 import type { IsTolerant } from '../definition/options';
 import type { SourceTypes } from '../definition/source';
-import type { DeclaredValue } from '../definition/table';
-import type { MemberOf } from './members';
+import type { DeclaredValue } from '../definition/values';
+import type { MemberOf } from '../definition/members';
+
+/** `Unbranded`, in one step for text without a brand. */
+type Bare<Values> = [Values] extends [string & NotBranded] ? AsText<Values> : Unbranded<Values>;
 
 type InputOf<Definition, Options> =
-  Unbranded<DeclaredValue<Definition>> | (IsTolerant<Options> extends true ? string : never);
+  Bare<DeclaredValue<Definition>> | (IsTolerant<Options> extends true ? string : never);
 
 /** Spelt out, so that reading `source` does not work out the input and output types. */
-type EnumStandard<Definition, Options> = {
+export type EnumStandard<Definition, Options> = {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: Standard<never, MemberOf<Definition, Options>>['validate'];
@@ -18,12 +22,3 @@ type EnumStandard<Definition, Options> = {
   /** For this library's own functions. */
   readonly source: SourceTypes<Definition, Options>;
 };
-
-export declare class StandardHelpers<Definition, Options> {
-  /**
-   * Standard Schema and Standard JSON Schema, for libraries that take any validator.
-   * @example
-   * Color['~standard'].validate('red'); // => { value: 'red' }
-   */
-  get '~standard'(): EnumStandard<Definition, Options>;
-}

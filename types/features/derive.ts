@@ -1,29 +1,69 @@
+import type { Unbranded } from '../base/brand';
+import type { IsTuple } from '../base/exact';
 import type { AreLiterals, AsText, Empty, Flatten } from '../base/literal';
 import type { Accept, Listed, OrElse } from '../base/problem';
-import type { DefinitionProblem, DuplicateProblem, EmptyProblem } from '../checks/definition';
+import type {
+  DefinitionProblem,
+  DuplicateProblem,
+  EmptyProblem,
+  SmallEnumProblem,
+} from '../checks/definition';
 import type { AliasesProblem, LookupProblem } from '../checks/options';
+import type { UnknownKey } from '../checks/table';
+import type { KeyAdvice } from '../checks/value-for-key';
+import type { OneTable } from '../definition/alternatives';
 import type { LookupOf, OptionOf } from '../definition/options';
+import type { ItemOf } from '../definition/properties';
 import type { DefinitionOf, OptionsOf } from '../definition/source';
-import type { IsTuple, KeyOf, KeysIn, TableOf } from '../definition/table';
+import type { KeysIn, TableOf } from '../definition/table';
+import type { KeyOf, ValueTable } from '../definition/values';
 
 type Listing<Table, Keys extends readonly unknown[]> = Pick<
   Table,
   KeysIn<keyof Table, Keys[number]>
 >;
 
+type PickedBy<Table, Keys extends readonly unknown[]> = Flatten<
+  IsTuple<Keys> extends true ? Listing<Table, Keys> : Partial<Listing<Table, Keys>>
+>;
+
+type OmittedBy<Table, Keys extends readonly unknown[]> = Flatten<
+  Omit<Table, KeysIn<keyof Table, Keys[number]>> &
+    (IsTuple<Keys> extends true ? unknown : Partial<Listing<Table, Keys>>)
+>;
+
 /** Unless the keys are a known tuple, any of them may be absent. */
-export type Picked<Definition, Keys extends readonly unknown[]> = Flatten<
-  IsTuple<Keys> extends true
-    ? Listing<TableOf<Definition>, Keys>
-    : Partial<Listing<TableOf<Definition>, Keys>>
+export type Picked<Definition, Keys extends readonly unknown[]> = OneTable<
+  Keys extends unknown ? PickedBy<TableOf<Definition>, Keys> : never
 >;
 
-export type Omitted<Definition, Keys extends readonly unknown[]> = Flatten<
-  Omit<TableOf<Definition>, KeysIn<keyof TableOf<Definition>, Keys[number]>> &
-    (IsTuple<Keys> extends true ? unknown : Partial<Listing<TableOf<Definition>, Keys>>)
+export type Omitted<Definition, Keys extends readonly unknown[]> = OneTable<
+  Keys extends unknown ? OmittedBy<TableOf<Definition>, Keys> : never
 >;
 
-export type KeyList<Keys, Subset> = Accept<Keys, EmptyProblem<Subset>>;
+/** Completes to the keys. Anything else is admitted at first, so that a value gets our message. */
+export type KeyNames<Definition> = readonly (KeyOf<Definition> | (string & Empty) | number)[];
+
+type StrangerProblem<
+  Definition,
+  Strangers,
+  Advice = KeyAdvice<ValueTable<Definition>, Strangers>,
+> = [Strangers] extends [never]
+  ? never
+  : [Advice] extends [never]
+    ? readonly KeyOf<Definition>[]
+    : UnknownKey<Unbranded<Strangers>, Advice & string>;
+
+export type KeyList<Definition, Keys extends readonly unknown[], Subset> = Accept<
+  Keys,
+  OrElse<
+    StrangerProblem<Definition, Exclude<Keys[number], KeyOf<Definition>>>,
+    EmptyProblem<Subset>
+  >
+>;
+
+/** What a subset or an extension starts from. */
+export type Parent<Given> = Accept<Given, SmallEnumProblem<Given>>;
 
 type KeptDefault<Default, Subset> = [Default] extends [undefined]
   ? unknown
@@ -46,18 +86,25 @@ type KeptAliases<Aliases, Subset> = [Aliases] extends [never]
     };
 
 /** The options, less a default or an alias that names a removed member. */
-export type SubsetOptions<Options, Subset> = Flatten<
-  Omit<Options, 'default' | 'aliases'> &
-    KeptDefault<OptionOf<Options, 'default'>, Subset> &
-    KeptAliases<Exclude<OptionOf<Options, 'aliases'>, undefined>, Subset>
->;
+export type SubsetOptions<Options, Subset> = Options extends unknown
+  ? Flatten<
+      Omit<Options, 'default' | 'aliases'> &
+        KeptDefault<OptionOf<Options, 'default'>, Subset> &
+        KeptAliases<Exclude<OptionOf<Options, 'aliases'>, undefined>, Subset>
+    >
+  : never;
 
-type Joined<Left, Right> =
-  AreLiterals<keyof Left | keyof Right> extends true
+type Joined<Left, Right, Wide> = string extends keyof Left
+  ? Wide
+  : AreLiterals<keyof Left | keyof Right> extends true
     ? Flatten<Pick<Left, keyof Left> & Pick<Right, keyof Right>>
-    : Record<string, NonNullable<Left[keyof Left] | Right[keyof Right]>>;
+    : Wide;
 
-export type Extended<Definition, Added> = Joined<TableOf<Definition>, TableOf<Added>>;
+export type Extended<Definition, Added> = Joined<
+  TableOf<Definition>,
+  TableOf<Added>,
+  Record<string, NonNullable<ItemOf<Definition> | ItemOf<Added>>>
+>;
 
 type KeyTaken<Key> = `The enum already has the key ${Listed<Key>}: rename the new member`;
 

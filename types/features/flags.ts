@@ -1,11 +1,13 @@
 import type { PassedGuard, WithBrand } from '../base/brand';
+import type { EnumLike } from '../base/enum-like';
 import type { Empty, IsAny } from '../base/literal';
 import type { Accept, Listed, OrElse } from '../base/problem';
 import type { Standard } from '../base/standard';
-import type { DefinitionProblem } from '../checks/definition';
+import type { DefinitionProblem, DuplicateProblem, SmallEnumProblem } from '../checks/definition';
 import type { EnumOptions, OptionOf } from '../definition/options';
-import type { KeyOf, TableOf } from '../definition/table';
-import type { VisibleKeys } from '../enum/members';
+import type { TableOf } from '../definition/table';
+import type { KeyOf } from '../definition/values';
+import type { VisibleKeys } from '../definition/members';
 import type { ParserHelpers } from '../enum/parsers';
 
 export type FlagsOptions = Pick<
@@ -25,6 +27,12 @@ type KeysOutside<Table, Kind, Key extends keyof Table = keyof Table> = Key exten
     : Key
   : never;
 
+type RecordProblem<Table, AllowDuplicates> = [KeysOutside<Table, bigint>] extends [never]
+  ? never
+  : [KeysOutside<Table, number>] extends [never]
+    ? DuplicateProblem<Table, AllowDuplicates>
+    : BadFlag<KeysOutside<Table, number>>;
+
 type FlagsProblem<Definition, AllowDuplicates> =
   IsAny<Definition> extends true
     ? never
@@ -34,15 +42,19 @@ type FlagsProblem<Definition, AllowDuplicates> =
         : BadFlagName
       : [keyof Definition] extends [never]
         ? DefinitionProblem<Definition, false>
-        : [KeysOutside<Definition, bigint>] extends [never]
-          ? never
-          : [KeysOutside<Definition, number>] extends [never]
-            ? DefinitionProblem<Definition, AllowDuplicates>
-            : BadFlag<KeysOutside<Definition, number>>;
+        : RecordProblem<TableOf<Definition>, AllowDuplicates>;
+
+/** The definition itself, or the keys and values of one of our enums. */
+type Declared<Given> = Given extends EnumLike<unknown> & { readonly members: infer Members }
+  ? Members
+  : Given;
 
 export type CheckedFlags<Definition, Options, AllowDuplicates> = Accept<
   Definition,
-  FlagsProblem<Definition, AllowDuplicates | OptionOf<Options, 'allowDuplicates'>>
+  OrElse<
+    SmallEnumProblem<Definition>,
+    FlagsProblem<Declared<Definition>, AllowDuplicates | OptionOf<Options, 'allowDuplicates'>>
+  >
 >;
 
 type KindOf<Value> = Value extends bigint ? bigint : Value extends number ? number : never;
@@ -55,6 +67,8 @@ type MaskOf<Definition, Options> = WithBrand<
       : OrElse<KindOf<Definition[keyof Definition]>, number | bigint>,
   Options
 >;
+
+type FlagTable<Given> = TableOf<Declared<Given>>;
 
 type FlagMembers<Table, Mask, Keys extends keyof Table = keyof Table> = {
   readonly [Key in Keys]: undefined extends Table[Key] ? Mask | undefined : Mask;
@@ -135,8 +149,12 @@ declare class FlagHelpers<Table, Key, Mask> extends ParserHelpers<Mask> {
  * const Style: Flags<readonly ['Bold', 'Italic']> = defineFlags(['Bold', 'Italic']);
  */
 export type Flags<Definition, Options = Empty> = FlagMembers<
-  TableOf<Definition>,
-  MaskOf<Definition, Options>,
-  VisibleKeys<TableOf<Definition>, keyof FlagHelpers<unknown, unknown, unknown>>
+  FlagTable<Definition>,
+  MaskOf<Declared<Definition>, Options>,
+  VisibleKeys<keyof FlagTable<Definition>, keyof FlagHelpers<unknown, unknown, unknown>>
 > &
-  FlagHelpers<TableOf<Definition>, KeyOf<Definition>, MaskOf<Definition, Options>>;
+  FlagHelpers<
+    FlagTable<Definition>,
+    KeyOf<Declared<Definition>>,
+    MaskOf<Declared<Definition>, Options>
+  >;

@@ -6,7 +6,7 @@ import type { EmptyProblem } from '../checks/definition';
 import type { EnumOptions, OptionOf } from '../definition/options';
 import type { Enum } from '../enum/enum';
 import type { Match } from '../enum/match';
-import type { VisibleKeys } from '../enum/members';
+import type { VisibleKeys } from '../definition/members';
 import type { ParserHelpers } from '../enum/parsers';
 
 type Schema<Input = unknown, Output = unknown> = {
@@ -78,7 +78,6 @@ type VariantError = ParseError & {
 
 declare class VariantHelpers<Definition, Options> extends ParserHelpers<
   VariantOf<Definition, Options>,
-  undefined,
   VariantError
 > {
   /**
@@ -122,6 +121,6 @@ declare class VariantHelpers<Definition, Options> extends ParserHelpers<
 export type Variants<Definition, Options = Empty> = Constructors<
   Definition,
   Options,
-  VisibleKeys<Definition, keyof VariantHelpers<unknown, unknown>>
+  VisibleKeys<keyof Definition, keyof VariantHelpers<unknown, unknown>>
 > &
   VariantHelpers<Definition, Options>;

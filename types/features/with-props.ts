@@ -3,8 +3,10 @@ import type { Accept, OrElse } from '../base/problem';
 import type { TableProblem } from '../checks/table';
 import type { ValueOfMember } from '../definition/item';
 import type { LookupOf, OptionOf } from '../definition/options';
+import type { RowOf } from '../definition/properties';
 import type { Defined, Override } from '../definition/source';
-import type { KeyOf, RowOf, TableOf } from '../definition/table';
+import type { TableOf } from '../definition/table';
+import type { KeyOf, ValueTable } from '../definition/values';
 
 export type RowsFor<Definition> = { readonly [Key in KeyOf<Definition>]: object };
 
@@ -20,7 +22,7 @@ type ClashProblem<Table, Rows, Key extends keyof Rows = keyof Rows> = Key extend
   : never;
 
 type RowsProblem<Definition, Rows> = OrElse<
-  TableProblem<Rows, KeyOf<Definition>, KeyOf<Definition>, 'row'>,
+  TableProblem<Rows, ValueTable<Definition>, KeyOf<Definition>, 'row'>,
   ClashProblem<TableOf<Definition>, Rows>
 >;
 

@@ -1,7 +1,7 @@
 import type { Empty } from '../base/literal';
 import type { EnumOptions } from '../definition/options';
-import type { ValueTable } from '../definition/table';
-import type { Members, VisibleKeys } from '../enum/members';
+import type { ValueTable } from '../definition/values';
+import type { Members, VisibleKeys } from '../definition/members';
 import type { HiddenName, MiniHelpers } from './helpers';
 
 export type MiniOptions = Pick<EnumOptions<object>, 'brand' | 'name' | 'allowDuplicates'>;
@@ -15,6 +15,7 @@ export type MiniOptions = Pick<EnumOptions<object>, 'brand' | 'name' | 'allowDup
 export type Enum<Definition, Options = Empty> = Members<
   ValueTable<Definition>,
   Options,
-  VisibleKeys<ValueTable<Definition>, HiddenName>
+  HiddenName,
+  VisibleKeys<keyof ValueTable<Definition>, HiddenName>
 > &
   MiniHelpers<Definition, Options>;

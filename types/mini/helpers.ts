@@ -1,8 +1,6 @@
-import type { GuardHelpers } from '../enum/guards';
-import type { ListHelpers } from '../enum/lists';
-import type { MemberOf } from '../enum/members';
-import type { ParserHelpers } from '../enum/parsers';
-import type { ReverseLookupHelpers } from '../enum/reverse-lookups';
+import type { MemberOf } from '../definition/members';
+import type { GuardedKey, GuardedMember } from '../enum/guards';
+import type { ValueHelpers } from '../enum/value-helpers';
 
 /** Callable, so that a call adds no second error. */
 type Missing = (...args: unknown[]) => never;
@@ -29,55 +27,55 @@ export declare class MiniHelpers<Definition, Options> extends ImportDefineEnumIn
    * @example
    * Color.values; // => ['red', 'green']
    */
-  get values(): ListHelpers<Definition, Options>['values'];
+  get values(): ValueHelpers<Definition, Options, MemberOf<Definition, Options>>['values'];
   /**
    * The keys, in declaration order.
    * @example
    * Color.keys; // => ['Red', 'Green']
    */
-  get keys(): ListHelpers<Definition, Options>['keys'];
+  get keys(): ValueHelpers<Definition, Options, MemberOf<Definition, Options>>['keys'];
   /**
    * The plain record from key to value. It also holds a member that is named like a helper.
    * @example
    * Color.members; // => { Red: 'red', Green: 'green' }
    */
-  get members(): ListHelpers<Definition, Options>['members'];
+  get members(): ValueHelpers<Definition, Options, MemberOf<Definition, Options>>['members'];
   /**
    * Whether the input is a member.
    * @example
    * ['red', 'RED'].filter(Color.has); // => ['red']
    */
-  get has(): GuardHelpers<Definition, Options>['has'];
+  get has(): (input: unknown) => input is GuardedMember<Definition, MemberOf<Definition, Options>>;
   /**
    * Whether the input is a key.
    * @example
    * Color.hasKey('Red'); // => true
    */
-  get hasKey(): GuardHelpers<Definition, Options>['hasKey'];
+  get hasKey(): (input: unknown) => input is GuardedKey<Definition>;
   /**
    * The input as a member. Throws an `EnumParseError` for a miss.
    * @example
    * Color.parse('red'); // => Color.Red
    */
-  get parse(): ParserHelpers<MemberOf<Definition, Options>>['parse'];
+  get parse(): (input: unknown) => MemberOf<Definition, Options>;
   /**
    * The input as a member, or the fallback.
    * @example
    * Color.parseOr('pink', null); // => null
    */
-  get parseOr(): ParserHelpers<MemberOf<Definition, Options>>['parseOr'];
+  get parseOr(): ValueHelpers<Definition, Options, MemberOf<Definition, Options>>['parseOr'];
   /**
    * The key of a value, or `undefined`.
    * @example
    * Color.byValue('red'); // => 'Red'
    */
-  get byValue(): ReverseLookupHelpers<Definition, Options>['byValue'];
+  get byValue(): ValueHelpers<Definition, Options, MemberOf<Definition, Options>>['byValue'];
   /**
    * The member under a key, or `undefined`.
    * @example
    * Color.fromKey('Red'); // => 'red'
    */
-  get fromKey(): ReverseLookupHelpers<Definition, Options>['fromKey'];
+  get fromKey(): ValueHelpers<Definition, Options, MemberOf<Definition, Options>>['fromKey'];
 }
 
 /** The full entry's `HelperName`, which costs more to work out. A type test holds the two equal. */

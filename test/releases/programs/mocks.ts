@@ -175,3 +175,13 @@ export class FailureClass implements ParseFailure {
     return error;
   }
 }
+
+// Intersections that have a helper twice.
+export const alsoAnyEnum = (subject: typeof Color & EnumOf<string>): 'Red' =>
+  subject.byValue('red');
+export const withOwnParse = Object.assign({}, Color, {
+  parse: (input: unknown) => Color.parse(input),
+}).values[0] satisfies 'red' | 'green';
+export const withOwnValues = (subject: typeof Color & { values: readonly string[] }): boolean =>
+  subject.has(subject.values[0]);
+export const bothEnums = (subject: typeof Color & typeof Sized): boolean => subject.has('red');

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { DIFFERENCES, NOT_YET_MENDED } from '../differences';
+import { DIFFERENCES } from '../differences';
 
-const listed = [...DIFFERENCES.flatMap(({ places = [] }) => places), ...NOT_YET_MENDED];
+const listed = DIFFERENCES.flatMap(({ places = [] }) => places);
 
 function covers(pattern, place) {
   const parts = pattern.split('*').map((part) => part.replace(/[^\w\s]/g, '\\$&'));

@@ -2,10 +2,10 @@
 
 const PREAMBLE = `
 import { comparator, defineEnum, enumMap, enumSet, extendEnum, omitMembers, openEnum, pickMembers } from 'define-enum';
-import type { Enum, EnumMap, EnumOf, EnumSet, OpenEnum, Unrecognized } from 'define-enum';
+import type { Enum, EnumEntry, EnumKey, EnumMap, EnumOf, EnumSet, EnumValue, OpenEnum, Unrecognized } from 'define-enum';
 `;
 
-/** Each is the type parameters, the type of `given`, and the enum that is made from it. */
+/** Each is the type parameters, the type of `given`, the enum made from it, and its members if not `T`. */
 const SUBJECTS = {
   list: ['T extends string', 'readonly T[]', 'defineEnum(given)'],
   mutableList: ['T extends string', 'T[]', 'defineEnum(given)'],
@@ -35,6 +35,23 @@ const SUBJECTS = {
   fromValues: ['T extends string | number', 'EnumOf<T>', 'defineEnum(given.values)'],
   typedList: ['T extends string', 'Enum<readonly T[]>', 'given'],
   typedRecord: ['T extends string', 'Enum<Record<string, T>>', 'given'],
+  wholeList: ['const L extends readonly string[], T extends L[number]', 'L', 'defineEnum(given)'],
+  wholeRecord: ['const R extends Record<string, T>, T extends string', 'R', 'defineEnum(given)'],
+  wholeListOfText: ['const L extends readonly string[]', 'L', 'defineEnum(given)', 'string'],
+  wholeRecordOfText: ['const R extends Record<string, string>', 'R', 'defineEnum(given)', 'string'],
+  wholeListOfAny: [
+    'const L extends readonly string[]',
+    'L',
+    'defineEnum(given)',
+    'string | number',
+  ],
+  keyedRecordOfText: ['K extends string', 'Record<K, string>', 'defineEnum(given)', 'string'],
+  typedByWholeList: ['L extends readonly string[]', 'Enum<L>', 'given', 'EnumValue<Enum<L>>'],
+  ownOptions: ['O extends { trim?: boolean }', 'O', "defineEnum(['a', 'b'], given)", "'a' | 'b'"],
+  ownBrand: ['B extends string', 'B', "defineEnum(['a', 'b'], { brand: given })", "'a' | 'b'"],
+  subtype: ["E extends Enum<{ A: 'a'; B: 'b' }>", 'E', 'given', "'a' | 'b'"],
+  subtypeOfWide: ['E extends Enum<readonly string[]>', 'E', 'given', 'string'],
+  subtypeOfAny: ['E extends EnumOf<T>, T', 'E', 'given'],
   extended: ['T extends string', 'EnumOf<T>', 'extendEnum(given, [] as T[])'],
   picked: ['T extends string', 'EnumOf<T>', 'pickMembers(given, [] as string[])'],
   omitted: ['T extends string', 'EnumOf<T>', 'omitMembers(given, [] as string[])'],
@@ -44,6 +61,10 @@ const SUBJECTS = {
 const USES = {
   define: ['object', 'subject'],
   parse: ['T', 'subject.parse(input)'],
+  parseAsEnumValue: ['unknown', 'subject.parse(input) satisfies EnumValue<typeof subject>'],
+  enumValue: ['T', 'subject.parse(input) as EnumValue<typeof subject>'],
+  keyAsEnumKey: ['unknown', 'subject.keys[0] satisfies EnumKey<typeof subject>'],
+  entryAsEnumEntry: ['unknown', 'subject.entries[0] satisfies EnumEntry<typeof subject>'],
   parseAsCallback: ['T[]', '[input].map(subject.parse)'],
   parseOrMember: ['T', 'subject.parseOr(input, member)'],
   parseOrNull: ['T | null', 'subject.parseOr(input, null)'],
@@ -64,6 +85,10 @@ const USES = {
   hasKey: ['string | undefined', 'subject.hasKey(input) ? input : undefined'],
   byValue: ['string | undefined', 'subject.byValue(input)'],
   byMember: ['string | undefined', 'subject.byValue(member)'],
+  reassigned: ['unknown', '[subject.parse(input)].push(member)'],
+  inSet: ['boolean', 'new Set(subject.parseAll(input)).has(member)'],
+  compared: ['boolean', 'subject.parse(input) === member'],
+  amongValues: ['boolean', 'subject.values.includes(subject.parse(input))'],
   byOrdinal: ['string | undefined', 'subject.byOrdinal(0)'],
   fromKey: ['T | undefined', 'subject.fromKey(input)'],
   entryOf: ['number', 'subject.entryOf(member).ordinal'],
@@ -79,10 +104,10 @@ const USES = {
 };
 
 export const genericPrograms = Object.fromEntries(
-  Object.entries(SUBJECTS).map(([name, [parameters, given, subject]]) => {
+  Object.entries(SUBJECTS).map(([name, [parameters, given, subject, member = 'T']]) => {
     const functions = Object.entries(USES).map(
       ([use, [type, expression]]) =>
-        `export function ${use}<${parameters}>(given: ${given}, input: unknown, member: T): ${type} {
+        `export function ${use}<${parameters}>(given: ${given}, input: unknown, member: ${member}): ${type.replace(/\bT\b/g, `(${member})`)} {
           const subject = ${subject};
           return ${expression};
         }`,

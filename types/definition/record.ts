@@ -1,0 +1,57 @@
+import type { AreLiteralKeys, AsText, Flatten, Numeral, Primitive } from '../base/literal';
+
+/** What the types know of a definition that they cannot see into. */
+export type WideTable = { readonly [key: string]: Primitive | undefined };
+
+/** Names and their values, with no row and no number as a key. */
+export type NamedValues = {
+  readonly [key: string]: Primitive;
+  readonly [numeral: number]: never;
+};
+
+/** Whether it is one record of literal names and values, and so its own table. Most definitions are. */
+export type IsUsual<Definition, Whole = Definition> = Definition extends NamedValues
+  ? Whole extends Definition
+    ? AreLiteralKeys<keyof Definition | Definition[keyof Definition]>
+    : false
+  : false;
+
+/** What the record holds under the names that `Key` may hold. */
+type WayBack<Table, Key extends keyof Table> = Table[Table[Key] & string & keyof Table];
+
+type PossibleReverse<Table, Key extends keyof Table> = Key extends unknown
+  ? AsText<Key> extends AsText<WayBack<Table, Key> & number>
+    ? Key
+    : never
+  : never;
+
+type CertainReverse<Table, Key extends keyof Table> = Key extends unknown
+  ? [Table[Key], WayBack<Table, Key>, AsText<WayBack<Table, Key>>] extends [
+      keyof Table,
+      number,
+      AsText<Key>,
+    ]
+    ? Key
+    : never
+  : never;
+
+type Without<Table, Possible extends keyof Table> = [Possible] extends [never]
+  ? Table
+  : Flatten<
+      Omit<Table, Possible> &
+        Partial<Pick<Table, Exclude<Possible, CertainReverse<Table, Possible>>>>
+    >;
+
+/** `{ 0: 'Idle', Idle: 0 }` is how a native enum compiles, and has one member. */
+type WithoutReverseMappings<Table> = keyof Table & Numeral extends never
+  ? Table
+  : WayBack<Table, keyof Table & Numeral> & number extends never
+    ? Table
+    : Without<Table, PossibleReverse<Table, keyof Table & Numeral>>;
+
+/** A record as a table. */
+export type RecordTable<Definition> = keyof Definition extends never
+  ? WideTable
+  : AreLiteralKeys<keyof Definition> extends true
+    ? WithoutReverseMappings<Definition>
+    : Partial<Definition>;

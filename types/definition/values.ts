@@ -1,0 +1,90 @@
+import type { AreSingle, IsExactList, IsExactTable } from '../base/exact';
+import type { AreValues, AsText, IsSingle, Primitive, Unaliased } from '../base/literal';
+import type { ValueOfMember } from './item';
+import type { Column, FormOf, FullRow, KnownValueTable, ListTable } from './list';
+import type { IsUsual, RecordTable, WideTable } from './record';
+import type { TableOf } from './table';
+
+// `Keys` is a parameter to keep each member's comment and leave out a native enum's number index.
+type ValuesOfRows<Table, Keys extends keyof Table = keyof Table> = {
+  readonly [Key in Keys]: ValueOfMember<Table[Key], Key>;
+} & {};
+
+type RowsWithValues = { readonly [key: string]: { readonly value: Primitive } };
+
+type StatedValues<Table extends RowsWithValues, Keys extends keyof Table = keyof Table> = {
+  readonly [Key in Keys]: Table[Key]['value'];
+} & {};
+
+type ValuesOfRowTable<Table> = Table extends RowsWithValues
+  ? undefined extends Table[keyof Table] | Table[keyof Table]['value']
+    ? ValuesOfRows<Table>
+    : StatedValues<Table>
+  : ValuesOfRows<Table>;
+
+type ValuesOfTable<Table> =
+  AreValues<Table[keyof Table]> extends true ? Table : ValuesOfRowTable<Table>;
+
+type ValuesOfList<List extends readonly unknown[], Form = FormOf<List>> = Form extends 'values'
+  ? ListTable<List>
+  : Form extends 'known rows'
+    ? List extends readonly FullRow[]
+      ? KnownValueTable<List[number]>
+      : never
+    : ValuesOfTable<ListTable<List>>;
+
+type OwnValues<Definition> = Definition extends readonly unknown[]
+  ? ValuesOfList<Definition>
+  : ValuesOfTable<RecordTable<Definition>>;
+
+/** A record from key to declared value. */
+export type ValueTable<Definition> =
+  IsUsual<Definition> extends true
+    ? Definition
+    : unknown extends Definition
+      ? WideTable
+      : IsSingle<Definition> extends true
+        ? OwnValues<Definition>
+        : ValuesOfTable<TableOf<Definition>>;
+
+/** One such record for each alternative of a definition. */
+export type ValueTables<Definition> = Definition extends unknown ? ValueTable<Definition> : never;
+
+export type KeyOf<Definition> = Unaliased<AsText<keyof ValueTable<Definition>>>;
+
+type ValueIn<Values> = Values extends unknown ? Values[keyof Values] & Primitive : never;
+
+type ValueInList<List extends readonly unknown[], Form = FormOf<List>> = Form extends 'values'
+  ? List[number] & Primitive
+  : Form extends 'known rows'
+    ? Column<List, 'value'>
+    : ValueIn<ValueTable<List>>;
+
+/** `infer` gives generic code a plain bound, where the compiler would otherwise explore each branch. */
+type ValueInAny<Definition> = Definition extends infer Known
+  ? Known extends readonly unknown[]
+    ? ValueInList<Known>
+    : ValueIn<ValueTable<Known>>
+  : never;
+
+export type DeclaredValue<Definition> = Definition extends unknown
+  ? IsUsual<Definition> extends true
+    ? Definition[keyof Definition] & Primitive
+    : ValueInAny<Definition>
+  : never;
+
+type HasExactItems<Definition> = Definition extends readonly unknown[]
+  ? FormOf<Definition> extends 'known rows'
+    ? true
+    : FormOf<Definition> extends 'values'
+      ? IsExactList<Definition>
+      : IsExactTable<ValueTable<Definition>>
+  : IsExactTable<ValueTable<Definition>>;
+
+/** Whether the types know every member, so that a failed guard rules them all out. */
+export type IsExact<Definition> =
+  IsUsual<Definition> extends true
+    ? AreSingle<Definition>
+    : IsSingle<Definition> extends true
+      ? HasExactItems<Definition>
+      : IsExactTable<ValueTable<Definition>>;

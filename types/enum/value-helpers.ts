@@ -1,0 +1,71 @@
+import type { WithBrand } from '../base/brand';
+import type { At, KeyFor, KeyNamed, MissedKey } from '../definition/lookup';
+import type { MemberTable } from '../definition/members';
+import type { ValueTable, ValueTables } from '../definition/values';
+import type { KeysInOrder, ValuesInOrder } from './lists';
+import type { Match } from './match';
+import type { ParseOr } from './parsers';
+
+/** A record's keys and values, which are all that a hover should show of it. A list keeps its order. */
+export type WithoutRows<Definition> = Definition extends readonly unknown[]
+  ? Definition
+  : Definition[keyof Definition] & object extends never
+    ? Definition
+    : ValueTable<Definition>;
+
+/** The helpers whose whole type depends on the keys and values, and on no row. */
+export declare class ValueHelpers<Definition, Options, Member> {
+  /**
+   * The members, in declaration order.
+   * @example
+   * Color.values; // => ['red', 'green']
+   */
+  get values(): ValuesInOrder<Definition, Options, Member>;
+  /**
+   * The keys, in declaration order.
+   * @example
+   * Color.keys; // => ['Red', 'Green']
+   */
+  get keys(): KeysInOrder<Definition, Options>;
+  /**
+   * The plain record from key to value. It also holds a member that is named like a helper.
+   * @example
+   * Color.members; // => { Red: 'red', Green: 'green' }
+   */
+  get members(): MemberTable<ValueTable<Definition>, Options>;
+  /**
+   * The member that the input stands for, or the fallback. With a `default` option that may be left out.
+   * @example
+   * Color.parseOr('pink', null); // => null
+   */
+  get parseOr(): ParseOr<Member, MissedKey<Definition, Options>>;
+  /**
+   * The key of a value, or `undefined`.
+   * @example
+   * Color.byValue('red'); // => 'Red'
+   */
+  get byValue(): <const Input>(
+    input: Input,
+  ) => NoInfer<KeyFor<ValueTables<Definition>, Input, Options, MissedKey<Definition, Options>>>;
+  /**
+   * The member under a key, or `undefined`.
+   * @example
+   * Color.fromKey('Red'); // => 'red'
+   */
+  get fromKey(): <const Input>(
+    input: Input,
+  ) => WithBrand<
+    At<
+      ValueTable<Definition>,
+      KeyNamed<ValueTable<Definition>, Input, MissedKey<Definition, Options>>,
+      MissedKey<Definition, Options>
+    >,
+    Options
+  >;
+  /**
+   * Calls the handler under the member's key. Every key needs one, unless `otherwise` is given.
+   * @example
+   * Color.match(Color.Red, { Red: () => 'stop', Green: () => 'go' }); // => 'stop'
+   */
+  get match(): Match<MemberTable<ValueTable<Definition>, Options>, Member>;
+}
