@@ -1,19 +1,8 @@
-import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
-import { expect, onTestFinished, test } from 'vitest';
-import { chromiumOptions } from '../runtimes/chromium-options';
+import { expect, test } from 'vitest';
+import { openPage } from './open-page';
 
 test("a select's labels follow a change of language, and its choice stays", async () => {
-  const { outputFiles } = buildSync({
-    entryPoints: [fileURLToPath(new URL('select-page.ts', import.meta.url))],
-    bundle: true,
-    write: false,
-  });
-  const browser = await chromium.launch(chromiumOptions());
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  await page.addScriptTag({ content: outputFiles[0]!.text });
+  const page = await openPage('select-page.ts');
   const select = page.getByRole('combobox');
   const labels = () => select.getByRole('option').allTextContents();
 
@@ -23,4 +12,20 @@ test("a select's labels follow a change of language, and its choice stays", asyn
   await page.getByRole('button').click();
   await expect.poll(labels).toEqual(['Dringend', 'Normal', 'Hat Zeit']);
   expect(await select.inputValue()).toBe('10');
+});
+
+test('one React select serves a plain, a branded and a mirrored enum', async () => {
+  const page = await openPage('selects-page.tsx');
+  const state = async () => JSON.parse(await page.locator('output').innerText());
+  expect(await state()).toEqual(['open', 'high', 10]);
+  expect(await page.locator('option:checked').allTextContents()).toEqual([
+    'Not started',
+    'Urgent',
+    'Compact',
+  ]);
+
+  for (const [at, label] of ['Finished', 'Can wait', 'Roomy'].entries()) {
+    await page.getByRole('combobox').nth(at).selectOption({ label });
+  }
+  await expect.poll(state).toEqual(['done', 'low', 20]);
 });
