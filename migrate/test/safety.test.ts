@@ -113,7 +113,7 @@ describe('writing', () => {
   test('nothing is written if a file was edited during the run', () => {
     const fixture = createFixture({ 'a.ts': ENUM, 'b.ts': ENUM });
     const onProgress = (status: string) => {
-      if (status === 'Writing') fixture.write({ 'b.ts': '// edited\n' });
+      if (status.startsWith('Type-checking')) fixture.write({ 'b.ts': '// edited\n' });
     };
     expect(() => fixture.migrate({ onProgress })).toThrow(/b\.ts changed during the run/);
     expect([fixture.read('a.ts'), fixture.read('b.ts')]).toEqual([ENUM, '// edited\n']);
