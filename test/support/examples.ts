@@ -36,7 +36,9 @@ const HOLDERS_OF_HELPERS = /Helpers$|^(OpenEnum|EnumMap|EnumSet)$/;
 const helpers = file.statements
   .filter((node) => HOLDERS_OF_HELPERS.test(node.name?.text ?? ''))
   .flatMap((holder) =>
-    holder.members.map((member) => [`${holder.name.text} ${member.name.getText()}`, member]),
+    holder.members
+      .filter((member) => !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Abstract))
+      .map((member) => [`${holder.name.text} ${member.name.getText()}`, member]),
   );
 
 /** Every export and helper, with its comment and its example. */
