@@ -3,8 +3,8 @@ import { basename, join } from 'node:path';
 import ts from 'typescript';
 import { root } from './project';
 
-/** These pages' examples need other packages, and are checked by the tests that install them. */
-const CHECKED_ELSEWHERE = ['recipes.md', 'from-data.md', 'migrating.md'];
+/** These pages' examples need other packages or files, and are checked by tests that provide them. */
+const CHECKED_ELSEWHERE = ['getting-started.md', 'recipes.md', 'from-data.md', 'migrating.md'];
 
 /** A page's programs. A code block without an import continues the one before it. */
 export function programsOn(page, checkout = root) {
