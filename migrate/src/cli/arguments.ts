@@ -9,7 +9,7 @@ It prints a diff and writes nothing, unless --write is given.
   paths                 Convert only the enums declared in these files and folders
   -p, --project <path>  The tsconfig, or its folder (default: the nearest tsconfig.json)
       --write           Write the verified changes
-      --nominal         Use mirror for every enum, so that a bare value is still no member
+      --nominal         Use mirror for every enum, so that a bare string is still refused
       --all             Make each enum that cannot use defineEnum a plain object of the native shape
       --mini            Import define-enum/mini, the small entry
       --allow-unchecked Convert an enum even where a use cannot be checked, and list those uses
