@@ -65,6 +65,14 @@ export const nonFiniteValue = (member: ts.Node, name: string): Obstacle =>
     ),
   );
 
+export const negativeZero = (member: ts.Node, name: string): Obstacle =>
+  obstacle(
+    'negative-zero',
+    member,
+    `The value of ${name} is -0, which tsc emits as 0 and esbuild as -0.`,
+    'Write the value as 0.',
+  );
+
 export const helperName = (member: ts.Node, name: string): Obstacle =>
   needingObject(
     obstacle(
@@ -92,6 +100,16 @@ export const reverseMappings = (use: ts.Node, isListed: boolean): Obstacle =>
       isListed
         ? "Drop the reverse mappings there, as in Object.values(…).filter((x) => typeof x === 'number')."
         : 'Name the enum itself where it is needed, or pass on only the members that are.',
+    ),
+  );
+
+export const keptBySchema = (use: ts.Node): Obstacle =>
+  needingObject(
+    obstacle(
+      'reverse-mappings',
+      use,
+      'This reads its whole object from a schema, where its reverse mappings (0 → "A") may show.',
+      'Name the members that are needed there, as in schema.extract([…]).',
     ),
   );
 
@@ -351,6 +369,16 @@ export const NO_TEMPLATE: Doubt = {
 export const UNTYPED_OWNER: Doubt = {
   reason: 'A field of this name holds it, and no type shows whether this is that field.',
   advice: 'Name the enum itself here.',
+};
+
+export const THROUGH_OWN_EXPORTS: Doubt = {
+  reason: 'It may be read through the exports of its module or namespace, which have no type here.',
+  advice: 'Name the enum itself here.',
+};
+
+export const THROUGH_DEFAULT: Doubt = {
+  reason: 'It may be read through "default", which is the whole module in a CommonJS build.',
+  advice: 'Take it from the module by its name.',
 };
 
 export const IN_BASE_CLASS: Doubt = {

@@ -6,8 +6,10 @@ import { COMPILER_OPTIONS, createFixture, outcomes, placesOf } from './support/f
 const NUMERIC = 'export enum E { A, B }\nexport const parse = () => 1;\n';
 const STRING = "export enum E { A = 'a' }\n";
 
+type Row = [outcome: string, declaration: string, file: string, use: string];
+
 /** Gives each row a folder of one project, with its enum in `e.ts`, and checks what becomes of that. */
-function expectOutcomes(rows: [outcome: string, declaration: string, file: string, use: string][]) {
+function expectOutcomes(rows: Row[]) {
   const files = rows.flatMap(([, declaration, file, use], index) => [
     [`${index}/e.ts`, declaration],
     [`${index}/${file}`, `${use}\nexport {};\n`],
@@ -58,6 +60,71 @@ test('a string enum is left where its module goes out of sight, and a const enum
     ['unchecked-use', STRING, 'a.ts', `${all} new Map(Object.values(all).map((e) => [e, 1]));`],
     ['plain', STRING, 'a.ts', `${all} JSON.stringify(all);`],
     ['unchecked-use', "export const enum E { A = 'a' }", 'a.ts', `${all} Object.keys(all);`],
+  ]);
+});
+
+test('a module or namespace that reads its own exports is followed', () => {
+  const inner = (code: string) => `namespace N { export enum E { A } ${code} }`;
+  const rows: [outcome: string, code: string][] = [
+    ['reverse-mappings', `${NUMERIC} JSON.stringify(module.exports);`],
+    ['reverse-mappings', `${NUMERIC} declare const exports: any; publish(exports);`],
+    ['reverse-mappings', `${NUMERIC} publish(module);`],
+    ['reverse-mappings', `${NUMERIC} publish(this);`],
+    ['unchecked-use', `${NUMERIC} const own = module.exports; own.E[1];`],
+    ['unchecked-use', `${STRING} Object.values(exports.E);`],
+    ['reverse-mappings', `${NUMERIC} export function dump(this: any) { publish(this); }`],
+    ['reverse-mappings', inner('export function dump() { return JSON.stringify(this); }')],
+    ['unchecked-use', inner('export const name = function () { return () => this.E[0]; };')],
+    ['plain', inner('export function first() { return this.E.A; }')],
+    ['plain', `${NUMERIC} if (require.main === module) module.exports.parse(module.id);`],
+    ['plain', `${NUMERIC} export const load = (module: object) => publish(module);`],
+    ['plain', `${NUMERIC} export function show(this: Date) { publish(this); }`],
+  ];
+  expectOutcomes(rows.map(([outcome, code]) => [outcome, code, 'a.ts', `/* ${code} */`]));
+});
+
+test('the default of an imported module is that module, unless it declares one', () => {
+  const loaded = "((await import('./e.js')) as any)";
+  const page = `${NUMERIC}export default function Page() {}`;
+  expectOutcomes([
+    ['reverse-mappings', NUMERIC, 'a.ts', `JSON.stringify(${loaded}.default);`],
+    ['unchecked-use', NUMERIC, 'a.ts', `${loaded}.default.E[1];`],
+    ['reverse-mappings', NUMERIC, 'a.js', "import('./e.js').then(({ default: a }) => f(a));"],
+    ['reverse-mappings', NUMERIC, 'a.js', "const { default: { ...a } } = await import('./e.js');"],
+    ['reverse-mappings', NUMERIC, 'a.js', "import * as all from './e.js'; f(all.default);"],
+    ['plain', NUMERIC, 'a.ts', `${loaded}.default.E.A;`],
+    ['plain', page, 'a.ts', "publish((await import('./e.js')).default);"],
+    ['plain', page, 'a.ts', "publish(require('./e.js').default);"],
+  ]);
+});
+
+test("a string enum is left where the project's own code changes it, some steps away", () => {
+  const memo = 'function memo(e: any) { e.cache ??= 1; }';
+  const rows: [outcome: string, code: string][] = [
+    ['mutated', "for (const e of [E]) Object.defineProperty(e, 'label', { value: 'x' });"],
+    ['mutated', "const all = { E }; (all.E as any).X = 'x';"],
+    ['mutated', "function get() { return E; } Object.assign(get(), { X: 'x' });"],
+    ['mutated', `${memo} [E].map(memo);`],
+    ['mutated', "const heir = Object.create(E); heir.A = 'z';"],
+    ['mutated', `${memo} let held; held = other ?? E; memo(held);`],
+    ['mutated', `${memo} for (const [, e] of Object.entries({ E })) memo(e);`],
+    ['mutated', `${memo} const all = new Map(); all.set('e', E); memo(all.get('e'));`],
+    ['mutated', `${memo} const each = (...all: object[]) => all.forEach(memo); each({}, E);`],
+    ['mutated', 'function add({ to }: any) { delete to.A; } add({ to: E });'],
+    ['mutated', 'class A { constructor(private e: any) {} add() { this.e.X = 1; } } new A(E);'],
+    ['plain', 'const all = { E, other: { a: 1 } }; all.other.a = 2; all.other = { a: 3 };'],
+    ['plain', `${memo} memo({ ...E }); memo([E]); memo(Object.values(E));`],
+    ['plain', `${memo} [E].map((e) => ({ e })).forEach(memo);`],
+  ];
+  const named = "import { E } from './e.js';";
+  expectOutcomes([
+    ...rows.map(([outcome, code]): Row => [outcome, STRING, 'a.ts', `${named} ${code}`]),
+    [
+      'mutated',
+      `${STRING}export const all = [E];`,
+      'a.ts',
+      `import { all as enums } from './e.js'; ${memo} memo(enums[0]);`,
+    ],
   ]);
 });
 

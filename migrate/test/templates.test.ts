@@ -232,6 +232,26 @@ describe('an Angular component', () => {
   });
 
   test.each([
+    ['<app-view #child />{{ child | json }}', 'unchecked-use'],
+    ['@if (a) { <p *ngIf="a" view #child [title]="child | json"></p> }', 'unchecked-use'],
+    ['<p #child="shown"></p>{{ child | json }}', 'unchecked-use'],
+    ['{{ queried | json }}', 'unchecked-use'],
+    [
+      '<app-view #child />{{ child.Lvl.Low }} {{ queried?.title }}<p #other>{{ other | json }}</p>',
+      'plain',
+    ],
+  ])("is followed into another's template %s", (markup, outcome) => {
+    const fixture = createApp({
+      'view.ts': component("selector: 'app-view, p[view]', exportAs: 'shown', template: ''"),
+      'parent.ts': `import { Component, ViewChild } from '@angular/core';
+        import { View } from './view';
+        @Component({ template: '${markup}' })
+        export class Parent { @ViewChild(View) queried?: View; }`,
+    });
+    expect(outcomes(fixture.migrate())).toEqual({ Lvl: outcome, Color: 'plain' });
+  });
+
+  test.each([
     'template: `{{ Lvl[0] }}`',
     "host: { '[title]': 'Lvl[0]' }",
     'template: markup',

@@ -105,6 +105,30 @@ test('each trusted call does with a converted enum what it did, in each trusted 
   expect(observe()).toBe(before);
 });
 
+test('a numeric enum is left where its object is read back from a schema', () => {
+  const fixture = createFixture({
+    'schemas.ts': `import * as v from 'valibot';
+      import { z } from 'zod';
+      enum Excluded { A, B }
+      enum Listed { A, B }
+      enum Named { A, B }
+      enum Text { A = 'a', B = 'b' }
+      export const card = z.object({ rank: z.enum(Excluded), text: z.enum(Text) });
+      export const listed = v.enum(Listed);
+      export const named = z.enum(Named);`,
+    'main.ts': `import { card, listed, named } from './schemas.js';
+      console.log(card.shape.rank.exclude(['A']).options, card.shape.text.exclude(['A']).options);
+      console.log(Object.keys(listed.enum), named.enum.B, named.extract(['A']).options);`,
+  });
+  fixture.link({ zod: join(INSTALLED, 'zod'), valibot: join(INSTALLED, 'valibot') });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({
+    Excluded: 'reverse-mappings',
+    Listed: 'reverse-mappings',
+    Named: 'plain',
+    Text: 'plain',
+  });
+});
+
 test.each([
   ['mongoose', '9.0.0', 'new lib.Schema({ role: { type: String, enum: E } })'],
   ['mongoose', '8.0.0', 'new lib.Schema({ role: { type: Number, enum: E } })'],

@@ -44,13 +44,14 @@ describe('the printed diff', () => {
 });
 
 test.each([false, true])(
-  'a negative zero stays what the compiler emitted (nominal: %s)',
+  'a negative zero, on which compilers differ, leaves its enum (nominal: %s)',
   (nominal) => {
     const fixture = createFixture({
       'main.ts':
         'enum Sign { Zero = -0 }\nenum Product { Zero = 0 * -1 }\nconsole.log(1 / Sign.Zero, 1 / Product.Zero);\n',
     });
-    expect(fixture.migrateFaithfully({ nominal }).converted).toHaveLength(2);
+    const { left } = fixture.migrateFaithfully({ nominal });
+    expect(left.map(({ code }) => code)).toEqual(['negative-zero', 'negative-zero']);
   },
 );
 

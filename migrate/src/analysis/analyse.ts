@@ -6,6 +6,7 @@ import { checkHomes } from './check-home.js';
 import { indexEnums } from './enum-index.js';
 import type { Finding } from './finding.js';
 import { checkNestPlugins } from './frameworks/nest-plugins.js';
+import { checkSchemas } from './frameworks/schemas.js';
 import { noteVueProps } from './frameworks/vue-props.js';
 import { checkLoadOrder } from './load-order/index.js';
 import { findNamesakes } from './namesakes.js';
@@ -33,6 +34,7 @@ export function analyse(
     ...checkBitOperators(workspace, enums, enumOf),
     ...checkNestPlugins(workspace, enumOf),
     ...[...workspace.files.values()].flatMap((file) => noteVueProps(file, enumOf)),
+    ...[...workspace.files.values()].flatMap((file) => checkSchemas(file, enumOf)),
   ];
 
   const against = groupBy(

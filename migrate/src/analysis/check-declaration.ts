@@ -11,11 +11,12 @@ export const HELPER_NAMES: ReadonlySet<string> = new Set([
   ...['byValue', 'byOrdinal', 'fromKey', 'entryOf', 'entryBy'],
 ]);
 
-function checkMember({ node, name, value }: Member): Obstacle | undefined {
+function checkMember({ node, name, value }: Member, checker: ts.TypeChecker): Obstacle | undefined {
   if (value === undefined) return obstacles.computedValue(node, name);
   if (typeof value === 'number' && !Number.isFinite(value)) {
     return obstacles.nonFiniteValue(node, name);
   }
+  if (Object.is(checker.getConstantValue(node), -0)) return obstacles.negativeZero(node, name);
   if (HELPER_NAMES.has(name)) return obstacles.helperName(node, name);
   return name === '__proto__' ? obstacles.prototypeName(node) : undefined;
 }
@@ -41,6 +42,6 @@ export function checkDeclaration(
   return [
     ...parts.filter((part) => part !== declaration && !holdsOnlyTypes(part)).map(obstacles.merged),
     ...(members.length === 0 ? [obstacles.noMembers()] : []),
-    ...members.flatMap((member) => checkMember(member) ?? []),
+    ...members.flatMap((member) => checkMember(member, checker) ?? []),
   ];
 }

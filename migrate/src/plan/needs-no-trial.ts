@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { angularSettingsOf } from '../analysis/uses/templates.js';
+import { angularSettingsOf } from '../analysis/uses/angular-instances.js';
 import type { Adjustment, Trait } from '../model.js';
 import type { Workspace } from '../project/workspace.js';
 

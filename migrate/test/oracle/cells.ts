@@ -183,6 +183,7 @@ const ORDERS: Record<string, Record<string, string>> = {
 };
 
 export const CELLS: readonly Cell[] = [
+  { name: 'negative zero', files: { 'use.tsx': `${SEES} enum E { A = -0 } see(1 / E.A);` } },
   ...cross(
     VALUES,
     POSITIONS.map((position) => [position, position]),

@@ -72,6 +72,20 @@ export function keyReadBy(node: ts.Node): string | undefined {
 export const keyReadFrom = ({ parent }: ts.Node): string | undefined =>
   ts.isBindingElement(parent) ? undefined : keyReadBy(parent);
 
+/** The module or namespace that is `this` in a function, when that is called as its property. */
+export function exporterOf(owner: ts.Node): ts.Node | undefined {
+  const [first] = ts.isFunctionLike(owner) ? owner.parameters : [];
+  const type = first?.name.getText() === 'this' ? first.type : undefined;
+  if (type && ts.isTypeReferenceNode(type)) return undefined;
+  const declaration = ts.isFunctionExpression(owner) ? owner.parent : owner;
+  if (!ts.isFunctionDeclaration(declaration) && !ts.isVariableDeclaration(declaration))
+    return undefined;
+  const { parent: home } = ts.findAncestor(declaration, ts.isStatement)!;
+  if (ts.isModuleBlock(home)) return home.parent.name;
+  const isExported = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
+  return isExported ? home : undefined;
+}
+
 /** The function in `promise.then((value) => …)`. */
 export function callbackOn({ parent }: ts.Node): ts.SignatureDeclaration | undefined {
   const call =
@@ -98,6 +112,7 @@ export function takesByName(node: ts.Node, key: unknown): boolean {
   return node.name.elements.every((element) => {
     const taken = keyReadBy(element);
     const isPlain = ts.isIdentifier(element.name) && !element.initializer;
-    return taken !== undefined && (isPlain || (typeof key === 'string' && taken !== key));
+    const leadsElsewhere = typeof key === 'string' && taken !== key && taken !== 'default';
+    return taken !== undefined && (isPlain || leadsElsewhere);
   });
 }

@@ -15,6 +15,8 @@ export interface Holding {
   readonly path: readonly Step[];
   /** Whether the object came by a constant or a field, whose initializer decides what it holds. */
   readonly isAliased?: boolean;
+  /** Whether it came by an `import` of a whole module, whose `default` may be that module again. */
+  readonly isImported?: boolean;
   /** Why the value may be something else, or has no type. Such a use is never rewritten. */
   readonly doubt?: Doubt;
   /** Whether nothing but a name would suggest the enum, so that it counts only once it is named. */
@@ -30,6 +32,9 @@ export const stepInto = (holdings: readonly Holding[], step: Step): Holding[] =>
 /** The holdings of what has a value one step inside. */
 export const behind = (step: Step, holdings: readonly Holding[]): Holding[] =>
   holdings.map((holding) => ({ ...holding, path: [step, ...holding.path] }));
+
+export const imported = (holdings: readonly Holding[]): Holding[] =>
+  holdings.map((holding) => ({ ...holding, isImported: true }));
 
 export const doubting = (doubt: Doubt, holdings: readonly Holding[]): Holding[] =>
   holdings.map((holding) => ({ doubt, ...holding }));

@@ -1,11 +1,17 @@
 import ts from 'typescript';
-import { untracedImport, UNTYPED_OWNER } from '../../obstacles.js';
+import {
+  THROUGH_DEFAULT,
+  THROUGH_OWN_EXPORTS,
+  untracedImport,
+  UNTYPED_OWNER,
+} from '../../obstacles.js';
 import { isInNodeModules } from '../../project/paths.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { symbolNamedBy } from '../../symbols.js';
-import { hasModifier, isWrapper } from '../../syntax.js';
+import { hasModifier, isAmbient, isWrapper } from '../../syntax.js';
 import type { EnumIndex } from '../enum-index.js';
 import {
+  exporterOf,
   isAlias,
   isAutoImport,
   isBinding,
@@ -13,7 +19,15 @@ import {
   promiseBehind,
   readsThis,
 } from './bindings.js';
-import { AWAITED, behind, doubting, INSTANCE, stepInto, type Holding } from './holding.js';
+import {
+  AWAITED,
+  behind,
+  doubting,
+  imported,
+  INSTANCE,
+  stepInto,
+  type Holding,
+} from './holding.js';
 import { filesMatching, loadedBy, type createLeads } from './modules.js';
 
 /** What a name, or `this`, holds in a template, whose tree the checker does not know. */
@@ -98,8 +112,9 @@ export function createTracer(
       return heldIn(node.expression).filter(({ path }) => path[0] || !isWrapper(node.expression));
     if (ts.isImportOrExportSpecifier(node) || ts.isImportClause(node))
       return heldByImport(node, symbol);
-    if (ts.isNamespaceImport(node)) return heldByModule(node.parent.parent.moduleSpecifier);
-    if (ts.isNamespaceExport(node)) return heldByModule(node.parent.moduleSpecifier!);
+    if (ts.isNamespaceImport(node))
+      return imported(heldByModule(node.parent.parent.moduleSpecifier));
+    if (ts.isNamespaceExport(node)) return imported(heldByModule(node.parent.moduleSpecifier!));
     if (ts.isImportEqualsDeclaration(node)) {
       const { moduleReference: target } = node;
       return ts.isExternalModuleReference(target)
@@ -148,8 +163,8 @@ export function createTracer(
     if (traced.length > 0 || !specifier || (home && !workspace.builds.isBuilt(home))) return traced;
 
     const module = heldByModule(specifier);
-    const imported = ts.isImportClause(node) ? 'default' : (node.propertyName ?? node.name).text;
-    if (imported !== 'default') return stepInto(module, imported);
+    const name = ts.isImportClause(node) ? 'default' : (node.propertyName ?? node.name).text;
+    if (name !== 'default') return stepInto(module, name);
     // The default export of a CommonJS build is the module. That of an unknown one may be an enum.
     const doubt = untracedImport((specifier as ts.StringLiteral).text);
     return doubting(doubt, [...module, ...stepInto(module, node.name!.text)]);
@@ -176,13 +191,28 @@ export function createTracer(
     return [...own, ...(base ? heldIn(base) : [])];
   });
 
+  const heldByOwnExports = (home: ts.Node | undefined): Holding[] =>
+    home ? doubting(THROUGH_OWN_EXPORTS, heldBy(checker.getSymbolAtLocation(home))) : [];
+
+  /** In a CommonJS build, `exports` and `module.exports` are the file's own module. */
+  function heldByName(name: ts.Identifier): readonly Holding[] {
+    const symbol = symbolNamedBy(name, checker);
+    const isCommonJs =
+      (name.text === 'exports' || name.text === 'module') &&
+      (symbol?.declarations ?? []).every(isAmbient);
+    if (!isCommonJs) return heldBy(symbol);
+    const own = heldByOwnExports(name.getSourceFile());
+    return name.text === 'module' ? behind('exports', own) : own;
+  }
+
   function heldByThis(node: ts.Node): readonly Holding[] {
     const member = ts.findAncestor(
       node.parent,
       (outer) =>
         ts.isClassElement(outer) || (ts.isFunctionLike(outer) && !ts.isArrowFunction(outer)),
     );
-    if (!member || !ts.isClassLike(member.parent)) return [];
+    if (!member) return heldByOwnExports(node.getSourceFile());
+    if (!ts.isClassLike(member.parent)) return heldByOwnExports(exporterOf(member));
     const holdings = heldByClass(member.parent);
     const isAdded = ({ path }: Holding): boolean =>
       holdings.every((own) => own.path[1] !== path[1]);
@@ -197,6 +227,11 @@ export function createTracer(
     typed: () => ts.Symbol | undefined,
   ): readonly Holding[] {
     const traced = stepInto(owner, key);
+    const modules = owner.filter(
+      ({ isImported, path }) => isImported && typeof path[0] === 'string',
+    );
+    if (key === 'default' && modules.length > 0 && !typed()?.declarations?.length)
+      return [...traced, ...doubting(THROUGH_DEFAULT, modules)];
     if (!isTelling(key) || (traced.length > 0 && !traced[0]!.doubt)) return traced;
     const symbol = typed();
     const byType = heldBy(symbol);
@@ -232,7 +267,7 @@ export function createTracer(
   }
 
   function heldIn(node: ts.Node, scope?: Scope): readonly Holding[] {
-    if (ts.isIdentifier(node)) return scope?.(node.text) ?? heldBy(symbolNamedBy(node, checker));
+    if (ts.isIdentifier(node)) return scope?.(node.text) ?? heldByName(node);
     if (node.kind === ts.SyntaxKind.ThisKeyword) return scope?.('this') ?? heldByThis(node);
     if (isWrapper(node)) return heldIn(node.expression, scope);
     if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
@@ -245,7 +280,8 @@ export function createTracer(
     const loaded = ts.isCallExpression(node) && loadedBy(node, checker);
     if (!loaded) return [];
     const module = heldByModule(loaded.specifier);
-    return loaded.steps.reduceRight((held, step) => behind(step, held), module);
+    const result = loaded.steps.reduceRight((held, step) => behind(step, held), module);
+    return loaded.steps.includes(AWAITED) ? imported(result) : result;
   }
 
   return { heldIn, heldBy, heldByModule, heldByClass };

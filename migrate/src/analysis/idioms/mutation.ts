@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import * as obstacles from '../../obstacles.js';
-import { symbolNamedBy } from '../../symbols.js';
-import { isAssignment, walk, withWrappers } from '../../syntax.js';
+import { isAssignment, withWrappers } from '../../syntax.js';
+import { placesReachedFrom } from '../escapes/flow.js';
 import type { Verdict } from '../finding.js';
 import { calleeOn, type BareUse, type Idiom } from './idiom.js';
 
@@ -36,30 +36,10 @@ function isChanged(object: ts.Node): boolean {
 export const mutation = ({ object }: BareUse): Verdict | undefined =>
   isChanged(object) ? { obstacle: obstacles.mutated(object.parent) } : undefined;
 
-/** The variable, or the parameter of one of the project's functions, that a value is given to. */
-function receiverOf(value: ts.Node, checker: ts.TypeChecker): ts.Declaration | undefined {
-  const { parent } = value;
-  if (ts.isVariableDeclaration(parent) || ts.isParameter(parent)) return parent;
-  if (!ts.isCallOrNewExpression(parent)) return undefined;
-  const position = parent.arguments?.indexOf(value as ts.Expression) ?? -1;
-  const parameter = checker.getResolvedSignature(parent)?.declaration?.parameters[position];
-  return parameter?.getSourceFile().isDeclarationFile ? undefined : parameter;
-}
-
-/** `addTo(Color)`, where the code that receives the object changes it. */
-export const mutationElsewhere: Idiom = ({ object, subject, file: { checker } }) => {
+/** `addTo(Color)` and `[Color].forEach(addTo)`, where the code that receives the object changes it. */
+export const mutationElsewhere: Idiom = ({ object, subject, file }) => {
   if (subject.hasReverseMappings) return undefined;
-  const values = new Set([object]);
-  for (const value of values) {
+  for (const value of placesReachedFrom(object, file.project.program))
     if (isChanged(value)) return { obstacle: obstacles.mutated(value.parent) };
-    const receiver = receiverOf(value, checker);
-    const name = receiver && ts.getNameOfDeclaration(receiver);
-    if (!name || !ts.isIdentifier(name)) continue;
-    walk(ts.findAncestor(receiver, ts.isFunctionLike) ?? receiver.getSourceFile(), (node) => {
-      const isNamesake = node !== name && ts.isIdentifier(node) && node.text === name.text;
-      if (isNamesake && symbolNamedBy(node, checker)?.valueDeclaration === receiver)
-        values.add(withWrappers(node));
-    });
-  }
   return undefined;
 };

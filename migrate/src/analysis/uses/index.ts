@@ -3,6 +3,7 @@ import type { Workspace } from '../../project/workspace.js';
 import { createTracers } from '../escapes/tracers.js';
 import type { Finding } from '../finding.js';
 import type { FindProtection } from '../write-protection.js';
+import { directivesIn } from './angular-instances.js';
 import { findMockedEnums } from './mocks.js';
 import { findScriptUses } from './script-uses.js';
 import { findStrays } from './strays.js';
@@ -22,12 +23,15 @@ export function findUses(
     own: workspace.files.get(file.sourceFile.fileName),
   }));
   const mocks = new Map(files.flatMap(({ file, tracer }) => findMockedEnums(file, tracer)));
+  const directives = files.flatMap(({ file, tracer }) =>
+    directivesIn(file.sourceFile, file.checker, tracer),
+  );
   return [
     ...files.flatMap(({ file, tracer, own }) =>
       findScriptUses(file, tracer, own && { file: own, isWritable: !protectionOf(own) }, mocks),
     ),
     ...files.flatMap(({ file, tracer, own }) =>
-      templatesOf(file, tracer, workspace.read).flatMap((template) =>
+      templatesOf(file, tracer, workspace.read, directives).flatMap((template) =>
         findTemplateUses(template, tracer, own),
       ),
     ),

@@ -14,9 +14,9 @@ import { rewriteAt, STAYS, type Finding, type Verdict } from '../finding.js';
 import { classifyObjectUse } from '../idioms/index.js';
 import { memberAccess, readsNoHelper } from '../idioms/member-access.js';
 import { mutation, mutationElsewhere } from '../idioms/mutation.js';
+import { angularSettingsOf } from './angular-instances.js';
 import { mentionsIn, type Mention } from './mentions.js';
 import type { ReadFile } from './strays.js';
-import { angularSettingsOf } from './templates.js';
 import { classifyTypeUse, typeAround } from './type-uses.js';
 import { classifyUntyped } from './untyped-uses.js';
 

@@ -2,15 +2,20 @@ import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 import { withSlashes } from '../../project/paths.js';
 import { sourceOrUndefined, type ReadSource } from '../../project/sources.js';
-import { parseAngular } from '../../project/templates/angular.js';
+import { parseAngular, referencesIn } from '../../project/templates/angular.js';
 import type { Fragment } from '../../project/templates/parser.js';
 import { parseVueTemplate } from '../../project/templates/vue.js';
 import { diskNameOf } from '../../script-names.js';
-import { originOfName } from '../../symbols.js';
 import { propertyOf, walk } from '../../syntax.js';
 import { usesAngular } from '../escapes/bindings.js';
 import { INSTANCE, stepInto } from '../escapes/holding.js';
 import type { Scope, Tracer } from '../escapes/trace.js';
+import {
+  angularSettingsOf,
+  heldByReference,
+  heldByTypeOf,
+  type Directive,
+} from './angular-instances.js';
 import type { ReadFile } from './strays.js';
 
 export interface Template {
@@ -46,20 +51,6 @@ function templatesOfComponent(file: ReadFile, { heldBy }: Tracer, read: ReadSour
   return [own, { ...own, fileName, markup: text, fragments: parseVueTemplate(own.fileName, text) }];
 }
 
-/** The settings of an Angular component or directive. */
-export function angularSettingsOf(
-  owner: ts.ClassLikeDeclaration,
-  checker: ts.TypeChecker,
-): ts.Expression | undefined {
-  const calls = (ts.getDecorators(owner) ?? [])
-    .map(({ expression }) => expression)
-    .filter(ts.isCallExpression);
-  return calls.find(({ expression }) => {
-    const origin = originOfName(expression, checker);
-    return origin?.module === '@angular/core' && /^(Component|Directive)$/.test(origin.name);
-  })?.arguments[0];
-}
-
 const textOf = (node: ts.Node | undefined): string | undefined =>
   node && ts.isStringLiteralLike(node) ? node.text : undefined;
 
@@ -73,18 +64,30 @@ function asElement(binding: ts.ObjectLiteralElementLike): string | undefined {
 function templatesOfClass(
   owner: ts.ClassDeclaration,
   { checker, sourceFile }: ReadFile,
-  { heldByClass }: Tracer,
+  tracer: Tracer,
   read: ReadSource,
+  directives: readonly Directive[],
 ): Template[] {
   const settings = angularSettingsOf(owner, checker);
   if (!settings) return [];
-  const instance = stepInto(heldByClass(owner), INSTANCE);
+  const instance = stepInto(tracer.heldByClass(owner), INSTANCE);
+  function scopeOf(markup: string | undefined): Scope {
+    const mayRefer = markup !== undefined && directives.length > 0;
+    const references = (mayRefer && referencesIn(sourceFile.fileName, markup)) || [];
+    return (name) => {
+      if (name === 'this') return instance;
+      const own = stepInto(instance, name);
+      const byType = mayRefer && own.length === 0 ? heldByTypeOf(name, owner, checker, tracer) : [];
+      const named = references.filter((reference) => reference.name === name);
+      return [...own, ...byType, ...named.flatMap((each) => heldByReference(each, directives))];
+    };
+  }
   const written = (node: ts.Node, markup: string | undefined): Template => ({
     fileName: sourceFile.fileName,
     markup,
     firstLine: sourceFile.getLineAndCharacterOfPosition(node.getStart()).line + 1,
     fragments: markup === undefined ? undefined : parseAngular(sourceFile.fileName, markup),
-    scope: (name) => (name === 'this' ? instance : stepInto(instance, name)),
+    scope: scopeOf(markup),
   });
   function linked(url: ts.Expression): Template {
     const fileName = besideFile(sourceFile, textOf(url) ?? '');
@@ -112,11 +115,17 @@ function templatesOfClass(
 }
 
 /** The Vue, Svelte, Astro and Angular templates that a file has or names. */
-export function templatesOf(file: ReadFile, tracer: Tracer, read: ReadSource): Template[] {
+export function templatesOf(
+  file: ReadFile,
+  tracer: Tracer,
+  read: ReadSource,
+  directives: readonly Directive[],
+): Template[] {
   const templates = templatesOfComponent(file, tracer, read);
   if (!usesAngular(file.sourceFile)) return templates;
   walk(file.sourceFile, (node) => {
-    if (ts.isClassDeclaration(node)) templates.push(...templatesOfClass(node, file, tracer, read));
+    if (ts.isClassDeclaration(node))
+      templates.push(...templatesOfClass(node, file, tracer, read, directives));
   });
   return templates;
 }

@@ -37,6 +37,30 @@ function print(node: Angular.AST, api: Api): string {
   return `take(${(isWrite ? [`${first}.${node.name}`, ...rest] : parts).join()})`;
 }
 
+/** `#name` on an element, or `#name="exportAs"`. */
+export interface Reference {
+  readonly name: string;
+  readonly exportAs: string;
+  /** The element's tag, and the names of its attributes. */
+  readonly element: readonly string[];
+}
+
+/** The references anywhere in a template. */
+export const referencesIn = (fileName: string, text: string): Reference[] | undefined =>
+  askParser(PARSER, fileName, (api: Api) => {
+    const references: Reference[] = [];
+    class Collector extends api.TmplAstRecursiveVisitor {
+      override visitElement(node: Angular.TmplAstElement): void {
+        const element = [node, ...node.attributes, ...node.inputs].map(({ name }) => name);
+        for (const { name, value } of node.references)
+          references.push({ name, exportAs: value, element });
+        super.visitElement(node);
+      }
+    }
+    api.tmplAstVisitAll(new Collector(), api.parseTemplate(text, fileName).nodes);
+    return references;
+  });
+
 /** The code in a template of the component in `fileName`, or `undefined` if it cannot be read. */
 export const parseAngular = (fileName: string, text: string): Fragment[] | undefined =>
   askParser(PARSER, fileName, (api: Api) => {

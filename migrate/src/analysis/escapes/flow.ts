@@ -1,0 +1,190 @@
+import ts from 'typescript';
+import { groupBy } from '../../group-by.js';
+import { memoize } from '../../memoize.js';
+import { isInNodeModules } from '../../project/paths.js';
+import { resolveName } from '../../symbols.js';
+import {
+  contains,
+  dottedNameOf,
+  isBinaryWith,
+  lastNameOf,
+  walk,
+  withoutWrappers,
+  withWrappers,
+} from '../../syntax.js';
+import { keyReadBy, keyReadFrom } from './bindings.js';
+
+// Where an object may go in the project's own code once it is handed on. What this finds can
+// count against an enum, but never for one, since it does not know every way.
+
+/** Steps that are no property's name: to any item of a collection, and to a function's result. */
+const ITEM = '[]';
+const RESULT = '()';
+
+/** Ends the search in code that wraps a value again and again. */
+const MAX_DEPTH = 4;
+
+type Path = readonly string[];
+
+/** An expression, or the target of a declaration, and the steps from its value to the object. */
+type Flow = readonly [node: ts.Node, path: Path];
+
+const namesIn = memoize((program: ts.Program) => {
+  const names: ts.MemberName[] = [];
+  for (const file of program.getSourceFiles()) {
+    if (!file.isDeclarationFile && !isInNodeModules(file.fileName))
+      walk(file, (node) => void (ts.isMemberName(node) && names.push(node)));
+  }
+  return groupBy(names, ({ text }) => text);
+});
+
+/** Each expression that reads what a name stands for, also where an import renames it. */
+function readsOf(name: ts.MemberName, program: ts.Program): ts.Node[] {
+  const checker = program.getTypeChecker();
+  const declaration = resolveName(name, checker)?.valueDeclaration;
+  const spellings = new Set(declaration ? [name.text] : []);
+  // A local is looked for in its function alone, which spares resolving each namesake's owner.
+  const isLocal =
+    declaration &&
+    (ts.isParameter(declaration) ? !declaration.modifiers : ts.isVariableDeclaration(declaration));
+  const home = isLocal ? ts.findAncestor(declaration, ts.isFunctionLike) : undefined;
+  const reads: ts.Node[] = [];
+  for (const spelling of spellings) {
+    for (const other of namesIn(program).get(spelling) ?? []) {
+      const { parent } = other;
+      if (home && !contains(home, other)) continue;
+      if (resolveName(other, checker)?.valueDeclaration !== declaration) continue;
+      if (ts.isImportOrExportSpecifier(parent)) spellings.add(parent.name.text);
+      else if (lastNameOf(parent) === other) reads.push(parent);
+      else if (ts.isShorthandPropertyAssignment(parent)) reads.push(other);
+      else if ((parent as ts.NamedDeclaration).name !== other) reads.push(other);
+    }
+  }
+  return reads;
+}
+
+/** The rest of a path behind a key, where `undefined` is a key that is computed. */
+const pathsBehind = ([step, ...rest]: Path, key: string | undefined): Path[] => {
+  const isItem = step === ITEM && !Number.isNaN(Number(key));
+  return step !== undefined && (key === undefined || key === step || isItem) ? [rest] : [];
+};
+
+/** The reads of a name, a pattern or a property that is given a value. */
+function storedIn(target: ts.Node, path: Path, program: ts.Program): Flow[] {
+  if (ts.isObjectBindingPattern(target) || ts.isArrayBindingPattern(target)) {
+    return [...target.elements].filter(ts.isBindingElement).flatMap((element) => {
+      const key = ts.isObjectBindingPattern(target) ? keyReadBy(element) : undefined;
+      const paths = element.dotDotDotToken && path[0] ? [path] : pathsBehind(path, key);
+      return paths.flatMap((rest) => storedIn(element.name, rest, program));
+    });
+  }
+  const name = ts.isMemberName(target) ? target : lastNameOf(target);
+  const reads = name ? readsOf(name, program).map((read): Flow => [read, path]) : [];
+  if (!ts.isPropertyAccessExpression(target) && !ts.isElementAccessExpression(target)) return reads;
+  const owner = withoutWrappers(target.expression);
+  return [...reads, ...storedIn(owner, [keyReadBy(target) ?? ITEM, ...path], program)];
+}
+
+function returnedBy(owner: ts.SignatureDeclaration, path: Path, program: ts.Program): Flow[] {
+  const held = ts.isGetAccessor(owner) ? path : [RESULT, ...path];
+  return [[owner, held], ...(owner.name ? storedIn(owner.name, held, program) : [])];
+}
+
+/** `list.forEach(callback)` and `map.get(key)` give out a collection's items. */
+function throughMethod(call: ts.CallExpression, path: Path, program: ts.Program): Flow[] {
+  const item = path.slice(1);
+  const method = lastNameOf(call.expression)?.text ?? '';
+  const given = call.arguments.slice(0, 1).flatMap((callback) => {
+    const [signature] = program.getTypeChecker().getTypeAtLocation(callback).getCallSignatures();
+    const parameter = signature?.declaration?.parameters[method === 'reduce' ? 1 : 0];
+    return parameter?.name ? storedIn(parameter.name, item, program) : [];
+  });
+  if (/^(at|get|find|findLast|pop|shift)$/.test(method)) return [...given, [call, item]];
+  const keepsItems = /^(filter|slice|concat|sort|reverse|toSorted|toReversed|values)$/.test(method);
+  return keepsItems ? [...given, [call, path]] : given;
+}
+
+function passedTo(
+  call: ts.CallExpression | ts.NewExpression,
+  [value, path]: Flow,
+  program: ts.Program,
+): Flow[] {
+  const { expression: callee } = call;
+  const declaration = program.getTypeChecker().getResolvedSignature(call)?.declaration;
+  if (declaration && !declaration.getSourceFile().isDeclarationFile) {
+    const position = call.arguments!.indexOf(value as ts.Expression);
+    return [...declaration.parameters].filter(ts.isParameter).flatMap((parameter, index) => {
+      if (parameter.dotDotDotToken && index <= position)
+        return storedIn(parameter.name, [ITEM, ...path], program);
+      return index === position ? storedIn(parameter.name, path, program) : [];
+    });
+  }
+  const name = dottedNameOf(callee);
+  // What inherits from a frozen object refuses a write to its members too.
+  if (name === 'Object.create') return [[call, path]];
+  if (ts.isPropertyAccessExpression(callee) && /\.(push|unshift|add|set)$/.test(name))
+    return storedIn(withoutWrappers(callee.expression), [ITEM, ...path], program);
+  const [step, ...rest] = path;
+  if (step === undefined) return [];
+  if (/^(Set|Array\.from|Object\.freeze)$/.test(name)) return [[call, path]];
+  if (name === 'Object.entries') return [[call, [ITEM, ITEM, ...rest]]];
+  if (name === 'Map') return [[call, [ITEM, ...rest.slice(1)]]];
+  const listsIt = name === 'Object.values' || (step === RESULT && name.endsWith('.map'));
+  return listsIt ? [[call, [ITEM, ...rest]]] : [];
+}
+
+function readFrom(access: ts.Node, [value, path]: Flow, program: ts.Program): Flow[] {
+  const { parent: call } = access;
+  return path[0] === ITEM && ts.isCallExpression(call) && call.expression === access
+    ? throughMethod(call, path, program)
+    : pathsBehind(path, keyReadFrom(value)).map((rest) => [access, rest]);
+}
+
+/** Where a value goes next from where it stands. */
+function onwardFrom(flow: Flow, program: ts.Program): Flow[] {
+  const [value, path] = flow;
+  const { parent } = value;
+  if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent))
+    return parent.expression === value ? readFrom(parent, flow, program) : [];
+  if (ts.isCallOrNewExpression(parent)) {
+    if (parent.expression !== value) return passedTo(parent, flow, program);
+    return path[0] === RESULT ? [[parent, path.slice(1)]] : [];
+  }
+  if (ts.isArrayLiteralExpression(parent)) return [[parent, [ITEM, ...path]]];
+  if (ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent))
+    return path[0] && !ts.isCallOrNewExpression(parent.parent) ? [[parent.parent, path]] : [];
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
+    return [[parent.parent, ['text' in parent.name ? parent.name.text : ITEM, ...path]]];
+  if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
+    const { name } = parent.initializer.declarations[0]!;
+    return pathsBehind(path, undefined).flatMap((item) => storedIn(name, item, program));
+  }
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+    const owner = ts.findAncestor(parent, ts.isFunctionLike);
+    return owner ? returnedBy(owner, path, program) : [];
+  }
+  const { name, initializer } = parent as Partial<ts.VariableDeclaration>;
+  if (name && initializer === value) return storedIn(name, path, program);
+  const { left, right } = parent as Partial<ts.BinaryExpression>;
+  if (left && right === value && isBinaryWith(parent, '=', '??=', '||=', '&&='))
+    return [[parent, path], ...storedIn(withoutWrappers(left), path, program)];
+  const yieldsIt =
+    ts.isAwaitExpression(parent) ||
+    isBinaryWith(parent, '??', '||') ||
+    (right === value && isBinaryWith(parent, '&&', ',')) ||
+    (ts.isConditionalExpression(parent) && parent.condition !== value);
+  return yieldsIt ? [[parent, path]] : [];
+}
+
+/** The expressions whose value may be the object that `start` gives, nearest first. */
+export function* placesReachedFrom(start: ts.Node, program: ts.Program): Generator<ts.Node> {
+  const pathsAt = memoize<ts.Node, Set<string>>(() => new Set());
+  const flows: Flow[] = [[start, []]];
+  for (const [node, path] of flows) {
+    const value = withWrappers(node);
+    if (path.length > MAX_DEPTH || pathsAt(value).has(path.join())) continue;
+    pathsAt(value).add(path.join());
+    if (path.length === 0) yield value;
+    flows.push(...onwardFrom([value, path], program));
+  }
+}
