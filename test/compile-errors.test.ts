@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { errorsIn } from './support/language-service';
 
 const Color = "const Color = defineEnum({ Red: 'red', Green: 'green' }, { brand: 'Color' });";
+const Plain = "const Plain = defineEnum({ Red: 'red', Green: 'green' });";
 const Tag = "declare enum Tag { Red = 'red', Green = 'green' }";
 
 /** A definition, then uses of it that must not add errors of their own. */
@@ -116,6 +117,46 @@ it.each([
     "'Red' already has",
   ],
   ['a map that lacks a key', `${Color} enumMap(Color, { Red: 1 });`, "'Green' must have a value"],
+  [
+    'a member as the default',
+    `${Color} defineEnum(Color, { default: Color.Green });`,
+    "write 'Green', the key of the value 'green'",
+  ],
+  ['a number as the default', defined('{ Ok: 200 }, { default: 200 }'), "write 'Ok'"],
+  ['a value in an alias', defined("{ Red: 'red' }, { aliases: { r: 'red' } }"), "write 'Red'"],
+  ['a value in a pick', `${Color} pickMembers(Color, [Color.Red]);`, "write 'Red'"],
+  [
+    'a map by value',
+    `${Plain} enumMap(Plain, { [Plain.Red]: 1, [Plain.Green]: 2 });`,
+    'the key of the value',
+  ],
+  [
+    'a map by branded value',
+    `${Color} enumMap(Color, { [Color.Red]: 1 });`,
+    'each key by its name',
+  ],
+  ['rows by value', `${Plain} withProps(Plain, { red: {}, Green: {} });`, "write 'Red'"],
+  ['handlers by value', `${Plain} Plain.match('red', { red: () => 1 }, () => 0);`, "write 'Red'"],
+  [
+    'a handler that is no function',
+    `${Plain} Plain.match('red', { Red: 'stop', Green: () => 'go' });`,
+    "handler of 'Red' must be a function",
+  ],
+  [
+    'a handler of another member',
+    `${Plain} Plain.match('red', { Red: (member: number) => member, Green: () => 1 });`,
+    "'(member: number) => number' is not assignable",
+  ],
+  [
+    'an enum without the row',
+    `${Plain} const labelled: EnumOf<string, { label: string }> = Plain;`,
+    "'label' is missing",
+  ],
+  [
+    'a subset of a small enum',
+    "import * as mini from 'define-enum/mini'; omitMembers(mini.defineEnum(['a', 'b']), ['a']);",
+    'pass its members',
+  ],
   ['flags of mixed kinds', 'defineFlags({ Read: 1, Write: 2n });', "'Write'"],
 ])('%s gives one error that names the cause', (_, source, cause) => {
   const errors = errorsIn(source);

@@ -82,7 +82,7 @@ it.each(examples.map(([name], index) => [name, fileNames[index]]))(
 
 it('gives every export and helper a comment and an example', () => {
   expect(commented.map(({ name }) => name)).toEqual(
-    expect.arrayContaining(['defineEnum', 'Helpers has']),
+    expect.arrayContaining(['defineEnum', 'GuardHelpers has']),
   );
   expect(commented.filter(({ comment, example }) => !comment || !example)).toEqual([]);
 });

@@ -1,23 +1,5 @@
-import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { fileName, open } from './support/language-service';
-
-function hover(source) {
-  const { service, cursor } = open(source);
-  const { displayParts, documentation } = service.getQuickInfoAtPosition(fileName, cursor);
-  return {
-    type: ts.displayPartsToString(displayParts).replace(/\s+/g, ' '),
-    comment: ts.displayPartsToString(documentation),
-  };
-}
-
-function completions(source) {
-  const { service, cursor } = open(source);
-  return service
-    .getCompletionsAtPosition(fileName, cursor, {})
-    ?.entries.map(({ name }) => name)
-    .sort();
-}
+import { completions, fileName, hover, open } from './support/language-service';
 
 const members = (red, green) =>
   `{\n/** Stop. */\nRed${red},\n/** @deprecated Use Red. */\nGreen${green},\n}`;

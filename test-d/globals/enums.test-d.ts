@@ -30,3 +30,10 @@ export const lowRanks: RankTag.Low[] = Object.values(Rank);
 expectTypeOf(Object.entries(defineMini({ Small: 's' }))).toEqualTypeOf<['Small', 's'][]>();
 
 export const membersOf = <Value>(subject: EnumOf<Value>): Value[] => Object.values(subject);
+
+declare const flag: boolean;
+const Base = pickMembers(Http, ['Ok']);
+expectTypeOf(Object.values(flag ? Http : Base)).toEqualTypeOf<(200 | 404)[]>();
+expectTypeOf(Object.entries(flag ? Base : Http)).toEqualTypeOf<
+  (['Ok', 200] | ['NotFound', 404])[]
+>();

@@ -77,6 +77,9 @@ beforeAll(() => {
     'library/small.ts': SMALL,
     'consumer/index.ts': CONSUMER,
     'isolated/index.ts': programsOn('docs/types.md').find((code) => code.includes(': Enum<')),
+    'mirror/color.ts': programsOn('docs/types.md').find((code) => code.includes('mirror<')),
+    'mirror/read.ts':
+      "import { Color } from './color.js'; export const read = (x: unknown) => Color.parse(x);",
     'main.js': "console.log((await import('./out/index.js')).line);",
     'node_modules/library/package.json': { name: 'library', type: 'module', exports: './index.js' },
   });
@@ -97,6 +100,10 @@ describe.each(compilers)('TypeScript $version', ({ version, compile, strictest }
     expect(succeed('node', ['main.js'], project.directory)).toBe(
       'red,draft,live,Germany,Germany,Green,Write,true\n',
     );
+  });
+
+  it("emits what another file infers from the docs' mirror", () => {
+    expect(emit('mirror', 'mirror-out')).toBe('');
   });
 
   if (version !== '5.4') {

@@ -36,11 +36,14 @@ export const DIFFERENCES = [
   { reason: 'The class has a `toJSON` of its own.', step: '`noImplicitOverride`' },
   {
     reason:
-      'While a whole definition was a type parameter, a checked member was typed `never`, which ' +
+      'While a whole definition was a type parameter, a member was typed `never`, which ' +
       'passed for any type and had no properties.',
-    places: ['keyedRecord', 'keyedRecordOfText', 'wholeList'].flatMap((subject) =>
-      ['has', 'safeParse', 'validate'].map((use) => `generic/${subject}.ts: ${use}`),
-    ),
+    places: [
+      ...['keyedRecord', 'keyedRecordOfText', 'wholeList', 'extendedList', 'redefinedList'].flatMap(
+        (subject) => ['has', 'safeParse', 'validate'].map((use) => `generic/${subject}.ts: ${use}`),
+      ),
+      'programs/wrappers.ts: pickedByKeys',
+    ],
     step: 'generic in its whole definition',
   },
   {

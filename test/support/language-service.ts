@@ -28,13 +28,30 @@ const service = ts.createLanguageService({
 
 const IMPORTS =
   'import { defineEnum, defineFlags, defineVariants, enumMap, extendEnum, mirror, omitMembers, ' +
-  "pickMembers, withProps, type EnumValue } from 'define-enum';\n";
+  "pickMembers, withProps, type EnumOf, type EnumRows, type EnumValue } from 'define-enum';\n";
 
 /** Opens the source. `cursor` is where its `¦` was. */
-export function open(source: string) {
-  text = IMPORTS + source.replace('¦', '');
+export function open(source: string, imports = IMPORTS) {
+  text = imports + source.replace('¦', '');
   version++;
-  return { service, text, cursor: IMPORTS.length + source.indexOf('¦') };
+  return { service, text, cursor: imports.length + source.indexOf('¦') };
+}
+
+export function hover(source: string) {
+  const { cursor } = open(source);
+  const { displayParts, documentation } = service.getQuickInfoAtPosition(fileName, cursor);
+  return {
+    type: ts.displayPartsToString(displayParts).replace(/\s+/g, ' '),
+    comment: ts.displayPartsToString(documentation),
+  };
+}
+
+export function completions(source: string) {
+  const { cursor } = open(source);
+  return service
+    .getCompletionsAtPosition(fileName, cursor, {})
+    ?.entries.map(({ name }) => name)
+    .sort();
 }
 
 export function errorsIn(source: string) {

@@ -27,7 +27,7 @@ type CertainItems<Cells, Key extends keyof Cells> = Key extends unknown
     : Unbranded<ItemsOf<Cells[Key]>>
   : never;
 
-type Found<Cells, Absent, Input, Keys extends keyof Cells, OnMiss> = [Input] extends [
+type FoundInCells<Cells, Absent, Input, Keys extends keyof Cells, OnMiss> = [Input] extends [
   CertainItems<Cells, Exclude<Keys, Absent>>,
 ]
   ? AsText<Keys>
@@ -36,7 +36,7 @@ type Found<Cells, Absent, Input, Keys extends keyof Cells, OnMiss> = [Input] ext
 /** The key that a lookup on rows gives. `Absent` are the keys whose row may not be there at all. */
 export type KeyForCell<Cells, Absent, Input, Options, Missed> =
   IsKnown<Unbranded<Input>> | AreLiterals<ItemTable<Cells>[keyof ItemTable<Cells>]> extends true
-  ? Found<
+  ? FoundInCells<
       Cells,
       Absent,
       Unbranded<Input>,

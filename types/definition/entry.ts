@@ -66,10 +66,10 @@ export type EntryTable<
 > =
   AreValues<ItemOf<Definition>> extends true ? ValueEntries<Members> : Entries<Definition, Members>;
 
-export type EntryOf<Definition, Options> = EntryTable<Definition, Options>[keyof EntryTable<
-  Definition,
-  Options
->];
+/** A conditional type, so that a hover shows the entries and not this name with the definition. */
+export type EntryOf<Definition, Options> = Definition extends unknown
+  ? EntryTable<Definition, Options>[keyof EntryTable<Definition, Options>]
+  : never;
 
 /** The entry of a member. Any member may have any entry, which takes no search. */
 export type EntryFor<Entries, Tables, Member, AnyMember> = [AnyMember] extends [Member]

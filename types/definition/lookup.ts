@@ -1,6 +1,7 @@
 import type { Unbranded } from '../base/brand';
 import type { IsExactTable } from '../base/exact';
 import type { AreLiterals, AsText, Primitive } from '../base/literal';
+import type { KeyOfAny } from './alternatives';
 import type { IsTolerant, OptionOf } from './options';
 import type { KeysIn } from './table';
 import type { KeyOf } from './values';
@@ -41,19 +42,21 @@ type Found<Table, Input, Keys extends keyof Table, OnMiss> = [Input] extends [
   ? AsText<Keys>
   : AsText<Keys> | OnMiss;
 
-/** The key that looking `Input` up in a table gives, as precisely as the types can tell. */
-export type KeyFor<Table, Input, Options, Missed> = Table extends unknown
-  ? unknown extends Input
-    ? AsText<keyof Table> | Missed
-    : [IsKnown<Unbranded<Input>>, IsExactTable<Table>] extends [true, true]
-      ? Found<
-          Table,
-          Unbranded<Input>,
-          KeysWithValue<Table, Unbranded<Input>>,
-          Missed | (IsTolerant<Options> extends true ? AsText<keyof Table> : never)
-        >
-      : AsText<keyof Table> | Missed
+type KeyInEach<Table, Input, Options, Missed> = Table extends unknown
+  ? [IsKnown<Unbranded<Input>>, IsExactTable<Table>] extends [true, true]
+    ? Found<
+        Table,
+        Unbranded<Input>,
+        KeysWithValue<Table, Unbranded<Input>>,
+        Missed | (IsTolerant<Options> extends true ? AsText<keyof Table> : never)
+      >
+    : AsText<keyof Table> | Missed
   : never;
+
+/** The key that looking `Input` up gives, in a table or a choice of them, as precisely as the types can tell. */
+export type KeyFor<Tables, Input, Options, Missed> = unknown extends Input
+  ? AsText<KeyOfAny<Tables>> | Missed
+  : KeyInEach<Tables, Input, Options, Missed>;
 
 /**
  * What a table holds under some keys, given as text. A miss among them stays `undefined`. `infer`

@@ -6,7 +6,7 @@ export type MemberOf<Definition, Options> = WithBrand<DeclaredValue<Definition>,
 /** Maps over the definition's own keys, which keeps comments, `@deprecated`, rename and go-to. */
 export type Members<Values, Options, Helper, Keys extends keyof Values> = {
   // In generic code the compiler asks this type for the helpers too, and must learn nothing.
-  readonly [Key in Keys]: Key extends Helper | symbol ? unknown : WithBrand<Values[Key], Options>;
+  readonly [Key in Keys]: Key extends Helper ? unknown : WithBrand<Values[Key], Options>;
 };
 
 /** Every member, hidden or not. It asks only once whether there is a brand. */

@@ -43,11 +43,16 @@ type Without<Table, Possible extends keyof Table> = [Possible] extends [never]
     >;
 
 /** `{ 0: 'Idle', Idle: 0 }` is how a native enum compiles, and has one member. */
-type WithoutReverseMappings<Table> = keyof Table & Numeral extends never
-  ? Table
-  : WayBack<Table, keyof Table & Numeral> & number extends never
+type WithoutReverseMappings<Table> = keyof Table & Numeral extends infer Numerals
+  ? // In generic code they stay unknown, so that the compiler explores no further.
+    unknown extends Numerals
     ? Table
-    : Without<Table, PossibleReverse<Table, keyof Table & Numeral>>;
+    : [Numerals] extends [never]
+      ? Table
+      : WayBack<Table, Numerals & keyof Table> & number extends never
+        ? Table
+        : Without<Table, PossibleReverse<Table, Numerals & keyof Table>>
+  : never;
 
 /** A record as a table. */
 export type RecordTable<Definition> = keyof Definition extends never

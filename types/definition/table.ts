@@ -7,12 +7,19 @@ type OwnTable<Definition> = Definition extends readonly unknown[]
   ? ListTable<Definition>
   : RecordTable<Definition>;
 
-/** Any definition as a record from key to value or row. A key that may be absent is optional. */
-export type TableOf<Definition> = unknown extends Definition
-  ? WideTable
-  : IsSingle<Definition> extends true
-    ? OwnTable<Definition>
-    : OneTable<OwnTable<Definition>>;
+/**
+ * Any definition as a record from key to value or row. A key that may be absent is optional.
+ * While the definition is a type parameter `Keys` stays unknown, so the compiler explores no further.
+ */
+export type TableOf<Definition> = keyof Definition extends infer Keys
+  ? unknown extends Keys
+    ? WideTable
+    : unknown extends Definition
+      ? WideTable
+      : IsSingle<Definition> extends true
+        ? OwnTable<Definition>
+        : OneTable<OwnTable<Definition>>
+  : never;
 
 type MaybeAbsent<Table, Key extends keyof Table = keyof Table> = Key extends unknown
   ? undefined extends Table[Key]

@@ -1,5 +1,5 @@
 import type { AreSingle, IsExactList, IsExactTable } from '../base/exact';
-import type { AreValues, AsText, IsSingle, Primitive, Unaliased } from '../base/literal';
+import type { AreValues, AsText, IsSingle, Numeral, Primitive, Unaliased } from '../base/literal';
 import type { ValueOfMember } from './item';
 import type { Column, FormOf, FullRow, KnownValueTable, ListTable } from './list';
 import type { IsUsual, RecordTable, WideTable } from './record';
@@ -7,13 +7,13 @@ import type { TableOf } from './table';
 
 // `Keys` is a parameter to keep each member's comment and leave out a native enum's number index.
 type ValuesOfRows<Table, Keys extends keyof Table = keyof Table> = {
-  readonly [Key in Keys]: ValueOfMember<Table[Key], Key>;
+  -readonly [Key in Keys]: ValueOfMember<Table[Key], Key>;
 } & {};
 
 type RowsWithValues = { readonly [key: string]: { readonly value: Primitive } };
 
 type StatedValues<Table extends RowsWithValues, Keys extends keyof Table = keyof Table> = {
-  readonly [Key in Keys]: Table[Key]['value'];
+  -readonly [Key in Keys]: Table[Key]['value'];
 } & {};
 
 type ValuesOfRowTable<Table> = Table extends RowsWithValues
@@ -37,18 +37,39 @@ type OwnValues<Definition> = Definition extends readonly unknown[]
   ? ValuesOfList<Definition>
   : ValuesOfTable<RecordTable<Definition>>;
 
-/** A record from key to declared value. */
-export type ValueTable<Definition> =
-  IsUsual<Definition> extends true
-    ? Definition
+/** `Keys` ends the search in generic code, as in `TableOf`. */
+type UnusualValues<Definition> = keyof Definition extends infer Keys
+  ? unknown extends Keys
+    ? WideTable
     : unknown extends Definition
       ? WideTable
       : IsSingle<Definition> extends true
         ? OwnValues<Definition>
-        : ValuesOfTable<TableOf<Definition>>;
+        : ValuesOfTable<TableOf<Definition>>
+  : never;
+
+/** A record from key to declared value. */
+export type ValueTable<Definition> =
+  IsUsual<Definition> extends true ? Definition : UnusualValues<Definition>;
 
 /** One such record for each alternative of a definition. */
 export type ValueTables<Definition> = Definition extends unknown ? ValueTable<Definition> : never;
+
+type EachWithoutRows<Definition> = Definition extends readonly unknown[]
+  ? Definition
+  : Definition[keyof Definition] & object extends never
+    ? Definition
+    : // Without their rows, these could pass for reverse mappings.
+      keyof Definition & Numeral extends never
+      ? ValueTable<Definition>
+      : Definition;
+
+/** A record's keys and values, which are all that a hover should show of it. A list keeps its order. */
+export type WithoutRows<Definition> = keyof Definition extends infer Keys
+  ? unknown extends Keys
+    ? Definition
+    : EachWithoutRows<Definition>
+  : never;
 
 export type KeyOf<Definition> = Unaliased<AsText<keyof ValueTable<Definition>>>;
 
@@ -61,16 +82,12 @@ type ValueInList<List extends readonly unknown[], Form = FormOf<List>> = Form ex
     : ValueIn<ValueTable<List>>;
 
 /** `infer` gives generic code a plain bound, where the compiler would otherwise explore each branch. */
-type ValueInAny<Definition> = Definition extends infer Known
-  ? Known extends readonly unknown[]
-    ? ValueInList<Known>
-    : ValueIn<ValueTable<Known>>
-  : never;
-
-export type DeclaredValue<Definition> = Definition extends unknown
-  ? IsUsual<Definition> extends true
-    ? Definition[keyof Definition] & Primitive
-    : ValueInAny<Definition>
+export type DeclaredValue<Definition> = Definition extends infer Known
+  ? IsUsual<Known> extends true
+    ? Known[keyof Known] & Primitive
+    : Known extends readonly unknown[]
+      ? ValueInList<Known>
+      : ValueIn<ValueTable<Known>>
   : never;
 
 type HasExactItems<Definition> = Definition extends readonly unknown[]

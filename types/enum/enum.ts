@@ -1,11 +1,9 @@
 import type { AsText, Empty } from '../base/literal';
 import type { LookupName, LookupOf } from '../definition/options';
-import type { ValueTable } from '../definition/values';
+import type { ValueTable, WithoutRows } from '../definition/values';
 import type { EnumHelpers, HelperName } from './helpers';
 import type { MemberOf, Members, VisibleKeys } from '../definition/members';
-import type { WithPart } from './parts';
 import type { Lookups } from './reverse-lookups';
-import type { ValueHelpers, WithoutRows } from './value-helpers';
 
 type HiddenName<Options> = Options extends unknown
   ? HelperName | LookupName<LookupOf<Options>>
@@ -23,12 +21,27 @@ export type Enum<Definition, Options = Empty> = Members<
   HelperName,
   VisibleKeys<keyof ValueTable<Definition>, HiddenName<Options>>
 > &
-  ValueHelpers<WithoutRows<Definition>, Options, MemberOf<Definition, Options>> &
-  EnumHelpers<Definition, Options, MemberOf<Definition, Options>> &
+  EnumHelpers<
+    Definition,
+    WithoutRows<Definition>,
+    Options,
+    MemberOf<WithoutRows<Definition>, Options>
+  > &
   Lookups<Definition, Options>;
 
 type Parsed<Subject> = Subject extends { readonly parse: (input: never) => infer Value }
   ? Value
+  : never;
+
+// The compiler puts off any question about an enum of `T`, but not one about an array of them. These
+// give the same answers early, so that generic code can assign to `EnumValue` and `EnumEntry`.
+
+type EarlyValue<Subject> = Subject[] extends ({ readonly parse: infer Parse } | object)[]
+  ? Parsed<Subject> | Parsed<{ parse: Parse }>
+  : Parsed<Subject>;
+
+type EarlyEntry<Subject> = Subject[] extends ({ readonly entries: infer Entries } | object)[]
+  ? Entries[number & keyof Entries]
   : never;
 
 /**
@@ -37,11 +50,8 @@ type Parsed<Subject> = Subject extends { readonly parse: (input: never) => infer
  * type Color = EnumValue<typeof Color>;
  * const color: Color = Color.Red;
  */
-export type EnumValue<Subject extends { readonly parse: (input: never) => unknown }> = WithPart<
-  Parsed<Subject>,
-  Subject,
-  'member'
->;
+export type EnumValue<Subject extends { readonly parse: (input: never) => unknown }> =
+  EarlyValue<Subject>;
 
 /**
  * The union of the keys of an enum, of flags or of variants.
@@ -59,4 +69,4 @@ export type EnumKey<Subject extends { readonly members: object }> = AsText<
  * Color.entries.map(label); // => ['1. Red', '2. Green']
  */
 export type EnumEntry<Subject extends { readonly entries: readonly unknown[] }> =
-  Subject['entries'][number] | WithPart<never, Subject, 'entry'>;
+  Subject['entries'][number] | EarlyEntry<Subject>;

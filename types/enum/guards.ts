@@ -1,10 +1,11 @@
 import type { PassedGuard } from '../base/brand';
 import type { AreLiterals } from '../base/literal';
+import type { MemberOf } from '../definition/members';
 import type { TableOf } from '../definition/table';
 import type { IsExact, KeyOf } from '../definition/values';
 
 /** What `has` proves. Only where the types know every member does a failure prove something too. */
-export type GuardedMember<Definition, Member> =
+type GuardedMember<Definition, Member> =
   IsExact<Definition> extends true ? Member : Member & PassedGuard;
 
 type HasExactKeys<Table> = [Table] extends [Record<keyof Table, unknown>]
@@ -12,7 +13,22 @@ type HasExactKeys<Table> = [Table] extends [Record<keyof Table, unknown>]
   : false;
 
 /** What `hasKey` proves. */
-export type GuardedKey<Definition> =
+type GuardedKey<Definition> =
   HasExactKeys<TableOf<Definition>> extends true
     ? KeyOf<Definition>
     : KeyOf<Definition> & PassedGuard;
+
+export declare class GuardHelpers<Definition, Options> {
+  /**
+   * Whether the input is exactly a member. No tolerance applies.
+   * @example
+   * ['red', 'RED'].filter(Color.has); // => ['red']
+   */
+  get has(): (input: unknown) => input is GuardedMember<Definition, MemberOf<Definition, Options>>;
+  /**
+   * Whether the input is exactly a key.
+   * @example
+   * Color.hasKey('Red'); // => true
+   */
+  get hasKey(): (input: unknown) => input is GuardedKey<Definition>;
+}

@@ -1,48 +1,16 @@
-import type { NonEmpty } from '../base/literal';
-import type { EntryFor, EntryOf, EntryTable } from '../definition/entry';
-import type { ValueTables } from '../definition/values';
-import type { Parts } from './parts';
-import type { Helpers } from './plain-helpers';
-import type { EnumStandard } from './standard';
+import type { GuardHelpers } from './guards';
+import type { MemberHelpers } from './member-helpers';
+import type { RowHelpers } from './row-helpers';
 import type { ValueHelpers } from './value-helpers';
 
 /**
- * Helpers are getters of a class, because the compiler then knows that they are read-only and that a
- * spread leaves them out. A getter's type is worked out only when its helper is used.
+ * Each family is a class of getters, because the compiler then knows that they are read-only and
+ * that a spread leaves them out. A getter's type is worked out only when its helper is used.
+ * A hover prints the class with its type arguments, so each family is given only what it needs.
  */
-export declare class EnumHelpers<Definition, Options, Member> extends Helpers {
-  /**
-   * Each member's key, value, ordinal and row.
-   * @example
-   * Color.entries[0]; // => { key: 'Red', value: 'red', ordinal: 0 }
-   */
-  get entries(): NonEmpty<EntryOf<Definition, Options>>;
-  /**
-   * A member's entry.
-   * @example
-   * Color.entryOf(Color.Green).ordinal; // => 1
-   */
-  get entryOf(): <Given extends Member>(
-    member: Given,
-  ) => EntryFor<EntryTable<Definition, Options>, ValueTables<Definition>, Given, Member>;
-  /**
-   * The members, in declaration order.
-   * @example
-   * [...Color]; // => ['red', 'green']
-   */
-  get [Symbol.iterator](): {
-    (): IterableIterator<Member>;
-    readonly parts?: Parts<Definition, Options, Member>;
-  };
-  /**
-   * Standard Schema and Standard JSON Schema, for libraries that take any validator.
-   * @example
-   * Color['~standard'].validate('red'); // => { value: 'red' }
-   */
-  get '~standard'(): EnumStandard<Definition, Options>;
-}
+export type EnumHelpers<Definition, Values, Options, Member> = MemberHelpers<Member> &
+  GuardHelpers<Values, Options> &
+  ValueHelpers<Values, Options, Member> &
+  RowHelpers<Definition, Options, Member>;
 
-export type HelperName = (
-  keyof EnumHelpers<never, never, never> | keyof ValueHelpers<never, never, never>
-) &
-  string;
+export type HelperName = keyof EnumHelpers<never, never, never, never> & string;

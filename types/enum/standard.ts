@@ -4,7 +4,6 @@ import type { Standard } from '../base/standard';
 import type { IsTolerant } from '../definition/options';
 import type { SourceTypes } from '../definition/source';
 import type { DeclaredValue } from '../definition/values';
-import type { MemberOf } from '../definition/members';
 
 /** `Unbranded`, in one step for text without a brand. */
 type Bare<Values> = [Values] extends [string & NotBranded] ? AsText<Values> : Unbranded<Values>;
@@ -13,12 +12,12 @@ type InputOf<Definition, Options> =
   Bare<DeclaredValue<Definition>> | (IsTolerant<Options> extends true ? string : never);
 
 /** Spelt out, so that reading `source` does not work out the input and output types. */
-export type EnumStandard<Definition, Options> = {
+export type EnumStandard<Definition, Options, Member> = {
   readonly version: 1;
   readonly vendor: string;
-  readonly validate: Standard<never, MemberOf<Definition, Options>>['validate'];
+  readonly validate: Standard<never, Member>['validate'];
   readonly jsonSchema: Standard<never, never>['jsonSchema'];
-  readonly types?: Standard<InputOf<Definition, Options>, MemberOf<Definition, Options>>['types'];
+  readonly types?: Standard<InputOf<Definition, Options>, Member>['types'];
   /** For this library's own functions. */
   readonly source: SourceTypes<Definition, Options>;
 };

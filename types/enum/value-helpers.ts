@@ -1,19 +1,12 @@
 import type { WithBrand } from '../base/brand';
 import type { At, KeyFor, KeyNamed, MissedKey } from '../definition/lookup';
 import type { MemberTable } from '../definition/members';
-import type { ValueTable, ValueTables } from '../definition/values';
+import type { KeyOf, ValueTable, ValueTables } from '../definition/values';
 import type { KeysInOrder, ValuesInOrder } from './lists';
 import type { Match } from './match';
 import type { ParseOr } from './parsers';
 
-/** A record's keys and values, which are all that a hover should show of it. A list keeps its order. */
-export type WithoutRows<Definition> = Definition extends readonly unknown[]
-  ? Definition
-  : Definition[keyof Definition] & object extends never
-    ? Definition
-    : ValueTable<Definition>;
-
-/** The helpers whose whole type depends on the keys and values, and on no row. */
+/** The helpers that need the keys and values, and no row. */
 export declare class ValueHelpers<Definition, Options, Member> {
   /**
    * The members, in declaration order.
@@ -47,6 +40,12 @@ export declare class ValueHelpers<Definition, Options, Member> {
   get byValue(): <const Input>(
     input: Input,
   ) => NoInfer<KeyFor<ValueTables<Definition>, Input, Options, MissedKey<Definition, Options>>>;
+  /**
+   * The key at a position, counted from zero, or `undefined`.
+   * @example
+   * Color.byOrdinal(1); // => 'Green'
+   */
+  get byOrdinal(): (ordinal: unknown) => KeyOf<Definition> | MissedKey<Definition, Options>;
   /**
    * The member under a key, or `undefined`.
    * @example

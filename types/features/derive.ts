@@ -1,6 +1,6 @@
 import type { Unbranded } from '../base/brand';
 import type { IsTuple } from '../base/exact';
-import type { AreLiterals, AsText, Empty, Flatten } from '../base/literal';
+import type { AreLiterals, AsText, Empty, Flatten, IsSingle } from '../base/literal';
 import type { Accept, Listed, OrElse } from '../base/problem';
 import type {
   DefinitionProblem,
@@ -23,23 +23,27 @@ type Listing<Table, Keys extends readonly unknown[]> = Pick<
   KeysIn<keyof Table, Keys[number]>
 >;
 
-type PickedBy<Table, Keys extends readonly unknown[]> = Flatten<
-  IsTuple<Keys> extends true ? Listing<Table, Keys> : Partial<Listing<Table, Keys>>
->;
+type PickedBy<Table, Keys extends readonly unknown[]> = Keys extends unknown
+  ? Flatten<IsTuple<Keys> extends true ? Listing<Table, Keys> : Partial<Listing<Table, Keys>>>
+  : never;
 
-type OmittedBy<Table, Keys extends readonly unknown[]> = Flatten<
-  Omit<Table, KeysIn<keyof Table, Keys[number]>> &
-    (IsTuple<Keys> extends true ? unknown : Partial<Listing<Table, Keys>>)
->;
+type OmittedBy<Table, Keys extends readonly unknown[]> = Keys extends unknown
+  ? Flatten<
+      Omit<Table, KeysIn<keyof Table, Keys[number]>> &
+        (IsTuple<Keys> extends true ? unknown : Partial<Listing<Table, Keys>>)
+    >
+  : never;
 
 /** Unless the keys are a known tuple, any of them may be absent. */
-export type Picked<Definition, Keys extends readonly unknown[]> = OneTable<
-  Keys extends unknown ? PickedBy<TableOf<Definition>, Keys> : never
->;
+export type Picked<Definition, Keys extends readonly unknown[]> =
+  IsSingle<Keys> extends true
+    ? PickedBy<TableOf<Definition>, Keys>
+    : OneTable<PickedBy<TableOf<Definition>, Keys>>;
 
-export type Omitted<Definition, Keys extends readonly unknown[]> = OneTable<
-  Keys extends unknown ? OmittedBy<TableOf<Definition>, Keys> : never
->;
+export type Omitted<Definition, Keys extends readonly unknown[]> =
+  IsSingle<Keys> extends true
+    ? OmittedBy<TableOf<Definition>, Keys>
+    : OneTable<OmittedBy<TableOf<Definition>, Keys>>;
 
 /** Completes to the keys. Anything else is admitted at first, so that a value gets our message. */
 export type KeyNames<Definition> = readonly (KeyOf<Definition> | (string & Empty) | number)[];
@@ -62,8 +66,8 @@ export type KeyList<Definition, Keys extends readonly unknown[], Subset> = Accep
   >
 >;
 
-/** What a subset or an extension starts from. */
-export type Parent<Given> = Accept<Given, SmallEnumProblem<Given>>;
+/** What a subset or an extension starts from. In a bare `Accept`, a choice between enums would not be inferred. */
+export type Parent<Given> = Given & NoInfer<Accept<unknown, SmallEnumProblem<Given>>>;
 
 type KeptDefault<Default, Subset> = [Default] extends [undefined]
   ? unknown
@@ -94,11 +98,14 @@ export type SubsetOptions<Options, Subset> = Options extends unknown
     >
   : never;
 
+/** In generic code `Keys` stays unknown, which leaves `Wide` alone for the compiler to explore. */
 type Joined<Left, Right, Wide> = string extends keyof Left
   ? Wide
-  : AreLiterals<keyof Left | keyof Right> extends true
-    ? Flatten<Pick<Left, keyof Left> & Pick<Right, keyof Right>>
-    : Wide;
+  : [keyof Left | keyof Right] extends [infer Keys]
+    ? AreLiterals<Keys> extends true
+      ? Flatten<Pick<Left, keyof Left> & Pick<Right, keyof Right>>
+      : Wide
+    : never;
 
 export type Extended<Definition, Added> = Joined<
   TableOf<Definition>,

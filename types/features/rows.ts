@@ -2,11 +2,24 @@ import type { Empty } from '../base/literal';
 
 // Under `satisfies`, a property keeps its literal type if a literal of that kind is expected.
 type AnyKey = '' | (string & Empty);
-type AnyValue = AnyKey | 0 | (number & Empty);
+type AnyNumber = 0 | (number & Empty);
 
-type RecordRow<Shape> = Shape & { readonly value?: AnyValue | undefined };
+type KeptLiteral<Type> = Type extends unknown
+  ? string extends Type
+    ? AnyKey
+    : number extends Type
+      ? AnyNumber
+      : Type
+  : never;
 
-type ListRow<Shape> = RecordRow<Shape> & { readonly key?: AnyKey | undefined };
+/** `Shape` with one further property. If it has that itself, say as a number, members still stay literal. */
+type With<Shape, Name extends string, Type> = Name extends keyof Shape
+  ? { [Each in keyof Shape]: Each extends Name ? KeptLiteral<Shape[Each]> : Shape[Each] }
+  : Shape & { readonly [Each in Name]?: Type | undefined };
+
+type RecordRow<Shape> = With<Shape, 'value', AnyKey | AnyNumber>;
+
+type ListRow<Shape> = With<RecordRow<Shape>, 'key', AnyKey>;
 
 /**
  * A record or a list of rows that all have `Shape`. After `satisfies`, it makes a missing, misspelt

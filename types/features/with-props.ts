@@ -23,7 +23,7 @@ type ClashProblem<Table, Rows, Key extends keyof Rows = keyof Rows> = Key extend
 
 type RowsProblem<Definition, Rows> = OrElse<
   TableProblem<Rows, ValueTable<Definition>, KeyOf<Definition>, 'row'>,
-  ClashProblem<TableOf<Definition>, Rows>
+  ClashProblem<Required<TableOf<Definition>>, Rows>
 >;
 
 export type CheckedRows<Definition, Rows> = Accept<Rows, RowsProblem<Definition, Rows>>;

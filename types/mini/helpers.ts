@@ -1,5 +1,5 @@
 import type { MemberOf } from '../definition/members';
-import type { GuardedKey, GuardedMember } from '../enum/guards';
+import type { GuardHelpers } from '../enum/guards';
 import type { ValueHelpers } from '../enum/value-helpers';
 
 /** Callable, so that a call adds no second error. */
@@ -45,13 +45,13 @@ export declare class MiniHelpers<Definition, Options> extends ImportDefineEnumIn
    * @example
    * ['red', 'RED'].filter(Color.has); // => ['red']
    */
-  get has(): (input: unknown) => input is GuardedMember<Definition, MemberOf<Definition, Options>>;
+  get has(): GuardHelpers<Definition, Options>['has'];
   /**
    * Whether the input is a key.
    * @example
    * Color.hasKey('Red'); // => true
    */
-  get hasKey(): (input: unknown) => input is GuardedKey<Definition>;
+  get hasKey(): GuardHelpers<Definition, Options>['hasKey'];
   /**
    * The input as a member. Throws an `EnumParseError` for a miss.
    * @example

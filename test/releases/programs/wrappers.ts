@@ -224,3 +224,12 @@ export const variantFallback = <F>(fallback: F): Variant<'None', undefined> | F 
   defineVariants({ None: null }).parseOr('x', fallback);
 export const variantOfAnyEnum = <V extends string>(subject: EnumOf<V>) =>
   defineVariants({ One: subject });
+export const notAMember = <E extends typeof Color>(subject: E, input: 'red' | 5): 5 | undefined =>
+  subject.has(input) ? undefined : input;
+export const pickedByKeys = <K extends EnumKey<typeof Color>>(keys: K[]): 'red' | 'green' =>
+  pickMembers(Color, keys).parse(1);
+export const extendedEither = (flag: boolean): string =>
+  extendEnum(flag ? Color : defineEnum(['blue']), ['black']).black;
+export const propsOfEither = (flag: boolean): number =>
+  withProps(defineEnum(flag ? ['a', 'b'] : ['a']), { a: { size: 1 }, b: { size: 2 } }).entryOf('a')
+    .size;

@@ -53,6 +53,18 @@ const SUBJECTS = {
   subtypeOfWide: ['E extends Enum<readonly string[]>', 'E', 'given', 'string'],
   subtypeOfAny: ['E extends EnumOf<T>, T', 'E', 'given'],
   extended: ['T extends string', 'EnumOf<T>', 'extendEnum(given, [] as T[])'],
+  extendedList: [
+    'T extends string',
+    'readonly T[]',
+    "extendEnum(defineEnum(given), ['none'])",
+    "T | 'none'",
+  ],
+  pickedList: ['T extends string', 'readonly T[]', 'pickMembers(defineEnum(given), [] as never[])'],
+  redefinedList: [
+    'T extends string',
+    'readonly T[]',
+    'defineEnum(defineEnum(given), { trim: true })',
+  ],
   picked: ['T extends string', 'EnumOf<T>', 'pickMembers(given, [] as string[])'],
   omitted: ['T extends string', 'EnumOf<T>', 'omitMembers(given, [] as string[])'],
 };
@@ -81,6 +93,7 @@ const USES = {
   members: ['Readonly<Record<string, T | undefined>>', 'subject.members'],
   iterate: ['T[]', '[...subject]'],
   has: ['T | undefined', 'subject.has(input) ? input : undefined'],
+  hasThenEntry: ['unknown', 'subject.has(input) && subject.entryOf(input)'],
   hasAsFilter: ['T[]', '[input].filter(subject.has)'],
   hasKey: ['string | undefined', 'subject.hasKey(input) ? input : undefined'],
   byValue: ['string | undefined', 'subject.byValue(input)'],

@@ -1,0 +1,77 @@
+// Definitions that the types cannot see whole. `test/true-types.test.ts` generates more of them.
+import {
+  defineEnum,
+  defineFlags,
+  extendEnum,
+  omitMembers,
+  pickMembers,
+  withProps,
+} from 'define-enum';
+import { defineEnum as defineMini } from 'define-enum/mini';
+import { expectType } from 'tsd';
+
+declare const flag: boolean;
+declare const input: unknown;
+
+// A choice between definitions
+const Chosen = defineEnum(flag ? ['a', 'b'] : ['a']);
+expectType<'a'>(Chosen.a);
+expectType<'b' | undefined>(Chosen.b);
+expectType<'a'>(Chosen.byValue('a'));
+expectType<'b' | undefined>(Chosen.byValue('b'));
+expectType<'b' | undefined>(defineMini(flag ? ['a', 'b'] : ['a']).b);
+expectType<number | undefined>(defineFlags(flag ? ['A', 'B'] : ['A']).B);
+
+const Letter = defineEnum(['a', 'b']);
+const More = extendEnum(Letter, ['c']);
+expectType<'a' | 'b' | 'c'>(omitMembers(flag ? More : Letter, []).parse(input));
+expectType<'a'>(pickMembers(More, flag ? ['a', 'b'] : ['a']).a);
+expectType<'b' | undefined>(pickMembers(More, flag ? ['a', 'b'] : ['a']).b);
+expectType<'b' | undefined>(omitMembers(More, flag ? ['a', 'b'] : ['a']).b);
+
+// A row that may have been filtered out
+const rows = [
+  { key: 'Germany', dial: 49 },
+  { key: 'France', dial: 33 },
+] as const;
+const Filtered = defineEnum(
+  rows.filter(() => flag),
+  { lookups: ['dial'] },
+);
+expectType<'Germany' | undefined>(Filtered.byDial(49));
+// @ts-expect-error the lookup may be absent
+defineEnum(rows, { lookups: flag ? ['dial'] : [] }).byDial(49);
+
+// Reverse mappings are no members
+expectType<0 | 1>(defineEnum({ 0: 'Idle', 1: 'Busy', Idle: 0, Busy: 1 } as const).parse(input));
+expectType<'Gone' | 1>(defineEnum({ 404: 'Gone', Gone: 1 }).parse(input));
+
+// `undefined` is absent
+expectType<'A'>(defineEnum([{ key: 'A', value: undefined }]).A);
+expectType<'a'>(defineEnum([{ key: undefined, value: 'a' }]).a);
+expectType<'A'>(defineEnum({ A: { value: undefined } }).A);
+
+// A small enum is no definition
+const Tab = defineMini(['overview', 'members', 'settings']);
+// @ts-expect-error pass its members
+omitMembers(Tab, ['settings']);
+// @ts-expect-error pass its members
+pickMembers(Tab, ['settings']);
+// @ts-expect-error pass its members
+extendEnum(Tab, ['help']);
+// @ts-expect-error pass its members
+extendEnum(Letter, Tab);
+// @ts-expect-error pass its members
+withProps(Tab, { overview: {}, members: {}, settings: {} });
+// @ts-expect-error pass its members
+defineFlags(defineMini({ Read: 1 }));
+expectType<'overview' | 'members'>(omitMembers(Tab.members, ['settings']).parse(input));
+
+// One of our enums as flags
+const Right = defineEnum({
+  Read: { value: 1, label: 'Read' },
+  Write: { value: 2, label: 'Write' },
+});
+expectType<('Read' | 'Write')[]>(defineFlags(Right).keysOf(defineFlags(Right).Write));
+// @ts-expect-error its values are no numbers
+defineFlags(Letter);
