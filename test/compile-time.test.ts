@@ -39,7 +39,7 @@ it.each([
   ['oursAsRows', 31],
   ['oursAsRowsWithoutValues', 37],
   ['oursAsListOfRows', 55],
-  ['oursWithListLookup', 130],
+  ['oursWithListLookup', 120],
   ['oursAsEnumOf', 45],
   ['oursAsEnumOfRows', 80],
 ])('holds %s to %i instantiations for each of 1,000 members, growing linearly', (form, budget) => {
