@@ -34,11 +34,9 @@ const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(file));
 const HOLDERS_OF_HELPERS = /Helpers$|^(OpenEnum|EnumMap|EnumSet)$/;
 
 const helpers = file.statements
-  .filter((node) => HOLDERS_OF_HELPERS.test(node.name?.text ?? ''))
+  .filter((node) => node.members && HOLDERS_OF_HELPERS.test(node.name?.text ?? ''))
   .flatMap((holder) =>
-    holder.members
-      .filter((member) => !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Abstract))
-      .map((member) => [`${holder.name.text} ${member.name.getText()}`, member]),
+    holder.members.map((member) => [`${holder.name.text} ${member.name.getText()}`, member]),
   );
 
 /** Every export and helper, with its comment and its example. */
