@@ -21,6 +21,9 @@ expectType<'a'>(Chosen.byValue('a'));
 expectType<'b' | undefined>(Chosen.byValue('b'));
 expectType<'b' | undefined>(defineMini(flag ? ['a', 'b'] : ['a']).b);
 expectType<number | undefined>(defineFlags(flag ? ['A', 'B'] : ['A']).B);
+const Rows = defineEnum(flag ? { A: { value: 1 }, B: { value: 2 } } : { B: { value: 3 } });
+expectType<1 | undefined>(Rows.A);
+expectType<2 | 3>(Rows.B);
 
 const Letter = defineEnum(['a', 'b']);
 const More = extendEnum(Letter, ['c']);

@@ -40,8 +40,11 @@ export type TableProblem<Given, Members, RequiredKeys, Noun extends string> = Gi
       Members
     >;
 
-/** Unlike `Partial`, it admits a table without any right key, which then gets our message. */
-export type SomeOf<Table> = Partial<Table> & NotCallable;
+/**
+ * Unlike `Partial` alone, it admits a table without any right key, which then gets our message.
+ * The first half is there for TypeScript 5.4, which widens the cells under an intersection.
+ */
+export type SomeOf<Table> = Partial<Table> | (Partial<Table> & NotCallable);
 
 export type CheckedTable<Given, Members, RequiredKeys, Noun extends string> = Accept<
   Given,

@@ -1,7 +1,10 @@
-import type { IsSingle } from '../base/literal';
+import type { IsSingle, Primitive } from '../base/literal';
 import type { OneTable } from './alternatives';
 import type { ListTable } from './list';
 import type { RecordTable, WideTable } from './record';
+
+/** It must admit rows, because the compiler simplifies other types by this bound. */
+type AnyTable = { readonly [key: string]: Primitive | object | undefined };
 
 type OwnTable<Definition> = Definition extends readonly unknown[]
   ? ListTable<Definition>
@@ -13,7 +16,7 @@ type OwnTable<Definition> = Definition extends readonly unknown[]
  */
 export type TableOf<Definition> = keyof Definition extends infer Keys
   ? unknown extends Keys
-    ? WideTable
+    ? AnyTable
     : unknown extends Definition
       ? WideTable
       : IsSingle<Definition> extends true
