@@ -78,3 +78,21 @@ const Right = defineEnum({
 expectType<('Read' | 'Write')[]>(defineFlags(Right).keysOf(defineFlags(Right).Write));
 // @ts-expect-error its values are no numbers
 defineFlags(Letter);
+
+// Alternatives of which one fits the other, or neither does
+declare const either: { A: 'a'; B: 'b' } | { A: 'a' };
+expectType<'a' | 'b'>(defineEnum(either).parse(input));
+expectType<'b' | undefined>(defineEnum(either).B);
+expectType<'b' | undefined>(defineMini(either).B);
+expectType<'a' | 'b' | 'c'>(defineEnum(flag ? More : Letter).parse(input));
+expectType<'a'>(pickMembers(flag ? Letter : defineEnum(['a', 'c']), ['a']).a);
+expectType<'z'>(extendEnum(flag ? Letter : defineEnum(['c']), ['z']).z);
+
+const extra = ['b', 'c'] as const;
+expectType<'b' | undefined>(defineEnum(['a', ...(flag ? extra : [])]).b);
+expectType<number | undefined>(defineFlags(['a', ...(flag ? extra : [])]).b);
+expectType<'b' | undefined>(extendEnum(defineEnum(['z']), ['a', ...(flag ? extra : [])]).b);
+expectType<'b' | undefined>(pickMembers(More, ['a', ...(flag ? extra : [])]).b);
+declare const eitherWrong: { A: 'a'; B: 'a' } | { A: 'a' };
+// @ts-expect-error each alternative is checked
+defineEnum(eitherWrong);

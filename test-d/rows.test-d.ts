@@ -1,4 +1,11 @@
-import { defineEnum, mirror, withProps, type EnumOf, type EnumRows } from 'define-enum';
+import {
+  defineEnum,
+  mirror,
+  omitMembers,
+  withProps,
+  type EnumOf,
+  type EnumRows,
+} from 'define-enum';
 import { expectAssignable, expectType } from 'tsd';
 
 declare const input: unknown;
@@ -65,3 +72,20 @@ first(Country);
 first(defineEnum({ A: { label: 'A' }, B: 'b' }));
 // @ts-expect-error it is no string
 first(defineEnum({ A: { label: 1 } }));
+
+// What is derived from an `EnumOf` keeps its `Row`
+export const without = <Value extends string>(
+  subject: EnumOf<Value, Labelled>,
+  keys: string[],
+): EnumOf<Value, Labelled> => omitMembers(subject, keys);
+export const lenient = <Value extends string>(
+  subject: EnumOf<Value, Labelled>,
+): EnumOf<Value, Labelled> => defineEnum(subject, { trim: true });
+
+// Rows that are known only by their shape
+declare const anyRows: EnumRows<Labelled>;
+expectType<string>(defineEnum(anyRows).entries[0].label);
+expectType<string | number>(defineEnum(anyRows).parse(input));
+export const valuesOfRows = <Value extends string>(
+  rows: { value: Value; label: string }[],
+): Value[] => defineEnum(rows).entries.map(({ value }) => value);

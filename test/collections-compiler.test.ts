@@ -16,3 +16,8 @@ it.each([
   const errors = errorsIn(`${Stage} enumMap<${typeArguments}>(Stage, { Open: 1, Done: 2 });`);
   expect(errors).toEqual([expect.stringContaining(fix)]);
 });
+
+it('says to write keys, under type arguments too', () => {
+  const call = 'enumMap<typeof Stage, number>(Stage, { [Stage.Open]: 1, [Stage.Done]: 2 });';
+  expect(errorsIn(Stage + call)).toEqual([expect.stringContaining('Write each key by its name')]);
+});

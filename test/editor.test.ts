@@ -76,6 +76,17 @@ describe('completion', () => {
     );
   });
 
+  it.each(['', '<typeof Country, number>'])('offers the keys that enumMap%s lacks', (types) => {
+    const call = `const Country = defineEnum(${rows}); enumMap${types}(Country, `;
+    expect(completions(`${call}{ ¦ });`)).toEqual(['France', 'Germany']);
+    expect(completions(`${call}{ France: 1, ¦ });`)).toEqual(['Germany']);
+  });
+
+  it("offers the properties of a cell's declared type", () => {
+    const call = `const Country = defineEnum(${rows}); enumMap<typeof Country, { size: number }>`;
+    expect(completions(`${call}(Country, { France: { ¦ } });`)).toEqual(['size']);
+  });
+
   it('offers the handlers that match still lacks', () => {
     const definition = `const Country = defineEnum(${rows}, { brand: 'Country' });`;
     expect(completions(`${definition} Country.match(Country.France, { ¦ });`)).toEqual([

@@ -1,6 +1,6 @@
 import type { Present } from '../../types/base/literal';
-import type { CheckedTable, Expecting, SomeOf } from '../../types/checks/table';
-import type { EnumKey, EnumValue } from '../../types/enum/enum';
+import type { Expecting, SomeOf } from '../../types/checks/table';
+import type { EnumValue } from '../../types/enum/enum';
 import type {
   Advised,
   CellIsNamed,
@@ -9,6 +9,7 @@ import type {
   EnumMap,
   MapSubject,
   MappedValue,
+  MapTable,
   Unnamed,
 } from '../../types/features/collections';
 import { hide } from '../core/base/hide';
@@ -44,7 +45,13 @@ export function enumMap<
   Inferred extends Subject = never,
 >(
   subject: (Subject | Inferred) & CellIsNamed<Cell, Inferred>,
-  table: CheckedTable<Table, Subject['members'], EnumKey<Subject>, 'value'>,
+  table: MapTable<
+    'Write each key by its name, and no value as a key',
+    Table,
+    Subject,
+    Cell,
+    Inferred
+  >,
 ): EnumMap<EnumValue<Subject>, Expecting<Cell, MappedValue<Table>>>;
 /* @__NO_SIDE_EFFECTS__ */
 export function enumMap(subject: unknown, table: unknown): object {

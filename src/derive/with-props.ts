@@ -6,6 +6,7 @@ import type { EnumOptions } from '../../types/definition/options';
 import type { DefinitionOf } from '../../types/definition/source';
 import type { Enum } from '../../types/enum/enum';
 import type {
+  AnyRows,
   CheckedRows,
   PropsOptions,
   RowsFor,
@@ -40,7 +41,7 @@ function addProperties(row: Row, added: unknown): Row {
  */
 export function withProps<
   const Given extends object,
-  const Rows extends SomeOf<RowsFor<DefinitionOf<Given>>> = RowsFor<DefinitionOf<Given>>,
+  const Rows extends SomeOf<RowsFor<DefinitionOf<Given>>> | AnyRows = RowsFor<DefinitionOf<Given>>,
   const Options extends EnumOptions<WithProps<DefinitionOf<Given>, Rows>> = Empty,
   AllowDuplicates extends boolean | undefined = false,
 >(

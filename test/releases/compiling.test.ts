@@ -119,6 +119,13 @@ describe("users' programs", () => {
     expectNoBreak('emit/', newFaults(programs('emit'), faultsOf, { declaration: true }).breaks);
   });
 
+  it('still emit a member of a wholly generic enum, as the first release did', () => {
+    const source = `import { defineEnum } from 'define-enum';
+      export const read = <const L extends readonly string[]>(list: L) => defineEnum(list).parse(1);`;
+    const { declarationErrors } = compile({ 'read.ts': source }, root, { declaration: true });
+    expect([...declarationErrors()]).toEqual([]);
+  });
+
   /** A copy of a native enum, or of an unresolved conditional type, is equal only to itself. */
   const INCOMPARABLE = ['OfNative', 'Suit', 'entryOf', 'byValue', 'byDial', 'fromKey', 'parserOf'];
 

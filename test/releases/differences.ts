@@ -36,15 +36,20 @@ export const DIFFERENCES = [
   { reason: 'The class has a `toJSON` of its own.', step: '`noImplicitOverride`' },
   {
     reason:
-      'While a whole definition was a type parameter, a member was typed `never`, which ' +
+      'While a whole definition or row was a type parameter, a member was typed `never`, which ' +
       'passed for any type and had no properties.',
     places: [
       ...['keyedRecord', 'keyedRecordOfText', 'wholeList', 'extendedList', 'redefinedList'].flatMap(
         (subject) => ['has', 'safeParse', 'validate'].map((use) => `generic/${subject}.ts: ${use}`),
       ),
       'programs/wrappers.ts: pickedByKeys',
+      'programs/wrappers.ts: valueOfAnyRow',
     ],
     step: 'generic in its whole definition',
+  },
+  {
+    reason: 'Such a declaration spelt out 800 kB of types, close to the limit of the compiler.',
+    step: 'TS7056',
   },
   {
     reason: '`map(E.parseOr)` needs one signature, where there were two.',
@@ -64,6 +69,11 @@ export const DIFFERENCES = [
     step: 'An enum of `define-enum/mini`',
   },
   { reason: 'A variant in a store silently went to `otherwise`.', step: "A variants' `match`" },
+  {
+    reason: "Vue's and Immer's mapped types must stay variants, so they keep what a literal lacks.",
+    places: ['programs/wrappers.ts: variantAsMapped'],
+    step: 'a mapped type of a variant',
+  },
   { reason: 'An issue is read by the person who typed the input, who cannot set an option.' },
   { reason: 'A handler that is no function threw a bare TypeError, which named no fix.' },
 ];

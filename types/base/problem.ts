@@ -39,3 +39,11 @@ type Verdict<Problem> = [Problem] extends [never] ? 'fine' : never;
  * all that it could be, which is 'fine' alone: the call compiles, and the run time checks it.
  */
 export type Accept<Given, Problem> = (Given & Verdicts[Verdict<Problem>]) | NoInfer<Problem>;
+
+/**
+ * `Accept` for an argument that may be a choice. Into a union the compiler infers each alternative
+ * alone and keeps one, whereas the branch that is never taken gives it the whole.
+ */
+export type AcceptWhole<Given, Problem> = keyof Given extends unknown
+  ? Accept<NoInfer<Given>, Problem>
+  : Given;

@@ -1,7 +1,7 @@
 import type { EnumLike } from '../base/enum-like';
 import type { PositionOf } from '../base/exact';
 import type { AsText, Empty, IsAny, Primitive } from '../base/literal';
-import type { Accept, Listed, OrElse, Shown } from '../base/problem';
+import type { AcceptWhole, Listed, OrElse, Shown } from '../base/problem';
 import type { ListKeys } from '../definition/item';
 import type { FormOf } from '../definition/list';
 import type { NamedValues } from '../definition/record';
@@ -105,17 +105,28 @@ type GoodItem =
   | { readonly key: string; readonly value?: Primitive | undefined; readonly ordinal?: never }
   | { readonly key?: string | undefined; readonly value: Primitive; readonly ordinal?: never };
 
+/** A row that may have a key and may have a value, as in `EnumRows`, is left to the run time. */
+type IsOpenRow<Item> = 'key' | 'value' extends keyof Item
+  ? Item extends { key?: string | undefined; value?: Primitive | undefined; ordinal?: never }
+    ? [Item['key'] | Item['value']] extends [undefined]
+      ? false
+      : true
+    : false
+  : false;
+
 type ItemProblem<Item, Position> = Item extends GoodItem
   ? never
-  : Item extends NotARow
-    ? BadItem<Position>
-    : Item extends { ordinal: unknown }
-      ? RowWithOrdinal<Position>
-      : Item extends { key: string; value?: unknown } | { key?: never; value: unknown }
-        ? BadRowValue<Position>
-        : Item extends object
-          ? NamelessRow<Position>
-          : BadItem<Position>;
+  : IsOpenRow<Item> extends true
+    ? never
+    : Item extends NotARow
+      ? BadItem<Position>
+      : Item extends { ordinal: unknown }
+        ? RowWithOrdinal<Position>
+        : Item extends { key: string; value?: unknown } | { key?: never; value: unknown }
+          ? BadRowValue<Position>
+          : Item extends object
+            ? NamelessRow<Position>
+            : BadItem<Position>;
 
 type EachItemProblem<List, Position extends keyof List> = Position extends unknown
   ? ItemProblem<List[Position], Position>
@@ -133,8 +144,11 @@ type RowListProblem<List extends readonly unknown[], AllowDuplicates, Keys = Lis
   ? OrElse<RepeatedKeyProblem<Repeated<Keys>>, DuplicateProblem<List, AllowDuplicates>>
   : OrElse<EachItemProblem<List, PositionOf<List>>, ItemProblem<List[number], number>>;
 
-type ListProblem<List extends readonly unknown[], AllowDuplicates> = List['length'] extends 0
-  ? NoMembers
+/** `Whole` is the choice that the list belongs to, which is in order if another alternative has members. */
+type ListProblem<List extends readonly unknown[], AllowDuplicates, Whole> = List['length'] extends 0
+  ? [Whole] extends [readonly []]
+    ? NoMembers
+    : never
   : List[number] extends Primitive
     ? RepeatedProblem<Repeated<List>>
     : FormOf<List> extends 'known rows'
@@ -151,26 +165,30 @@ type RecordProblem<Definition, AllowDuplicates> = keyof Definition extends never
       OrElse<MemberProblem<Definition>, DuplicateProblem<Definition, AllowDuplicates>>
     >;
 
-type AnyProblem<Definition, AllowDuplicates> = unknown extends Definition
+type AnyProblem<Definition, AllowDuplicates, Whole> = unknown extends Definition
   ? never
   : Definition extends readonly unknown[]
-    ? ListProblem<Definition, AllowDuplicates>
+    ? ListProblem<Definition, AllowDuplicates, Whole>
     : Definition extends EnumLike<unknown>
       ? never
       : OrElse<SmallEnumProblem<Definition>, RecordProblem<Definition, AllowDuplicates>>;
 
 /** The text of what is wrong with a definition, or `never`. The usual one takes the shortest way. */
-export type DefinitionProblem<Definition, AllowDuplicates> = true extends AllowDuplicates
-  ? AnyProblem<Definition, true>
+export type DefinitionProblem<
+  Definition,
+  AllowDuplicates,
+  Whole = Definition,
+> = true extends AllowDuplicates
+  ? AnyProblem<Definition, true, Whole>
   : Empty extends Definition
-    ? AnyProblem<Definition, false>
+    ? AnyProblem<Definition, false, Whole>
     : Definition extends NamedValues
       ? UniqueValues<Definition> extends AllTrue
         ? never
-        : AnyProblem<Definition, false>
-      : AnyProblem<Definition, false>;
+        : AnyProblem<Definition, false, Whole>
+      : AnyProblem<Definition, false, Whole>;
 
-export type CheckedDefinition<Definition, AllowDuplicates> = Accept<
+export type CheckedDefinition<Definition, AllowDuplicates> = AcceptWhole<
   Definition,
   DefinitionProblem<Definition, AllowDuplicates>
 >;

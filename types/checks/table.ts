@@ -1,5 +1,5 @@
 import type { AreLiterals, AsText, NotCallable } from '../base/literal';
-import type { Accept, LastOf, Listed, OrElse } from '../base/problem';
+import type { LastOf, Listed, OrElse } from '../base/problem';
 import type { KeyAdvice } from './value-for-key';
 
 export type UnknownKey<Key, Fix extends string> = `There is no key ${Listed<Key>}: ${Fix}`;
@@ -45,11 +45,6 @@ export type TableProblem<Given, Members, RequiredKeys, Noun extends string> = Gi
  * The first half is there for TypeScript 5.4, which widens the cells under an intersection.
  */
 export type SomeOf<Table> = Partial<Table> | (Partial<Table> & NotCallable);
-
-export type CheckedTable<Given, Members, RequiredKeys, Noun extends string> = Accept<
-  Given,
-  TableProblem<Given, Members, RequiredKeys, Noun>
->;
 
 /**
  * Always `Result`. As a return type it lets the compiler infer `Expected` from where the call stands,

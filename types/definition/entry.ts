@@ -1,5 +1,7 @@
+import type { WithBrand } from '../base/brand';
 import type { AreValues, AsText, Flatten, Primitive } from '../base/literal';
 import type { KeyOfAny } from './alternatives';
+import type { KeyOfItem, ValueOfMember } from './item';
 import type { At, KeyFor } from './lookup';
 import type { ItemOf, RowOf, RowProperty } from './properties';
 import type { TableOf } from './table';
@@ -66,9 +68,29 @@ export type EntryTable<
 > =
   AreValues<ItemOf<Definition>> extends true ? ValueEntries<Members> : Entries<Definition, Members>;
 
+type RowEntry<Row, Options, AllProperties extends string> = Row extends unknown
+  ? Entry<
+      KeyOfItem<Row>,
+      WithBrand<ValueOfMember<Row, KeyOfItem<Row>>, Options>,
+      RowOf<Row>,
+      AllProperties
+    >
+  : never;
+
+/** Such a list goes without its table, which stays open while the rows' values are generic. */
+type IsOpenRowList<Definition> = Definition extends readonly object[]
+  ? number extends Definition['length']
+    ? unknown extends Definition[number]
+      ? false
+      : true
+    : false
+  : false;
+
 /** A conditional type, so that a hover shows the entries and not this name with the definition. */
 export type EntryOf<Definition, Options> = Definition extends unknown
-  ? EntryTable<Definition, Options>[keyof EntryTable<Definition, Options>]
+  ? IsOpenRowList<Definition> extends true
+    ? RowEntry<ItemOf<Definition>, Options, RowProperty<Definition>>
+    : EntryTable<Definition, Options>[keyof EntryTable<Definition, Options>] & {}
   : never;
 
 /** The entry of a member. Any member may have any entry, which takes no search. */

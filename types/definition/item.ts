@@ -1,12 +1,14 @@
 import type { NotBranded, Unbranded } from '../base/brand';
 import type { AsText, IsAny, Primitive } from '../base/literal';
 
-/** A row's `key` or `value`, or `Otherwise` where the row may lack it. */
-type Stated<Property, Otherwise> = unknown extends Property
-  ? Primitive
-  : Property extends undefined
-    ? Otherwise
-    : Property & Primitive;
+/** A row's `key` or `value`, or `Otherwise` where the row may lack it. The first test keeps a type parameter. */
+type Stated<Property, Otherwise> = [Property & undefined] extends [never]
+  ? Property & Primitive
+  : unknown extends Property
+    ? Primitive
+    : Property extends undefined
+      ? Otherwise
+      : Property & Primitive;
 
 type PropertyOf<Row, Name> = Name extends keyof Row ? Row[Name] : undefined;
 
@@ -20,7 +22,9 @@ export type KeyOfItem<Item> = Item extends PlainlyKeyed
   ? `${Item['key']}`
   : Item extends Primitive
     ? AsText<Unbranded<Item>>
-    : AsText<Unbranded<Stated<PropertyOf<Item, 'key'>, Stated<PropertyOf<Item, 'value'>, never>>>>;
+    : Stated<PropertyOf<Item, 'key'>, Stated<PropertyOf<Item, 'value'>, never>> extends infer Key
+      ? AsText<Unbranded<Key>>
+      : never;
 
 /** The value of what a table holds under `Key`: itself, its row's own, or else the key. */
 export type ValueOfMember<Member, Key> = Member extends Primitive | undefined

@@ -96,4 +96,6 @@ export type ListTable<List extends readonly unknown[], Form = FormOf<List>> = Fo
       : never
     : unknown extends List[number]
       ? WideTable
-      : RowListTable<List, ListKeys<List>>;
+      : ListKeys<List> extends infer Keys extends readonly unknown[]
+        ? RowListTable<List, Keys>
+        : never;

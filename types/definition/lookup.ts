@@ -62,10 +62,8 @@ export type KeyFor<Tables, Input, Options, Missed> = unknown extends Input
  * What a table holds under some keys, given as text. A miss among them stays `undefined`. `infer`
  * keeps the compiler from working through every key while the input is still a type parameter.
  */
-export type At<Table, Keys, Missed = never> = [Keys] extends [
-  infer Key extends AsText<keyof Table> | Missed,
-]
-  ? (Table[KeysIn<keyof Table, Key & string>] & {}) | (Key & undefined)
+export type At<Table, Keys, Missed = never> = [Keys] extends [infer Key]
+  ? (Table[KeysIn<keyof Table, Key & string>] & {}) | (Key & Missed & undefined)
   : never;
 
 /** The key that `fromKey` finds: the input itself where that is certainly a key. */

@@ -13,13 +13,20 @@ export type Defined<Definition, Options> = {
 
 type HasSchema = { readonly '~standard': object };
 
+/** What an `EnumOf` tells of each member: its value, and its row if it declares one. */
+type MemberBehind<Given, Value> = Given extends { readonly entries: readonly (infer Entry)[] }
+  ? keyof Entry extends 'key' | 'value' | 'ordinal'
+    ? Value
+    : Flatten<{ value: Value } & Omit<Entry, 'key' | 'value' | 'ordinal'>>
+  : Value;
+
 type DefinitionBehind<Given> =
   IsAny<Given> extends true
     ? Given
     : Given extends Defined<infer Definition, unknown>
       ? Definition
       : Given extends EnumLike<infer Value>
-        ? Record<string, Value>
+        ? Record<string, MemberBehind<Given, Value>>
         : Given;
 
 /** The definition itself, or the one behind an existing enum of ours. */

@@ -22,20 +22,27 @@ type ValuesOfRowTable<Table> = Table extends RowsWithValues
     : StatedValues<Table>
   : ValuesOfRows<Table>;
 
-type ValuesOfTable<Table> =
-  AreValues<Table[keyof Table]> extends true ? Table : ValuesOfRowTable<Table>;
+type ValuesOfTable<Given> = Given extends infer Table
+  ? AreValues<Table[keyof Table]> extends true
+    ? Table
+    : ValuesOfRowTable<Table>
+  : never;
 
 type ValuesOfList<List extends readonly unknown[], Form = FormOf<List>> = Form extends 'values'
-  ? ListTable<List>
+  ? ListTable<List, 'values'>
   : Form extends 'known rows'
     ? List extends readonly FullRow[]
       ? KnownValueTable<List[number]>
       : never
-    : ValuesOfTable<ListTable<List>>;
+    : ValuesOfTable<ListTable<List, 'other'>>;
+
+type RecordValues<Definition> = unknown extends Definition
+  ? WideTable
+  : ValuesOfTable<RecordTable<Definition>>;
 
 type OwnValues<Definition> = Definition extends readonly unknown[]
   ? ValuesOfList<Definition>
-  : ValuesOfTable<RecordTable<Definition>>;
+  : RecordValues<Definition>;
 
 /** `Keys` ends the search in generic code, as in `TableOf`. */
 type UnusualValues<Definition> = keyof Definition extends infer Keys
@@ -61,7 +68,7 @@ type EachWithoutRows<Definition> = Definition extends readonly unknown[]
     ? Definition
     : // Without their rows, these could pass for reverse mappings.
       keyof Definition & Numeral extends never
-      ? ValueTable<Definition>
+      ? RecordValues<Definition>
       : Definition;
 
 /** A record's keys and values, which are all that a hover should show of it. A list keeps its order. */
@@ -73,13 +80,13 @@ export type WithoutRows<Definition> = keyof Definition extends infer Keys
 
 export type KeyOf<Definition> = Unaliased<AsText<keyof ValueTable<Definition>>>;
 
-type ValueIn<Values> = Values extends unknown ? Values[keyof Values] & Primitive : never;
+type ValueIn<Values> = Values extends infer Each ? Each[keyof Each] & Primitive : never;
 
 type ValueInList<List extends readonly unknown[], Form = FormOf<List>> = Form extends 'values'
   ? List[number] & Primitive
   : Form extends 'known rows'
     ? Column<List, 'value'>
-    : ValueIn<ValueTable<List>>;
+    : ValueIn<ValuesOfList<List, 'other'>>;
 
 /** `infer` gives generic code a plain bound, where the compiler would otherwise explore each branch. */
 export type DeclaredValue<Definition> = Definition extends infer Known
@@ -87,16 +94,19 @@ export type DeclaredValue<Definition> = Definition extends infer Known
     ? Known[keyof Known] & Primitive
     : Known extends readonly unknown[]
       ? ValueInList<Known>
-      : ValueIn<ValueTable<Known>>
+      : ValueIn<RecordValues<Known>>
   : never;
+
+type HasExactValues<Definition> =
+  ValueTable<Definition> extends infer Values ? IsExactTable<Values> : never;
 
 type HasExactItems<Definition> = Definition extends readonly unknown[]
   ? FormOf<Definition> extends 'known rows'
     ? true
     : FormOf<Definition> extends 'values'
       ? IsExactList<Definition>
-      : IsExactTable<ValueTable<Definition>>
-  : IsExactTable<ValueTable<Definition>>;
+      : HasExactValues<Definition>
+  : HasExactValues<Definition>;
 
 /** Whether the types know every member, so that a failed guard rules them all out. */
 export type IsExact<Definition> =
@@ -104,4 +114,4 @@ export type IsExact<Definition> =
     ? AreSingle<Definition>
     : IsSingle<Definition> extends true
       ? HasExactItems<Definition>
-      : IsExactTable<ValueTable<Definition>>;
+      : HasExactValues<Definition>;

@@ -40,9 +40,9 @@ type EarlyValue<Subject> = Subject[] extends ({ readonly parse: infer Parse } | 
   ? Parsed<Subject> | Parsed<{ parse: Parse }>
   : Parsed<Subject>;
 
-type EarlyEntry<Subject> = Subject[] extends ({ readonly entries: infer Entries } | object)[]
+type EarlyEntry<Subject, Entry> = Subject[] extends ({ readonly entries: infer Entries } | object)[]
   ? Entries[number & keyof Entries]
-  : never;
+  : Entry;
 
 /**
  * The type of an enum's members. It also gives what flags, variants and an open enum parse to.
@@ -69,4 +69,4 @@ export type EnumKey<Subject extends { readonly members: object }> = AsText<
  * Color.entries.map(label); // => ['1. Red', '2. Green']
  */
 export type EnumEntry<Subject extends { readonly entries: readonly unknown[] }> =
-  Subject['entries'][number] | EarlyEntry<Subject>;
+  Subject['entries'][number] | EarlyEntry<Subject, Subject['entries'][number]>;

@@ -15,9 +15,9 @@ export type MappedList = ArrayLike<unknown> & object;
  */
 export type Mocked<Fallback, Mock extends 'mock'> = { mock: Fallback }[Mock];
 
-// `Missed` is the key of the default, or `undefined` where there may be none. One signature each,
+// `Default` is the key of the default, or `undefined` where there may be none. One signature each,
 // because `map`, `call` and `Parameters` all see only the last of several.
-export type ParseOr<Value, Missed> = undefined extends Missed
+export type ParseOr<Value, Default> = undefined extends Default
   ? <Fallback, List extends MappedList = never, Mock extends 'mock' = never>(
       input: unknown,
       fallback: Fallback,

@@ -1,5 +1,6 @@
 import type { IsAny } from '../base/literal';
 import type { Accept } from '../base/problem';
+import type { TableProblem } from '../checks/table';
 import type { EnumEntry, EnumKey, EnumValue } from '../enum/enum';
 import type { EnumOf } from '../enum/enum-of';
 
@@ -27,6 +28,21 @@ export type CellIsNamed<Cell, Inferred> = Accept<
     ? 'Name the type of the cells too, as enumMap<typeof E, Cell>, or name neither'
     : never
 >;
+
+/** While a call with type arguments is incomplete, the editor ignores defaults and completes from this. */
+type NamedCells<Subject extends MapSubject, Cell, Inferred> = [Inferred] extends [never]
+  ? NoInfer<Cells<Subject, Cell>>
+  : never;
+
+/** Under type arguments the table is not inferred, so an error can only print this name with `_Advice`. */
+export type MapTable<_Advice, Table, Subject extends MapSubject, Cell, Inferred> =
+  | Accept<
+      Table,
+      [Inferred] extends [never]
+        ? never
+        : TableProblem<Table, Subject['members'], EnumKey<Subject>, 'value'>
+    >
+  | NamedCells<Subject, Cell, Inferred>;
 
 export type MappedValue<Table> = Table extends (...args: never) => infer Value
   ? Value

@@ -1,7 +1,7 @@
 import type { Unbranded } from '../base/brand';
 import type { IsTuple } from '../base/exact';
 import type { AreLiterals, AsText, Empty, Flatten, IsSingle } from '../base/literal';
-import type { Accept, Listed, OrElse } from '../base/problem';
+import type { AcceptWhole, Listed, OrElse } from '../base/problem';
 import type {
   DefinitionProblem,
   DuplicateProblem,
@@ -58,7 +58,7 @@ type StrangerProblem<
     ? readonly KeyOf<Definition>[]
     : UnknownKey<Unbranded<Strangers>, Advice & string>;
 
-export type KeyList<Definition, Keys extends readonly unknown[], Subset> = Accept<
+export type KeyList<Definition, Keys extends readonly unknown[], Subset> = AcceptWhole<
   Keys,
   OrElse<
     StrangerProblem<Definition, Exclude<Keys[number], KeyOf<Definition>>>,
@@ -66,8 +66,8 @@ export type KeyList<Definition, Keys extends readonly unknown[], Subset> = Accep
   >
 >;
 
-/** What a subset or an extension starts from. In a bare `Accept`, a choice between enums would not be inferred. */
-export type Parent<Given> = Given & NoInfer<Accept<unknown, SmallEnumProblem<Given>>>;
+/** What a subset or an extension starts from. */
+export type Parent<Given> = AcceptWhole<Given, SmallEnumProblem<Given>>;
 
 type KeptDefault<Default, Subset> = [Default] extends [undefined]
   ? unknown
@@ -133,7 +133,7 @@ type ExtensionProblem<Definition, Options, Added> = OrElse<
     >
 >;
 
-export type CheckedExtension<Given, Added> = Accept<
+export type CheckedExtension<Given, Added> = AcceptWhole<
   Added,
   OrElse<
     DefinitionProblem<Given, true> | DefinitionProblem<Added, true>,

@@ -1,7 +1,7 @@
 import type { PassedGuard, WithBrand } from '../base/brand';
 import type { EnumLike } from '../base/enum-like';
 import type { Empty, IsAny } from '../base/literal';
-import type { Accept, Listed, OrElse } from '../base/problem';
+import type { AcceptWhole, Listed, OrElse } from '../base/problem';
 import type { Standard } from '../base/standard';
 import type { DefinitionProblem, DuplicateProblem, SmallEnumProblem } from '../checks/definition';
 import type { EnumOptions, OptionOf } from '../definition/options';
@@ -49,7 +49,7 @@ type Declared<Given> = Given extends EnumLike<unknown> & { readonly members: inf
   ? Members
   : Given;
 
-export type CheckedFlags<Definition, Options, AllowDuplicates> = Accept<
+export type CheckedFlags<Definition, Options, AllowDuplicates> = AcceptWhole<
   Definition,
   OrElse<
     SmallEnumProblem<Definition>,

@@ -38,9 +38,10 @@ export declare class Variant<Tag, Value, Name = unknown> {
   readonly tag: Tag;
   readonly value: Value;
   // A getter, which an object literal lacks and a spread leaves out, so neither can pose as a
-  // variant. It is public, because the mapped types of Vue and Immer keep nothing else.
+  // variant. It is public, because the mapped types of Vue and Immer keep nothing else, and a
+  // symbol, because types that model JSON drop those.
   /** Exists in the types alone. */
-  get '~brand'(): Name;
+  get [Symbol.species](): Name;
 }
 
 type VariantAt<Definition, Tag extends keyof Definition, Options> = Variant<

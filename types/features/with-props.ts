@@ -10,6 +10,9 @@ import type { KeyOf, ValueTable } from '../definition/values';
 
 export type RowsFor<Definition> = { readonly [Key in KeyOf<Definition>]: object };
 
+/** What generic code can pass, where the keys are not yet known. */
+export type AnyRows = { readonly [key: string]: object };
+
 type PropertyTaken<Key, Property> =
   `'${AsText<Key>}' already has the property '${AsText<Property>}': choose another name`;
 

@@ -1,5 +1,5 @@
 import type { IsAny, Primitive } from '../base/literal';
-import type { Accept, Listed } from '../base/problem';
+import type { Accept, AcceptWhole, Listed } from '../base/problem';
 import type { DefinitionProblem } from '../checks/definition';
 import type { OptionOf } from '../definition/options';
 import type { MiniOptions } from './enum';
@@ -24,7 +24,7 @@ type MiniDefinitionProblem<Definition, Options> =
         ? DefinitionProblem<Definition, OptionOf<Options, 'allowDuplicates'>>
         : NotOnlyValues;
 
-export type CheckedMiniDefinition<Definition, Options> = Accept<
+export type CheckedMiniDefinition<Definition, Options> = AcceptWhole<
   Definition,
   MiniDefinitionProblem<Definition, Options>
 >;

@@ -116,6 +116,3 @@ export const unsetOptions: 'a' = defineEnum(['a'], {
   aliases: undefined,
   lookups: undefined,
 }).a;
-
-export const subsetOfEither = (flag: boolean): 'a' =>
-  pickMembers(flag ? defineEnum(['a', 'b']) : defineEnum(['a', 'c']), ['a']).a;

@@ -228,8 +228,20 @@ export const notAMember = <E extends typeof Color>(subject: E, input: 'red' | 5)
   subject.has(input) ? undefined : input;
 export const pickedByKeys = <K extends EnumKey<typeof Color>>(keys: K[]): 'red' | 'green' =>
   pickMembers(Color, keys).parse(1);
-export const extendedEither = (flag: boolean): string =>
-  extendEnum(flag ? Color : defineEnum(['blue']), ['black']).black;
 export const propsOfEither = (flag: boolean): number =>
   withProps(defineEnum(flag ? ['a', 'b'] : ['a']), { a: { size: 1 }, b: { size: 2 } }).entryOf('a')
     .size;
+export const entryValues = <E extends EnumOf<string>>(subject: E): EnumEntry<E>['value'][] =>
+  subject.entries.map((entry) => entry.value);
+export const labelsOfRows = <T extends string>(
+  rows: readonly { value: T; label: string }[],
+): string[] => defineEnum(rows).entries.map(({ label }) => label);
+export const firstAsDefault = <V extends string>(subject: EnumOf<V>): V =>
+  defineEnum(subject, { default: subject.keys[0] }).parseOr(1);
+export const valueOfAnyRow = <R extends { value: string }>(rows: Record<string, R>): R['value'] =>
+  defineEnum(rows).parse(1);
+
+/** How the types of tRPC and type-fest model JSON. */
+type Json<T> = { [Key in keyof T as Key extends symbol ? never : Key]: T[Key] };
+export const variantAsJson: Json<Variant<'Text', string, 'Name'>> = { tag: 'Text', value: 'a' };
+export const variantAsMapped: Readonly<Variant<'Text', string>> = { tag: 'Text', value: 'a' };

@@ -1,7 +1,7 @@
 // Every way to hold an enum of `T` in a generic function, crossed with every way to use it.
 
 const PREAMBLE = `
-import { comparator, defineEnum, enumMap, enumSet, extendEnum, omitMembers, openEnum, pickMembers } from 'define-enum';
+import { comparator, defineEnum, enumMap, enumSet, extendEnum, omitMembers, openEnum, pickMembers, withProps } from 'define-enum';
 import type { Enum, EnumEntry, EnumKey, EnumMap, EnumOf, EnumSet, EnumValue, OpenEnum, Unrecognized } from 'define-enum';
 `;
 
@@ -113,6 +113,12 @@ const USES = {
   openParse: ['T | Unrecognized', 'openEnum(subject).parse(input)'],
   set: ['EnumSet<T>', 'enumSet(subject, [member])'],
   map: ['EnumMap<T, number>', 'enumMap(subject, () => input as number)'],
+  anyMap: ['unknown', 'enumMap(subject, () => 1)'],
+  anySet: ['unknown', 'enumSet(subject)'],
+  anyOpen: ['unknown', 'openEnum(subject)'],
+  anyOrder: ['unknown', 'comparator(subject)'],
+  anyEntries: ['unknown', 'subject.entries.map((entry) => entry.ordinal)'],
+  anyProps: ['unknown', 'withProps(subject, input as Record<string, { note: string }>)'],
   sort: ['T[]', '[member].sort(comparator(subject))'],
 };
 
