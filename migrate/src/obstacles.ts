@@ -162,14 +162,24 @@ export const sharedReverseLookup = (use: ts.Node): Obstacle =>
     ),
   );
 
-export const mutated = (use: ts.Node): Obstacle =>
+export const mutated = (use: ts.Node, isCertain: boolean): Obstacle =>
   needingObject(
     obstacle(
       'mutated',
       use,
-      'Its object is changed at run time, and a converted enum is frozen.',
+      isCertain
+        ? 'Its object is changed at run time, and a converted enum is frozen.'
+        : 'What is changed here may be its object, and a converted enum is frozen.',
       'Declare every member in the enum, and keep anything else in an object of its own.',
     ),
+  );
+
+export const replaced = (use: ts.Node): Obstacle =>
+  obstacle(
+    'mutated',
+    use,
+    'Another value is put in its place here, which its uses would then meet.',
+    'Keep a value that changes in a variable of its own.',
   );
 
 export const decoratorMetadata = (type: ts.Node, { forms = LIBRARY_FORMS }: Rewrite): Obstacle => ({
@@ -188,6 +198,14 @@ export const usedBeforeDefinition = (use: ts.Node): Obstacle =>
     use,
     'This use can run before the definition does, and would then throw.',
     'Move the enum above the code that uses it.',
+  );
+
+export const usedHoisted = (use: ts.Node): Obstacle =>
+  obstacle(
+    'used-before-definition',
+    use,
+    'The test runner moves this use to the top of its file, where it can run before the definition.',
+    'Write the value out there.',
   );
 
 export const usedInCycle = (use: ts.Node): Obstacle =>
@@ -340,6 +358,25 @@ export const uncheckedUse = (at: Place, doubt: Doubt): Obstacle =>
     at,
   });
 
+const needingInlining = (use: ts.Node, reason: string, advice: string): Obstacle => ({
+  ...uncheckedUse(placeOf(use), { reason, advice }),
+  rulesOut: FORMS,
+});
+
+export const evaluatedByAngular = (use: ts.Node): Obstacle =>
+  needingInlining(
+    use,
+    "Angular's compiler works this value out for a decorator, and cannot follow a call.",
+    'Write the value out there.',
+  );
+
+export const sentAsText = (use: ts.Node): Obstacle =>
+  needingInlining(
+    use,
+    'This function may be sent to a browser as text, where only an inlined member has a value.',
+    'Pass the member to it as an argument.',
+  );
+
 export const IN_TEMPLATE: Doubt = {
   reason: 'A template uses it other than by a plain member, and has no types to show how.',
   advice: 'Move that expression into the script or class, where its types can be read.',
@@ -371,6 +408,16 @@ export const UNTYPED_OWNER: Doubt = {
   advice: 'Name the enum itself here.',
 };
 
+export const UNTYPED_SCHEMA: Doubt = {
+  reason: 'A schema keeps its object, and no type shows whether this reads it back from there.',
+  advice: "Read the schema's options, or give the schema its exact type.",
+};
+
+export const OVERRIDDEN: Doubt = {
+  reason: 'This overrides a field that holds it, so a use of that field may meet either value.',
+  advice: 'Give the field a list or a record of its own.',
+};
+
 export const THROUGH_OWN_EXPORTS: Doubt = {
   reason: 'It may be read through the exports of its module or namespace, which have no type here.',
   advice: 'Name the enum itself here.',
@@ -383,8 +430,13 @@ export const THROUGH_DEFAULT: Doubt = {
 
 export const IN_BASE_CLASS: Doubt = {
   code: 'reverse-mappings',
-  reason: 'A subclass puts its object in this field, which the base class uses whole.',
+  reason: "A subclass puts its object in this field, which is used whole here as the base class's.",
   advice: 'Give the field a list or a record of its own.',
+};
+
+export const BEHIND_INTERFACE: Doubt = {
+  ...IN_BASE_CLASS,
+  reason: 'A class puts its object in a field of this name, which this interface may stand for.',
 };
 
 export const untracedImport = (specifier: string): Doubt => ({

@@ -4,6 +4,7 @@ import { createTracers } from '../escapes/tracers.js';
 import type { Finding } from '../finding.js';
 import type { FindProtection } from '../write-protection.js';
 import { directivesIn } from './angular-instances.js';
+import { findDetachedUses } from './detached-uses.js';
 import { findMockedEnums } from './mocks.js';
 import { findScriptUses } from './script-uses.js';
 import { findStrays } from './strays.js';
@@ -30,6 +31,7 @@ export function findUses(
     ...files.flatMap(({ file, tracer, own }) =>
       findScriptUses(file, tracer, own && { file: own, isWritable: !protectionOf(own) }, mocks),
     ),
+    ...files.flatMap(({ file, tracer }) => findDetachedUses(file, tracer)),
     ...files.flatMap(({ file, tracer, own }) =>
       templatesOf(file, tracer, workspace.read, directives).flatMap((template) =>
         findTemplateUses(template, tracer, own),
