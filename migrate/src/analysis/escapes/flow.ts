@@ -13,6 +13,7 @@ import {
   withWrappers,
 } from '../../syntax.js';
 import { keyReadBy, keyReadFrom } from './bindings.js';
+import { enumBehind, showsEnum } from './object-type.js';
 
 // Where an object may go in the project's own code once it is handed on. What this finds can
 // count against an enum, but never for one, since it does not know every way.
@@ -20,6 +21,8 @@ import { keyReadBy, keyReadFrom } from './bindings.js';
 /** Steps that are no property's name: to any item of a collection, and to a function's result. */
 const ITEM = '[]';
 const RESULT = '()';
+/** Any number of steps through what unseen code has made. Only types tell where they end. */
+const UNSEEN = '?';
 
 /** Ends the search in code that wraps a value again and again. */
 const MAX_DEPTH = 4;
@@ -65,6 +68,7 @@ function readsOf(name: ts.MemberName, program: ts.Program): ts.Node[] {
 
 /** The rest of a path behind a key, where `undefined` is a key that is computed. */
 const pathsBehind = ([step, ...rest]: Path, key: string | undefined): Path[] => {
+  if (step === UNSEEN) return [[UNSEEN]];
   const isItem = step === ITEM && !Number.isNaN(Number(key));
   return step !== undefined && (key === undefined || key === step || isItem) ? [rest] : [];
 };
@@ -90,6 +94,42 @@ function returnedBy(owner: ts.SignatureDeclaration, path: Path, program: ts.Prog
   return [[owner, held], ...(owner.name ? storedIn(owner.name, held, program) : [])];
 }
 
+/** The ways to the object from a value that unseen code gives out. */
+function pathsShownBy(type: ts.Type, checker: ts.TypeChecker): Path[] {
+  if (enumBehind(type.getNonNullableType())) return [[]];
+  return showsEnum(type, checker) ? [[UNSEEN]] : [];
+}
+
+const signatureOf = (type: ts.Type | undefined): ts.Signature | undefined =>
+  type?.isUnion() ? type.types.map(signatureOf).find(Boolean) : type?.getCallSignatures()[0];
+
+/** A dependency or a promise may give back what it has, as a call's result or to a callback. */
+function throughUnseen(call: ts.CallExpression | ts.NewExpression, program: ts.Program): Flow[] {
+  const checker = program.getTypeChecker();
+  const given = (call.arguments ?? []).flatMap((callback) => {
+    const parameters = signatureOf(checker.getTypeAtLocation(callback))?.declaration?.parameters;
+    return [...(parameters ?? [])].filter(ts.isParameter).flatMap(({ name }, index) => {
+      const offered = signatureOf(checker.getContextualType(callback))?.parameters[index];
+      const paths = offered ? pathsShownBy(checker.getTypeOfSymbol(offered), checker) : [];
+      return paths.flatMap((path) => storedIn(name, path, program));
+    });
+  });
+  return [...given, [call, [UNSEEN]]];
+}
+
+/** The function whose code a call runs, past its overloads. */
+function implementationOf(
+  call: ts.CallExpression | ts.NewExpression,
+  checker: ts.TypeChecker,
+): ts.SignatureDeclaration | undefined {
+  const declared = checker.getResolvedSignature(call)?.declaration;
+  const name = ts.getNameOfDeclaration(declared);
+  const overloads = (name && checker.getSymbolAtLocation(name)?.declarations) ?? [];
+  return [declared, ...overloads]
+    .filter(ts.isFunctionLike)
+    .find((each) => (each as ts.FunctionLikeDeclaration).body);
+}
+
 /** `list.forEach(callback)` and `map.get(key)` give out a collection's items. */
 function throughMethod(call: ts.CallExpression, path: Path, program: ts.Program): Flow[] {
   const item = path.slice(1);
@@ -110,10 +150,10 @@ function passedTo(
   program: ts.Program,
 ): Flow[] {
   const { expression: callee } = call;
-  const declaration = program.getTypeChecker().getResolvedSignature(call)?.declaration;
-  if (declaration && !declaration.getSourceFile().isDeclarationFile) {
+  const declaration = implementationOf(call, program.getTypeChecker());
+  if (declaration) {
     const position = call.arguments!.indexOf(value as ts.Expression);
-    return [...declaration.parameters].filter(ts.isParameter).flatMap((parameter, index) => {
+    return declaration.parameters.flatMap((parameter, index) => {
       if (parameter.dotDotDotToken && index <= position)
         return storedIn(parameter.name, [ITEM, ...path], program);
       return index === position ? storedIn(parameter.name, path, program) : [];
@@ -125,19 +165,21 @@ function passedTo(
   if (ts.isPropertyAccessExpression(callee) && /\.(push|unshift|add|set)$/.test(name))
     return storedIn(withoutWrappers(callee.expression), [ITEM, ...path], program);
   const [step, ...rest] = path;
-  if (step === undefined) return [];
+  if (step === undefined) return throughUnseen(call, program);
   if (/^(Set|Array\.from|Object\.freeze)$/.test(name)) return [[call, path]];
   if (name === 'Object.entries') return [[call, [ITEM, ITEM, ...rest]]];
   if (name === 'Map') return [[call, [ITEM, ...rest.slice(1)]]];
   const listsIt = name === 'Object.values' || (step === RESULT && name.endsWith('.map'));
-  return listsIt ? [[call, [ITEM, ...rest]]] : [];
+  return listsIt ? [[call, [ITEM, ...rest]]] : throughUnseen(call, program);
 }
 
 function readFrom(access: ts.Node, [value, path]: Flow, program: ts.Program): Flow[] {
   const { parent: call } = access;
-  return path[0] === ITEM && ts.isCallExpression(call) && call.expression === access
+  const read = pathsBehind(path, keyReadFrom(value)).map((rest): Flow => [access, rest]);
+  if (!ts.isCallExpression(call) || call.expression !== access) return read;
+  return path[0] === ITEM
     ? throughMethod(call, path, program)
-    : pathsBehind(path, keyReadFrom(value)).map((rest) => [access, rest]);
+    : [...read, ...throughUnseen(call, program)];
 }
 
 /** Where a value goes next from where it stands. */
@@ -180,9 +222,12 @@ function onwardFrom(flow: Flow, program: ts.Program): Flow[] {
 export function* placesReachedFrom(start: ts.Node, program: ts.Program): Generator<ts.Node> {
   const pathsAt = memoize<ts.Node, Set<string>>(() => new Set());
   const flows: Flow[] = [[start, []]];
-  for (const [node, path] of flows) {
+  const checker = program.getTypeChecker();
+  for (const [node, steps] of flows) {
     const value = withWrappers(node);
-    if (path.length > MAX_DEPTH || pathsAt(value).has(path.join())) continue;
+    const [path] =
+      steps[0] === UNSEEN ? pathsShownBy(checker.getTypeAtLocation(node), checker) : [steps];
+    if (!path || path.length > MAX_DEPTH || pathsAt(value).has(path.join())) continue;
     pathsAt(value).add(path.join());
     if (path.length === 0) yield value;
     flows.push(...onwardFrom([value, path], program));

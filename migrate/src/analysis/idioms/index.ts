@@ -9,7 +9,7 @@ import type { Idiom, ObjectUse } from './idiom.js';
 import { keyedAccess } from './keyed-access.js';
 import { libraryCall } from './library-call.js';
 import { memberAccess } from './member-access.js';
-import { mutation, mutationElsewhere } from './mutation.js';
+import { mutation, mutationElsewhere, replacement } from './mutation.js';
 import { oneOf } from './one-of.js';
 import { ownKeyTest } from './own-key-test.js';
 import { reverseLookup } from './reverse-lookup.js';
@@ -21,6 +21,7 @@ import { wholeObject } from './whole-object.js';
 /** The first idiom that recognises a use decides it, so a narrow one stands above a wide one. */
 const IDIOMS: readonly Idiom[] = [
   mutation,
+  replacement,
   asConst,
   oneOf,
   exportedMember,

@@ -34,12 +34,16 @@ function isChanged(object: ts.Node): boolean {
 
 /** `Color.Blue = 'blue'` and `Object.assign(Color, more)`. */
 export const mutation = ({ object }: BareUse): Verdict | undefined =>
-  isChanged(object) ? { obstacle: obstacles.mutated(object.parent) } : undefined;
+  isChanged(object) ? { obstacle: obstacles.mutated(object.parent, true) } : undefined;
+
+/** `(colors as any).Color = other`, as a test may do. */
+export const replacement: Idiom = ({ object }) =>
+  isWrittenTo(object) ? { obstacle: obstacles.replaced(object) } : undefined;
 
 /** `addTo(Color)` and `[Color].forEach(addTo)`, where the code that receives the object changes it. */
 export const mutationElsewhere: Idiom = ({ object, subject, file }) => {
   if (subject.hasReverseMappings) return undefined;
   for (const value of placesReachedFrom(object, file.project.program))
-    if (isChanged(value)) return { obstacle: obstacles.mutated(value.parent) };
+    if (isChanged(value)) return { obstacle: obstacles.mutated(value.parent, false) };
   return undefined;
 };
