@@ -53,7 +53,11 @@ export interface CodeEdit extends Edit {
 
 /** What some use of an enum shows about it as a whole. */
 export type Trait =
-  'used as a type' | 'named in a template' | 'handed on as .members' | 'has a namesake';
+  | 'used as a type'
+  | 'kept by a schema'
+  | 'named in a template'
+  | 'handed on as .members'
+  | 'has a namesake';
 
 /** A place that must change with its enum. */
 export interface Rewrite {

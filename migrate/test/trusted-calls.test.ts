@@ -130,6 +130,21 @@ test('a numeric enum is left where its object is read back from a schema', () =>
 });
 
 test.each([
+  ['A', 'Object.keys((z.enum(E) as any).enum)', 'reverse-mappings'],
+  ['A', 'Object.values<any>({ e: z.enum(E) }).map((each) => each.enum)', 'unchecked-use'],
+  ['A', '[z.enum(E)].map((each: z.ZodEnum) => each.def.entries)', 'unchecked-use'],
+  ['A', '[z.enum(E)].map(({ enum: all }) => all)', 'reverse-mappings'],
+  ['A', "z.enum(E).options, z.enum(['a']).enum, { enum: [1] }.enum", 'plain'],
+  ["A = 'a'", "Object.assign(z.enum(E).enum, { B: 'b' })", 'mutated'],
+])('with the member %s, a schema that is read as in %s gives %s', (member, use, outcome) => {
+  const fixture = createFixture({
+    'main.ts': `import { z } from 'zod';\nenum E { ${member} }\nconsole.log(${use});\n`,
+  });
+  fixture.link({ zod: join(INSTALLED, 'zod') });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ E: outcome });
+});
+
+test.each([
   ['mongoose', '9.0.0', 'new lib.Schema({ role: { type: String, enum: E } })'],
   ['mongoose', '8.0.0', 'new lib.Schema({ role: { type: Number, enum: E } })'],
   ['@nestjs/common', '10.4.0', 'new lib.ParseEnumPipe(E)'],

@@ -27,14 +27,15 @@ export function analyse(
   protectionOf: FindProtection,
 ): Analysis {
   const enumOf = indexEnums(enums);
+  const uses = findUses(workspace, enums, protectionOf);
   const findings = [
     ...checkHomes(workspace, enums, protectionOf),
-    ...findUses(workspace, enums, protectionOf),
+    ...uses,
     ...findNamesakes(workspace, enums),
     ...checkBitOperators(workspace, enums, enumOf),
     ...checkNestPlugins(workspace, enumOf),
     ...[...workspace.files.values()].flatMap((file) => noteVueProps(file, enumOf)),
-    ...[...workspace.files.values()].flatMap((file) => checkSchemas(file, enumOf)),
+    ...checkSchemas(workspace, uses),
   ];
 
   const against = groupBy(

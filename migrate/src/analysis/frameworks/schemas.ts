@@ -1,33 +1,84 @@
 import ts from 'typescript';
+import { groupBy } from '../../group-by.js';
+import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import type { ProjectFile } from '../../project/workspace.js';
-import { walk, withoutWrappers, withWrappers } from '../../syntax.js';
-import type { EnumIndex } from '../enum-index.js';
+import { packageNameIn } from '../../project/packages.js';
+import type { ProjectFile, Workspace } from '../../project/workspace.js';
+import { lastNameOf, placeOf, walk, withoutWrappers, withWrappers } from '../../syntax.js';
 import { keyReadBy } from '../escapes/bindings.js';
-import type { Finding } from '../finding.js';
+import { enumBehind, mayBeObjectOf } from '../escapes/object-type.js';
+import { STAYS, type Finding, type Verdict } from '../finding.js';
 import { readsNoHelper } from '../idioms/member-access.js';
+import { mutation } from '../idioms/mutation.js';
 
 /**
- * A schema of zod's or valibot's keeps the object as its `enum`, and zod's `exclude` copies from
- * that. The schema's type names the enum, however far the schema has come.
+ * The type of what a node would read, if it reads where a schema keeps an enum's object: `enum`,
+ * or `values` or `entries` of zod's definition. zod's `exclude` copies from `enum`.
  */
-export function checkSchemas({ sourceFile, checker }: ProjectFile, enumOf: EnumIndex): Finding[] {
+function keptTypeAt(node: ts.Node, checker: ts.TypeChecker): ts.Type | undefined {
+  const key = ts.isQualifiedName(node) ? undefined : keyReadBy(node);
+  if (key === undefined) return undefined;
+  const owner = ts.isBindingElement(node)
+    ? node.parent
+    : withoutWrappers((node as ts.AccessExpression).expression);
+  const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node;
+  const isOfDefinition = /^_?def$/.test(lastNameOf(owner)?.text ?? '');
+  const isListed = isCalled
+    ? key === 'exclude'
+    : key === 'enum' || (isOfDefinition && (key === 'values' || key === 'entries'));
+  if (!isListed) return undefined;
+  const schema = checker.getTypeAtLocation(owner).getNonNullableType();
+  const kept = schema.getProperty(isCalled ? 'enum' : key);
+  if (kept) return checker.getTypeOfSymbol(kept);
+  return schema.getProperty(key) ? undefined : checker.getAnyType();
+}
+
+function classifyRead(node: ts.Node, subject: DeclaredEnum, isCertain: boolean): Verdict {
+  const use = { subject, reference: node, object: withWrappers(node) };
+  const changed = isCertain && mutation(use);
+  if (changed) return changed;
+  const isHarmless =
+    !subject.hasReverseMappings || (!ts.isBindingElement(node) && readsNoHelper(use));
+  if (isHarmless) return STAYS;
+  return isCertain
+    ? { obstacle: obstacles.keptBySchema(node) }
+    : { unchecked: obstacles.uncheckedUse(placeOf(node), obstacles.UNTYPED_SCHEMA) };
+}
+
+const SCHEMA_LIBRARY = /^(zod|valibot|mongoose)$/;
+
+/** JSON schemas and others have an `enum` too, so one with no type counts only near a schema or its library. */
+function isNearSchema({ sourceFile, checker }: ProjectFile, given: readonly Finding[]): boolean {
+  const specifiers = sourceFile.statements
+    .filter(ts.isImportDeclaration)
+    .map(({ moduleSpecifier }) => moduleSpecifier as ts.StringLiteral);
+  const near = [
+    sourceFile,
+    ...specifiers.flatMap((each) => checker.getSymbolAtLocation(each)?.declarations ?? []),
+  ].map((module) => module.getSourceFile().fileName);
+  return (
+    specifiers.some(({ text }) => SCHEMA_LIBRARY.test(packageNameIn(text))) ||
+    given.some(({ rewrites }) => rewrites?.some(({ moduleName }) => near.includes(moduleName)))
+  );
+}
+
+/** Finds where the object of an enum that a schema was given may be read back from it. */
+export function checkSchemas({ files }: Workspace, uses: readonly Finding[]): Finding[] {
+  const kept = groupBy(
+    uses.filter(({ trait }) => trait === 'kept by a schema'),
+    ({ subject }) => subject,
+  );
   const findings: Finding[] = [];
-  if (!/exclude|enum/.test(sourceFile.text)) return findings;
-  walk(sourceFile, (node) => {
-    if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return;
-    const key = keyReadBy(node);
-    if (key !== 'exclude' && key !== 'enum') return;
-    const schema = checker.getTypeAtLocation(withoutWrappers(node.expression));
-    const kept = schema.getNonNullableType().getProperty('enum');
-    const type = kept && checker.getTypeOfSymbol(kept);
-    const subject = type && type.flags & ts.TypeFlags.Object ? enumOf(type.getSymbol()) : undefined;
-    if (!subject?.hasReverseMappings) return;
-    if (
-      key === 'exclude' ||
-      !readsNoHelper({ subject, reference: node, object: withWrappers(node) })
-    )
-      findings.push({ subject, obstacle: obstacles.keptBySchema(node) });
-  });
+  for (const file of kept.size > 0 ? files.values() : []) {
+    walk(file.sourceFile, (node) => {
+      const type = keptTypeAt(node, file.checker);
+      if (!type) return;
+      const isCertain = !!enumBehind(type);
+      for (const [subject, given] of kept) {
+        if (mayBeObjectOf(subject, type, file.checker) && (isCertain || isNearSchema(file, given)))
+          findings.push({ ...classifyRead(node, subject, isCertain), subject });
+      }
+    });
+  }
   return findings;
 }

@@ -45,7 +45,10 @@ interface TrustedCall {
   readonly write: (use: ObjectUse) => Verdict;
 }
 
-const members = ({ reference }: ObjectUse): Verdict => asMembers(reference);
+const members = ({ reference }: ObjectUse): Verdict => ({
+  ...asMembers(reference),
+  trait: 'kept by a schema',
+});
 const unchanged = (): Verdict => STAYS;
 
 const IS_ENUM_NOTE =
