@@ -176,6 +176,17 @@ describe('a filter that drops the reverse mappings', () => {
     ]);
   });
 
+  test('stays in a loop over values or entries, which is given the members', () => {
+    const loops = [
+      "for (const hand of Object.values(Hand)) if (typeof hand === 'number') console.log(hand);",
+      'for (const [key, hand] of Object.entries(Hand)) if (isNaN(+key)) console.log(key, hand);',
+    ];
+    expectLines(
+      HAND,
+      loops.map((loop) => [loop, loop.replace('(Hand)', '(Hand.members)')]),
+    );
+  });
+
   test.each([
     ['enum Hand { Rock, Paper }', 'console.log(Object.values(Hand).filter(Number));'],
     [

@@ -1,7 +1,9 @@
 import ts from 'typescript';
+import { withWrappers } from '../../syntax.js';
 import { STAYS } from '../finding.js';
 import { calleeOn, type Idiom } from './idiom.js';
-import { listKeptBy } from './number-filter.js';
+import { listingCalledOn, listKeptBy } from './number-filter.js';
+import { asMembers } from './whole-object.js';
 
 const statementsIn = (body: ts.Statement): readonly ts.Statement[] =>
   ts.isBlock(body) ? body.statements : [body];
@@ -17,18 +19,20 @@ function guardOf({
   return skips || rest.length === 0 ? { code: first.expression, skips } : undefined;
 }
 
-/** `for (const key in Hand) if (isNaN(Number(key))) …` stays: it skips just the keys that are gone. */
+/** `for (const key in Hand) if (isNaN(Number(key))) …` and other loops that skip just the reverse mappings. */
 export const filteredLoop: Idiom = (use) => {
   const { object, subject } = use;
-  const listsKeys = calleeOn(object) === 'Object.keys';
-  const loop = listsKeys ? object.parent.parent : object.parent;
-  if (!(ts.isForOfStatement(loop) && listsKeys) && !(ts.isForInStatement(loop) && !listsKeys))
+  const called = listingCalledOn(calleeOn(object));
+  const loop = called ? withWrappers(object.parent).parent : object.parent;
+  if (!(ts.isForOfStatement(loop) && called) && !(ts.isForInStatement(loop) && !called))
     return undefined;
   const guard = subject.hasReverseMappings && guardOf(loop);
   const scope = loop.initializer;
   if (!guard || !ts.isVariableDeclarationList(scope)) return undefined;
 
   const item = scope.declarations[0]?.name;
-  const filter = { listing: 'keys', test: guard.code, item, isNegated: guard.skips } as const;
-  return listKeptBy(filter, use) === 'keys' ? STAYS : undefined;
+  const listing = called ?? 'keys';
+  const filter = { listing, test: guard.code, item, isNegated: guard.skips };
+  if (listKeptBy(filter, use) !== listing) return undefined;
+  return listing === 'keys' ? STAYS : asMembers(use.reference);
 };
