@@ -11,7 +11,7 @@ import type { Site, Tool } from './tool.js';
 
 const TOOLS = [prettier, biome, dprint, eslint];
 
-/** Checks that a conversion can fail, and that are never run here. */
+/** Checks and generators that a conversion can fail, and that are never run here. */
 const OTHER_CHECKS = [
   'oxlint',
   'oxfmt',
@@ -23,6 +23,9 @@ const OTHER_CHECKS = [
   'bundlewatch',
   'bundlesize',
   '@microsoft/api-extractor',
+  'ts-json-schema-generator',
+  'typescript-json-schema',
+  'tsoa',
 ];
 
 /** A tool, with the files that it is responsible for from one folder. */
