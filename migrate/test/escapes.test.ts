@@ -33,6 +33,7 @@ test('a module is followed however it is loaded', () => {
     ['reverse-mappings', NUMERIC, 'a.ts', "publish(import.meta.glob('./*.ts', { eager: true }));"],
     ['reverse-mappings', NUMERIC, 'a.cts', "import all = require('./e.js'); publish(all);"],
     ['reverse-mappings', NUMERIC, 'a.ts', "import('./e.js').then(publish);"],
+    ['reverse-mappings', NUMERIC, 'a.js', "import('./e.js').then(function (m) { f(arguments); });"],
     ['unchecked-use', NUMERIC, 'a.ts', '(await import(`./${name}.js`)).E[0];'],
     [
       'reverse-mappings',
@@ -112,6 +113,17 @@ test("a string enum is left where the project's own code changes it, some steps 
     ['mutated', `${memo} const each = (...all: object[]) => all.forEach(memo); each({}, E);`],
     ['mutated', 'function add({ to }: any) { delete to.A; } add({ to: E });'],
     ['mutated', 'class A { constructor(private e: any) {} add() { this.e.X = 1; } } new A(E);'],
+    ['mutated', `${memo} Promise.resolve(E).then(memo);`],
+    ['mutated', `${memo} const load = async () => E; load().then((e) => memo(e));`],
+    ['mutated', `${memo} Promise.all([E, 1]).then(([e]) => memo(e));`],
+    ['mutated', `${memo} declare function box<T>(a: T): { value: T }; memo(box(E).value);`],
+    [
+      'mutated',
+      `${memo} declare function on<T>(a: T, f: 0 | ((a: T) => void)): void; on(E, memo);`,
+    ],
+    ['mutated', 'function f(e: object): void; function f(e: any) { e.X = 1; } f(E);'],
+    ['plain', `${memo} declare function box<T>(a: T): { value: T }; memo(box(E));`],
+    ['plain', `${memo} declare function form(a: object): any; memo(form(E));`],
     ['plain', 'const all = { E, other: { a: 1 } }; all.other.a = 2; all.other = { a: 3 };'],
     ['plain', `${memo} memo({ ...E }); memo([E]); memo(Object.values(E));`],
     ['plain', `${memo} [E].map((e) => ({ e })).forEach(memo);`],
@@ -128,6 +140,13 @@ test("a string enum is left where the project's own code changes it, some steps 
   ]);
 });
 
+test('an enum is left where another value is put in its place', () => {
+  expectOutcomes([
+    ['mutated', STRING, 'a.ts', "import * as all from './e.js'; (all as any).E = {};"],
+    ['mutated', `${STRING} (E as any) = {};`, 'a.ts', ''],
+  ]);
+});
+
 test('an instance is followed as far as its class is known', () => {
   const view = "import { E } from './e.js'; class View";
   expectOutcomes([
@@ -139,6 +158,8 @@ test('an instance is followed as far as its class is known', () => {
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} { static e = E; a() { f(this.constructor); } }`],
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} extends Error { e = E; }`],
     ['reverse-mappings', NUMERIC, 'a.ts', `${view} { e = E; same = this.e; }`],
+    ['unchecked-use', NUMERIC, 'a.ts', `${view} { e = E; } class B extends View { e: any = {}; }`],
+    ['plain', NUMERIC, 'a.ts', `${view} { e = E; } class B extends View { e = E; }`],
     [
       'plain',
       NUMERIC,
@@ -169,6 +190,12 @@ test('a key of an object is no number, whatever it is asserted to be', () => {
       `${named} for (const k of Object.keys(a) as unknown as E[]) E[k];`,
     ],
     ['unclear-key', NUMERIC, 'a.ts', `${named} Object.entries(a).map(([k]: any) => E[k as E]);`],
+    [
+      'unclear-key',
+      NUMERIC,
+      'a.ts',
+      `${named} const all: E[] = Object.keys(a) as any; all.map((k) => E[k]);`,
+    ],
     ['plain', NUMERIC, 'a.ts', `${named} Object.keys(a).map(Number).map((k) => E[k]);`],
   ]);
 });
@@ -238,6 +265,22 @@ test('tests that mock a module pass as they did', () => {
     fixture.directory,
   );
   expect(output).toContain('9 passed');
+});
+
+test('an enum is left where code that runs out of its place relies on inlined members', () => {
+  const named = "import { E } from './e.js';";
+  const inlined = 'export const enum E { A }';
+  const factory = "vi.mock('other', () => ({ first: E.A }));";
+  expectOutcomes([
+    ['used-before-definition', `${STRING}${factory}`, 'a.ts', ''],
+    ['used-before-definition', `${STRING}vi.hoisted(() => E.A);`, 'a.ts', ''],
+    ['used-before-definition', inlined, 'a.ts', `${named} jest.mock('other', () => E.A);`],
+    ['plain', STRING, 'a.ts', `${named} ${factory}`],
+    ['plain', `${STRING}vi.doMock('other', () => E.A);`, 'a.ts', ''],
+    ['plain', `${STRING}vi.mock('other', () => ({ first: 'a' as E }));`, 'a.ts', ''],
+    ['unchecked-use', inlined, 'a.ts', `${named} page.evaluate(() => E.A);`],
+    ['plain', inlined, 'a.ts', `${named} page.evaluate((first: E) => first, E.A);`],
+  ]);
 });
 
 test('a mock counts through a barrel, and for members that were put in place', () => {

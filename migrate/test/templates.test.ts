@@ -186,6 +186,13 @@ test("a numeric enum is left for a class that has another framework's template b
   expect(placesOf(fixture.migrate())).toEqual(['view.ts:2 reverse-mappings']);
 });
 
+test('a module that a template imports is followed', () => {
+  const fixture = createApp({
+    'View.svelte': "{#await import('./enums') then all}{all.Lvl[0]}{/await}",
+  });
+  expect(placesOf(fixture.migrate())).toContain('View.svelte:1 unchecked-use');
+});
+
 describe('an Angular component', () => {
   const component = (settings: string) => `
     import { Component } from '@angular/core';
@@ -247,6 +254,40 @@ describe('an Angular component', () => {
         import { View } from './view';
         @Component({ template: '${markup}' })
         export class Parent { @ViewChild(View) queried?: View; }`,
+    });
+    expect(outcomes(fixture.migrate())).toEqual({ Lvl: outcome, Color: 'plain' });
+  });
+
+  test.each([
+    ['selector: `app-${Color.Red}`', '', 'unchecked-use'],
+    ['styles: [STYLE]', '', 'unchecked-use'],
+    ['', '@HostListener(`window:${Color.Red}`) on() {}', 'unchecked-use'],
+    ["providers: [{ provide: 'a', useValue: Color.Red }]", '@Input() a = Color.Red;', 'plain'],
+  ])(
+    "keeps an enum native only where Angular's compiler reads it: %s %s",
+    (settings, member, outcome) => {
+      const fixture = createApp({
+        'view.ts': `import { Component, HostListener, Input } from '@angular/core';
+        ${IMPORT}
+        const STYLE = 'p { color: ' + Color.Red + ' }';
+        @Component({ template: '', ${settings} }) export class View { ${member} }`,
+      });
+      expect(outcomes(fixture.migrate())).toEqual({ Lvl: 'plain', Color: outcome });
+    },
+  );
+
+  test.each([
+    ['{ Lvl: object }', 'Object.keys(view.Lvl)', 'reverse-mappings'],
+    ['Shown', 'Object.keys(view.levels)', 'reverse-mappings'],
+    ['{ Lvl: any }', 'view.Lvl.Low', 'plain'],
+    ['{ Lvl: string[] }', 'Object.keys(view.Lvl)', 'plain'],
+  ])('is followed where other code has it as %s, and reads %s', (type, use, outcome) => {
+    const fixture = createApp({
+      'view.ts': `import { Component } from '@angular/core';
+        ${IMPORT}
+        abstract class Shown { abstract levels: object; }
+        @Component({ template: '' }) export class View extends Shown { levels = Lvl; Lvl = Lvl; }
+        export const read = (view: ${type}) => ${use};`,
     });
     expect(outcomes(fixture.migrate())).toEqual({ Lvl: outcome, Color: 'plain' });
   });

@@ -86,13 +86,16 @@ export function exporterOf(owner: ts.Node): ts.Node | undefined {
   return isExported ? home : undefined;
 }
 
+const readsArguments = (owner: ts.Node): boolean => /\barguments\b/.test(owner.getText());
+
 /** The function in `promise.then((value) => …)`. */
 export function callbackOn({ parent }: ts.Node): ts.SignatureDeclaration | undefined {
   const call =
     ts.isPropertyAccessExpression(parent) && parent.name.text === 'then' && parent.parent;
   const [callback] = call && ts.isCallExpression(call) ? call.arguments : [];
-  const isInline = callback && (ts.isArrowFunction(callback) || ts.isFunctionExpression(callback));
-  return isInline ? callback : undefined;
+  if (callback && ts.isArrowFunction(callback)) return callback;
+  const isPlain = callback && ts.isFunctionExpression(callback) && !readsArguments(callback);
+  return isPlain ? callback : undefined;
 }
 
 /** The promise whose value a parameter receives. */

@@ -23,10 +23,7 @@ const isFollowed: Position = (value, { path: [step, next] }) => {
   if (step === AWAITED) {
     const callback = callbackOn(value);
     const [first] = callback?.parameters ?? [];
-    return (
-      ts.isAwaitExpression(parent) ||
-      (first ? takesByName(first, next) : !!callback && ts.isArrowFunction(callback))
-    );
+    return ts.isAwaitExpression(parent) || (first ? takesByName(first, next) : !!callback);
   }
   const isBase = ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent);
   const key = keyReadFrom(value);

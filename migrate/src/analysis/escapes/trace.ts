@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import {
+  BEHIND_INTERFACE,
   THROUGH_DEFAULT,
   THROUGH_OWN_EXPORTS,
   untracedImport,
@@ -8,7 +9,7 @@ import {
 import { isInNodeModules } from '../../project/paths.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { symbolNamedBy } from '../../symbols.js';
-import { hasModifier, isAmbient, isWrapper } from '../../syntax.js';
+import { dottedNameOf, hasModifier, isAmbient, isWrapper } from '../../syntax.js';
 import type { EnumIndex } from '../enum-index.js';
 import {
   exporterOf,
@@ -28,6 +29,7 @@ import {
   stepInto,
   type Holding,
 } from './holding.js';
+import { mayBeObjectOf } from './object-type.js';
 import { filesMatching, loadedBy, type createLeads } from './modules.js';
 
 /** What a name, or `this`, holds in a template, whose tree the checker does not know. */
@@ -175,7 +177,10 @@ export function createTracer(
       ? checker.getSymbolAtLocation(specifier)
       : undefined;
     const home = module?.declarations?.[0]?.getSourceFile().fileName;
-    if (home && !workspace.builds.isBuilt(home)) return heldBy(module);
+    return home && !workspace.builds.isBuilt(home) ? heldBy(module) : heldByPath(specifier);
+  }
+
+  function heldByPath(specifier: ts.Expression): readonly Holding[] {
     const lead = leadOf(specifier, options);
     const files = 'file' in lead ? [lead.file] : filesMatching(specifier, workspace);
     if (files.length === 0 && 'guesses' in lead) return lead.guesses;
@@ -236,7 +241,20 @@ export function createTracer(
     const symbol = typed();
     const byType = heldBy(symbol);
     if (byType.length > 0) return byType;
-    return symbol || traced.length > 0 ? traced : doubting(UNTYPED_OWNER, heldByFields(key));
+    if (traced.length > 0) return traced;
+    return symbol ? heldByImplementers(symbol) : doubting(UNTYPED_OWNER, heldByFields(key));
+  }
+
+  /** An instance that a framework has made can arrive typed as a base class, or as an interface. */
+  function heldByImplementers(property: ts.Symbol): readonly Holding[] {
+    const { valueDeclaration: node, name } = property;
+    if (!node || isInNodeModules(node.getSourceFile().fileName)) return [];
+    if (ts.isClassLike(node.parent))
+      return stepInto(stepInto(surroundings.heldByHeirs(node.parent), INSTANCE), name);
+    const fits = ({ subject }: Holding): boolean =>
+      mayBeObjectOf(subject, checker.getTypeOfSymbol(property), checker);
+    const fields = ts.isPropertySignature(node) ? heldByFields(name) : [];
+    return doubting(BEHIND_INTERFACE, fields.filter(fits));
   }
 
   function heldByAccess(
@@ -275,7 +293,10 @@ export function createTracer(
     if (ts.isQualifiedName(node)) return heldByAccess(node, scope);
     if (ts.isNewExpression(node)) return stepInto(heldIn(node.expression, scope), INSTANCE);
     if (ts.isAwaitExpression(node)) return stepInto(heldIn(node.expression, scope), AWAITED);
-    if (scope) return [];
+    if (scope) {
+      const isImport = ts.isCallExpression(node) && dottedNameOf(node.expression) === 'import';
+      return isImport && node.arguments[0] ? behind(AWAITED, heldByPath(node.arguments[0])) : [];
+    }
     if (ts.isClassExpression(node)) return heldByClass(node);
     const loaded = ts.isCallExpression(node) && loadedBy(node, checker);
     if (!loaded) return [];

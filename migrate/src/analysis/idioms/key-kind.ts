@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import type { DeclaredEnum } from '../../model.js';
+import { resolveName } from '../../symbols.js';
 import { keyOf, withoutWrappers } from '../../syntax.js';
 import { isMemberName } from './idiom.js';
 
@@ -32,13 +33,21 @@ function receiverOf(call: ts.Node, methods: RegExp): ts.Expression | undefined {
 }
 
 /** The list that a variable's value, or a part of it, is taken from, before any filter or sort. */
-function sourceOf(key: ts.Expression, checker: ts.TypeChecker): string {
+function sourceOf(key: ts.Expression, checker: ts.TypeChecker): ts.Expression | undefined {
   const origin = ts.isIdentifier(key) && checker.getSymbolAtLocation(key)?.valueDeclaration;
   const isFirstPart = origin && ts.isBindingElement(origin) && origin.parent.elements[0] === origin;
-  let list = origin && listBehind(isFirstPart ? origin.parent.parent : origin);
+  let list = origin ? listBehind(isFirstPart ? origin.parent.parent : origin) : undefined;
   for (let inner = list; inner; inner = receiverOf(list, /^(filter|sort|reverse|slice)$/))
     list = withoutWrappers(inner);
-  return list ? list.getText() : '';
+  return list;
+}
+
+/** Whether a key is one of an object's keys, which are text whatever they are asserted to be. */
+function isListedKey(key: ts.Expression, checker: ts.TypeChecker): boolean {
+  const list = sourceOf(key, checker);
+  const origin = list && resolveName(list, checker)?.valueDeclaration;
+  const source = (origin as Partial<ts.VariableDeclaration> | undefined)?.initializer ?? list;
+  return !!source && /^Object\.(keys|entries)\([^()]*\)$/.test(withoutWrappers(source).getText());
 }
 
 /** Whether the code shows that a key is a name. Its type does not, since an assertion anywhere can give that. */
@@ -46,7 +55,7 @@ function isProvenName(key: ts.Expression, subject: DeclaredEnum, checker: ts.Typ
   const bare = withoutWrappers(key);
   const origin = ts.isIdentifier(bare) && checker.getSymbolAtLocation(bare)?.valueDeclaration;
   if (!origin) return ts.isStringLiteralLike(bare) && isMemberName(subject, bare.text);
-  if (sourceOf(bare, checker) === `Object.keys(${subject.name})`) return true;
+  if (sourceOf(bare, checker)?.getText() === `Object.keys(${subject.name})`) return true;
   const isConstant = ts.isVariableDeclaration(origin) && origin.parent.flags & ts.NodeFlags.Const;
   const value = isConstant && origin.initializer;
   return !!value && ts.isStringLiteralLike(value) && isMemberName(subject, value.text);
@@ -73,9 +82,7 @@ export function kindOfKey(
   if (actual.every(isName)) return isProvenName(key, subject, checker) ? 'name' : 'claimed name';
   if (claimed.every(isName)) return mayBe(ts.TypeFlags.NumberLike) ? 'unclear' : 'claimed name';
   if (!claimed.every((type) => isOfKind(type, ts.TypeFlags.NumberLike))) return 'unclear';
-  // The keys of an object are text, whatever they are asserted to be.
-  const isListedKey = /^Object\.(keys|entries)\([^()]*\)$/.test(sourceOf(bare, checker));
-  if (isListedKey || mayBe(ts.TypeFlags.StringLike)) return 'unclear';
+  if (isListedKey(bare, checker) || mayBe(ts.TypeFlags.StringLike)) return 'unclear';
   const values = new Set(subject.members.map(({ value }) => value));
   const isMember = claimed.every((type) => type.isNumberLiteral() && values.has(type.value));
   return isMember ? 'member' : 'number';

@@ -7,8 +7,8 @@ import { resolveName } from '../../symbols.js';
 import { contains, placeOf, walk, withWrappers } from '../../syntax.js';
 import { isDecorated } from '../decorator-metadata.js';
 import { classifyHolder, escapeAt } from '../escapes/classify-holder.js';
-import { INSTANCE } from '../escapes/holding.js';
-import type { Tracer } from '../escapes/trace.js';
+import { INSTANCE, stepInto, type Holding } from '../escapes/holding.js';
+import { baseOf, type Tracer } from '../escapes/trace.js';
 import { ancestorsOf } from '../escapes/tracers.js';
 import { rewriteAt, STAYS, type Finding, type Verdict } from '../finding.js';
 import { classifyObjectUse } from '../idioms/index.js';
@@ -86,7 +86,9 @@ function checkAgainstMock({ node, holding }: Mention, mock: Place | undefined): 
 function findExposedClasses({ sourceFile, checker }: ReadFile, tracer: Tracer): Finding[] {
   const findings: Finding[] = [];
   walk(sourceFile, (owner) => {
-    if (!ts.isClassLike(owner) || angularSettingsOf(owner, checker)) return;
+    if (!ts.isClassLike(owner)) return;
+    findings.push(...findOverrides(owner, tracer));
+    if (angularSettingsOf(owner, checker)) return;
     const holdings = tracer.heldByClass(owner);
     const isExposed =
       holdings.length > 0 &&
@@ -98,6 +100,25 @@ function findExposedClasses({ sourceFile, checker }: ReadFile, tracer: Tracer): 
       findings.push({ ...escapeAt(placeOf(owner), holding), subject: holding.subject });
   });
   return findings;
+}
+
+/** The base class's uses of a field are rewritten for the enum, and would meet an heir's value too. */
+function findOverrides(owner: ts.ClassLikeDeclaration, tracer: Tracer): Finding[] {
+  const base = baseOf(owner);
+  const inherited = base ? tracer.heldIn(base) : [];
+  return owner.members.flatMap((member) => {
+    const key = member.name?.getText() ?? '';
+    const isSame = ({ subject }: Holding): boolean =>
+      ts.isPropertyDeclaration(member) &&
+      (!member.initializer ||
+        tracer.heldIn(member.initializer).some((own) => own.subject === subject));
+    return stepInto([...inherited, ...stepInto(inherited, INSTANCE)], key)
+      .filter((holding) => holding.subject.hasReverseMappings && !isSame(holding))
+      .map(({ subject }) => ({
+        subject,
+        unchecked: obstacles.uncheckedUse(placeOf(member), obstacles.OVERRIDDEN),
+      }));
+  });
 }
 
 /** What the code of one file means for each enum. */

@@ -28,10 +28,10 @@ const FRAMES = {
   pattern: [['(', '\n) => {}']],
 } as const;
 
-function parseFragment(fragment: Fragment): Piece | undefined {
+function parseFragment(fragment: Fragment, fileName: string): Piece | undefined {
   for (const [opening, closing] of FRAMES[fragment.role === 'pattern' ? 'pattern' : 'value']) {
     const text = opening + fragment.code + closing;
-    const tree = ts.createSourceFile('fragment.ts', text, ts.ScriptTarget.Latest, true);
+    const tree = ts.createSourceFile(`${fileName}.ts`, text, ts.ScriptTarget.Latest, true);
     const { parseDiagnostics } = tree as unknown as { parseDiagnostics: readonly unknown[] };
     if (parseDiagnostics.length === 0) return { ...fragment, tree, offset: opening.length };
   }
@@ -152,7 +152,7 @@ export function findTemplateUses(
   }
   if (!fragments) return findInText(markup, 0, template, tracer);
 
-  const pieces = fragments.map(parseFragment);
+  const pieces = fragments.map((fragment) => parseFragment(fragment, template.fileName));
   const context = { template, file, locals: localsOf(pieces.filter((piece) => !!piece)) };
   return pieces.flatMap((piece, index) =>
     piece
