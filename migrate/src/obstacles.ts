@@ -208,6 +208,14 @@ export const usedHoisted = (use: ts.Node): Obstacle =>
     'Write the value out there.',
   );
 
+export const importedLater = (use: ts.Node): Obstacle =>
+  obstacle(
+    'used-before-definition',
+    use,
+    'This value comes from an import further down, which a CommonJS build loads too late.',
+    'Move that import above the enum.',
+  );
+
 export const usedInCycle = (use: ts.Node): Obstacle =>
   obstacle(
     'used-before-definition',

@@ -76,6 +76,19 @@ test('leaves a plain enum whose object is looked at before its definition runs',
   expect(outcomes(fixture.migrateFaithfully())).toEqual({ Probed: EARLY, Optional: EARLY });
 });
 
+test('leaves an enum whose value comes from an import below it', () => {
+  const fixture = createFixture({
+    'base.ts': 'export const BASE = 3;\n',
+    'main.ts': code`
+      enum Above { A = BASE }
+      import { BASE } from './base.js';
+      enum Below { A = BASE }
+      console.log(Above.A, Below.A);
+    `,
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ Above: EARLY, Below: 'plain' });
+});
+
 test('follows the order of a barrel that is part of a cycle', () => {
   const fixture = createFixture({
     'barrel.ts': code`

@@ -10,6 +10,20 @@ import { findSharedScripts, runsWithoutModules } from './script-globals.js';
 import { isInternal } from './visibility.js';
 import type { FindProtection } from './write-protection.js';
 
+/** The compiler put such a value in place, and an object would read it. */
+function findLateImport(
+  { declaration, members }: DeclaredEnum,
+  checker: ts.TypeChecker,
+): ts.Node | undefined {
+  const names = members.flatMap(({ inputs }) =>
+    inputs.map(({ node }) => node.getFirstToken() ?? node),
+  );
+  return names.find((name) => {
+    const origin = checker.getSymbolAtLocation(name)?.declarations?.[0];
+    return (ts.findAncestor(origin, ts.isImportDeclaration)?.pos ?? 0) >= declaration.end;
+  });
+}
+
 /** What in each enum's declaration, and in its own file, rules a form out. */
 export function checkHomes(
   workspace: Workspace,
@@ -24,6 +38,7 @@ export function checkHomes(
     const stripped =
       options.stripInternal && file.hasDeclarations && declaration.members.find(isInternal);
     const protection = protectionOf(file);
+    const lateImport = findLateImport(subject, file.checker);
     const sharedAt = runsWithoutModules(file)
       ? declaration
       : sharedScripts.get(sourceFile.fileName);
@@ -33,6 +48,7 @@ export function checkHomes(
       !protection && (!hasLibrary || shipping.lacksLibrary) && obstacles.libraryMissing(file),
       component?.framework === 'astro' && obstacles.inAstro(),
       !ts.isExternalModule(sourceFile) && sharedAt && obstacles.globalScript(sharedAt),
+      lateImport && obstacles.importedLater(lateImport),
       stripped && obstacles.strippedMember(stripped),
       ...checkVueMacros(subject, file),
     ].flatMap((obstacle) => (obstacle ? { subject, obstacle } : []));
