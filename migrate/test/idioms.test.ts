@@ -212,6 +212,23 @@ describe('a filter that drops the reverse mappings', () => {
   });
 });
 
+test('an assertion of a plain type goes with the list that it was on', () => {
+  expectLines(
+    HAND,
+    logged([
+      [
+        '(Object.keys(Hand) as (keyof typeof Hand)[]).filter((key) => isNaN(+key))',
+        '[...Hand.keys]',
+      ],
+      [
+        "(Object.values(Hand) as Hand[]).filter((hand) => typeof hand === 'number')",
+        '[...Hand.values]',
+      ],
+      ['(Object.values(Hand) as number[]).includes(Math.abs(5))', 'Hand.has(Math.abs(5))'],
+    ]),
+  );
+});
+
 test('a guarded lookup by name becomes fromKey, or asks the members', () => {
   const notes = expectLines(HAND, [
     [

@@ -2,7 +2,14 @@ import ts from 'typescript';
 import { lastNameOf } from '../../syntax.js';
 import { rewriteAt, STAYS } from '../finding.js';
 import { replaceKeepingComments } from '../keep-comments.js';
-import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';
+import {
+  calleeOn,
+  isPlainType,
+  listMadeOf,
+  methodCallOn,
+  type Idiom,
+  type ObjectUse,
+} from './idiom.js';
 import { isMemberType } from './key-kind.js';
 import {
   filterOf,
@@ -29,12 +36,7 @@ function itemTypeOf(
 /** The call with an assertion after it that its replacement has no need of, and their parentheses. */
 function withNeedlessAssertion(call: ts.Node, kept: Listing, use: ObjectUse): ts.Node {
   const { parent } = call;
-  if (!ts.isAsExpression(parent)) return call;
-  // Any other name in it may be another enum's, with a rewrite of its own.
-  const isPlain = /^(keyof|typeof|Array|string|\W)*$/.test(
-    parent.type.getText().replaceAll(use.reference.getText(), ''),
-  );
-  if (!isPlain) return call;
+  if (!ts.isAsExpression(parent) || !isPlainType(parent.type, use)) return call;
   const needless = {
     keys: ['names', 'text'],
     values: ['members'],
@@ -75,8 +77,7 @@ function spell(kept: Listing, replaced: ts.Node, use: ObjectUse): string {
 /** `Object.keys(Hand).filter((key) => isNaN(Number(key)))`, and other filters that drop the reverse mappings. */
 export const filteredList: Idiom = (use) => {
   const listing = listingCalledOn(calleeOn(use.object));
-  const call =
-    listing && use.subject.hasReverseMappings && methodCallOn(use.object.parent, 'filter');
+  const call = listing && use.subject.hasReverseMappings && methodCallOn(listMadeOf(use), 'filter');
   const [code, ...rest] = call ? call.arguments : [];
   const filter = listing && code && rest.length === 0 ? filterOf(listing, code) : undefined;
   if (!call || !filter) return undefined;

@@ -58,6 +58,21 @@ export function memberTypeOf(access: ts.AccessExpression): string {
   return isIdentifierName(member) ? `typeof ${name}.${member}` : name;
 }
 
+/** Whether a type can go with its assertion: any other name in it may have a rewrite, or be an import's last use. */
+export const isPlainType = (type: ts.TypeNode, { reference }: BareUse): boolean =>
+  /^(\b(keyof|typeof|readonly|Array|string|number|unknown)\b|\W)*$/.test(
+    type.getText().replaceAll(reference.getText(), ''),
+  );
+
+/** The list in `Object.values(Color)`, with what only asserts a plain type for it. */
+export function listMadeOf(use: BareUse): ts.Node {
+  const isAround = (node: ts.Node): boolean =>
+    ts.isParenthesizedExpression(node) || (ts.isAsExpression(node) && isPlainType(node.type, use));
+  let list = use.object.parent;
+  while (isAround(list.parent)) list = list.parent;
+  return list;
+}
+
 /** `list.method(…)`. */
 export function methodCallOn({ parent }: ts.Node, method: string): ts.CallExpression | undefined {
   if (!ts.isPropertyAccessExpression(parent) || parent.name.text !== method) return undefined;

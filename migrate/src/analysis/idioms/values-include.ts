@@ -3,20 +3,22 @@ import { insert, replace } from '../../edits.js';
 import type { Rewrite } from '../../model.js';
 import { withoutWrappers } from '../../syntax.js';
 import { rewriteAt } from '../finding.js';
-import { calleeOn, methodCallOn, type Idiom } from './idiom.js';
+import { calleeOn, listMadeOf, methodCallOn, type Idiom } from './idiom.js';
 import { alternativesOf, isMemberType, isOfKind } from './key-kind.js';
 
 const ACCEPTED_NAMES_NOTE =
   "A check of its values also accepted a member's name, by the reverse mappings. It no longer does.";
 
 /** `Object.values(Code).includes(input)`, where the list held the names of numbers too. */
-export const valuesInclude: Idiom = ({ subject, reference, object, file }) => {
+export const valuesInclude: Idiom = (use) => {
+  const { subject, reference, object, file } = use;
   if (!subject.hasReverseMappings || calleeOn(object) !== 'Object.values') return undefined;
-  const call = methodCallOn(object.parent, 'includes');
+  const call = methodCallOn(listMadeOf(use), 'includes');
   const [input, ...rest] = call?.arguments ?? [];
   if (!call || !input || rest.length > 0) return undefined;
 
   const name = reference.getText();
+  const covers = call.expression;
   const calling = (callee: string): Rewrite =>
     rewriteAt(call, [replace(call.getStart(), call.expression.end, callee)]);
   const actual = alternativesOf(withoutWrappers(input), file.checker);
@@ -24,7 +26,7 @@ export const valuesInclude: Idiom = ({ subject, reference, object, file }) => {
     // Only a name was ever found, so that is what the code asks for.
     const isExact =
       !subject.sharesValues && subject.members.every(({ value }) => typeof value === 'number');
-    return isExact ? { rewrites: [calling(`Object.keys(${name}).includes`)] } : undefined;
+    return isExact ? { covers, rewrites: [calling(`Object.keys(${name}).includes`)] } : undefined;
   }
 
   const mayBeText = actual.some(
@@ -36,19 +38,19 @@ export const valuesInclude: Idiom = ({ subject, reference, object, file }) => {
     file.isTyped &&
     alternativesOf(input, file.checker).every((type) => isMemberType(type, subject))
   ) {
-    return { note, rewrites: [calling(`${name}.values.includes`)] };
+    return { note, covers, rewrites: [calling(`${name}.values.includes`)] };
   }
   const assertion = ` as ${name}`;
   const scope = ts.findAncestor(call, ts.isFunctionLike) ?? file.sourceFile;
   if (!scope.getText().includes(input.getText() + assertion))
-    return { note, rewrites: [calling(`${name}.has`)] };
+    return { note, covers, rewrites: [calling(`${name}.has`)] };
   // A mirror takes any number, as the native enum did.
   const asserting = rewriteAt(
     call,
     [insert(input.end, assertion)],
     mayBeText ? {} : { forms: ['plain'] },
   );
-  return { note, rewrites: [calling(`${name}.values.includes`), asserting] };
+  return { note, covers, rewrites: [calling(`${name}.values.includes`), asserting] };
 };
 
 /** `Object.values(Code).map(String).includes(String(input))`, which compares numbers as text. */
