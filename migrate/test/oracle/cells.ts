@@ -104,6 +104,7 @@ export const USES = {
   byName: 'const key = loose.helper as "A"; see(key in $, $[key])',
   filtered: "see(Object.values($).filter((value) => typeof value === 'number'))",
   narrowed: "see(Object.values($).filter((value) => typeof value === 'number' && value < 2))",
+  looped: "for (const value of Object.values($)) if (typeof value === 'number') see(value)",
   ownKey: 'see($.hasOwnProperty(loose.helper), $.hasOwnProperty(loose.one))',
   everyday:
     'see(Object.values($).includes(loose.name), [...Object.values($)], Object.hasOwn($, String(loose.helper)))',

@@ -15,7 +15,7 @@ import {
 import { keyReadBy, keyReadFrom } from './bindings.js';
 import { enumBehind, showsEnum } from './object-type.js';
 
-// Where an object may go in the project's own code once it is handed on. What this finds can
+// Where an object may reach the project's own code once it is handed on. What this finds can
 // count against an enum, but never for one, since it does not know every way.
 
 /** Steps that are no property's name: to any item of a collection, and to a function's result. */
