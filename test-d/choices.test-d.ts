@@ -96,3 +96,8 @@ expectType<'b' | undefined>(pickMembers(More, ['a', ...(flag ? extra : [])]).b);
 declare const eitherWrong: { A: 'a'; B: 'a' } | { A: 'a' };
 // @ts-expect-error each alternative is checked
 defineEnum(eitherWrong);
+
+// Alternatives that differ only in optional keys
+declare const loose: { A?: 'a'; C: 'c' } | { B?: 'b'; C: 'c' };
+expectType<'a' | undefined>(defineEnum(loose).A);
+expectType<'A' | 'B' | 'C' | undefined>(defineEnum(loose).byOrdinal(0));

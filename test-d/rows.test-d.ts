@@ -89,3 +89,10 @@ expectType<string | number>(defineEnum(anyRows).parse(input));
 export const valuesOfRows = <Value extends string>(
   rows: { value: Value; label: string }[],
 ): Value[] => defineEnum(rows).entries.map(({ value }) => value);
+
+// As an `EnumOf`, entries have the declared shape
+type Step = { next: string[]; note?: string };
+const Flow = defineEnum({ A: { next: ['B'] }, B: { next: [] } } satisfies EnumRows<Step>);
+const declared: EnumOf<'A' | 'B', Step> = Flow;
+expectType<string[]>(declared.entryOf('B').next);
+expectType<string | undefined>(declared.entryOf('B').note);

@@ -9,10 +9,13 @@ export type NamedValues = {
   readonly [numeral: number]: never;
 };
 
-/** Whether it is one record of literal names and values, and so its own table. Most definitions are. */
-export type IsUsual<Definition, Whole = Definition> = Definition extends NamedValues
-  ? Whole extends Definition
-    ? AreLiteralKeys<keyof Definition | Definition[keyof Definition]>
+/** Whether it has one set of literal names, with literal values, and so is its own table. Most definitions do. */
+export type IsUsual<
+  Definition,
+  Keys extends keyof Definition = keyof Definition,
+> = Definition extends NamedValues
+  ? keyof Definition extends Keys
+    ? AreLiteralKeys<Keys | Definition[Keys]>
     : false
   : false;
 

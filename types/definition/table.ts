@@ -1,5 +1,5 @@
-import type { IsSingle, Primitive } from '../base/literal';
-import type { OneTable } from './alternatives';
+import type { Primitive } from '../base/literal';
+import type { IsOneTable, OneTable } from './alternatives';
 import type { ListTable } from './list';
 import type { RecordTable, WideTable } from './record';
 
@@ -19,7 +19,7 @@ export type TableOf<Definition> = keyof Definition extends infer Keys
     ? AnyTable
     : unknown extends Definition
       ? WideTable
-      : IsSingle<Definition> extends true
+      : IsOneTable<Definition> extends true
         ? OwnTable<Definition>
         : OneTable<OwnTable<Definition>>
   : never;

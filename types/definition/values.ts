@@ -1,5 +1,6 @@
 import type { AreSingle, IsExactList, IsExactTable } from '../base/exact';
-import type { AreValues, AsText, IsSingle, Numeral, Primitive, Unaliased } from '../base/literal';
+import type { AreValues, AsText, Numeral, Primitive, Unaliased } from '../base/literal';
+import type { IsOneTable } from './alternatives';
 import type { ValueOfMember } from './item';
 import type { Column, FormOf, FullRow, KnownValueTable, ListTable } from './list';
 import type { IsUsual, RecordTable, WideTable } from './record';
@@ -50,7 +51,7 @@ type UnusualValues<Definition> = keyof Definition extends infer Keys
     ? WideTable
     : unknown extends Definition
       ? WideTable
-      : IsSingle<Definition> extends true
+      : IsOneTable<Definition> extends true
         ? OwnValues<Definition>
         : ValuesOfTable<TableOf<Definition>>
   : never;
@@ -112,6 +113,6 @@ type HasExactItems<Definition> = Definition extends readonly unknown[]
 export type IsExact<Definition> =
   IsUsual<Definition> extends true
     ? AreSingle<Definition>
-    : IsSingle<Definition> extends true
+    : IsOneTable<Definition> extends true
       ? HasExactItems<Definition>
       : HasExactValues<Definition>;
