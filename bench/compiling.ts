@@ -14,21 +14,19 @@ const rounds = Array.from({ length: ROUNDS }, () =>
   ),
 );
 
-function printCosts(corner: string, figure: 'instantiations' | 'milliseconds'): void {
-  const cellAt = (row: number, column: number): string | number => {
-    const costs = rounds.map((round) => round[row][column]);
-    const [error] = costs[0].errors;
-    return error ? `fails (${error})` : Math.round(Math.min(...costs.map((cost) => cost[figure])));
-  };
-  const headings = Object.keys(shapes);
-  printTable(
-    [corner, ...headings],
-    Object.keys(contenders).map((name, row) => [
-      name,
-      ...headings.map((_, column) => cellAt(row, column)),
-    ]),
-  );
+function cellAt(row: number, column: number): string {
+  const costs = rounds.map((round) => round[row][column]);
+  const [{ errors, instantiations }] = costs;
+  if (errors.length) return `fails (${errors[0]})`;
+  const best = Math.round(Math.min(...costs.map((cost) => cost.milliseconds)));
+  return `${instantiations.toLocaleString('en')} (${best} ms)`;
 }
 
-printCosts('Instantiations', 'instantiations');
-printCosts('Check time, ms', 'milliseconds');
+const headings = Object.keys(shapes);
+printTable(
+  ['Instantiations, and check time', ...headings],
+  Object.keys(contenders).map((name, row) => [
+    name,
+    ...headings.map((_, column) => cellAt(row, column)),
+  ]),
+);

@@ -10,6 +10,8 @@ export interface Contender {
   readonly define: (members: Members) => string;
   /** Set where the definition leaves the keys out. */
   readonly isList?: true;
+  /** Set where its calls run another contender's code, and so need no timing. */
+  readonly hasSameCalls?: true;
   /** Whether `input` is a member. */
   readonly has: string;
   /** The member, or an exception. */
@@ -84,7 +86,10 @@ export const contenders: Readonly<Record<string, Contender>> = {
   },
   'define-enum/mini': ours('define-enum/mini'),
   [AS_CONST]: byHand((members) => `const E = ${literal(members)} as const;`),
-  '`enum` and a `Set`': byHand((members) => `enum E { ${enumBody(members)} }`),
+  '`enum` and a `Set`': {
+    ...byHand((members) => `enum E { ${enumBody(members)} }`),
+    hasSameCalls: true,
+  },
   zod: zod('zod'),
   'zod, compiled': zod('zod', (schema) => `z.compile(${schema})`),
   'zod/mini': zod('zod/mini'),
@@ -92,6 +97,7 @@ export const contenders: Readonly<Record<string, Contender>> = {
   'valibot, picklist': {
     ...valibot((members) => `v.picklist(${JSON.stringify(Object.values(members))})`),
     isList: true,
+    hasSameCalls: true,
   },
   ArkType: {
     imports: { ark: 'arktype' },
@@ -131,3 +137,7 @@ export const eachContender = <Picked>(
       return picked ? [[name, picked]] : [];
     }),
   );
+
+/** `eachContender`, for a table of calls. */
+export const eachCaller: typeof eachContender = (pick) =>
+  eachContender((contender) => (contender.hasSameCalls ? undefined : pick(contender)));

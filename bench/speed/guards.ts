@@ -1,4 +1,4 @@
-import { AS_CONST, contenders, eachContender, type Contender } from '../contenders';
+import { AS_CONST, contenders, eachCaller, type Contender } from '../contenders';
 import { printRatios, type Column } from '../table';
 import { counting, inputsFrom, timeCalls } from './calls';
 import { membersHeading, misspell, recordOf, SIZES, valuesOf } from './members';
@@ -11,7 +11,7 @@ const withIncludes: Contender = {
 };
 
 const calls = {
-  ...eachContender((contender) => counting(contender, contender.has)),
+  ...eachCaller((contender) => counting(contender, contender.has)),
   '`as const` and `includes`': counting(withIncludes, withIncludes.has)!,
   'define-enum, `parseOr`': counting(contenders['define-enum'], 'E.parseOr(input, null) !== null')!,
 };

@@ -1,4 +1,4 @@
-import { contenders, eachContender, type Contender } from '../contenders';
+import { contenders, eachCaller, type Contender } from '../contenders';
 import { printRatios, type Column } from '../table';
 import { inputsFrom, timeCalls, type Call } from './calls';
 import { membersHeading, misspell, recordOf, SIZES, valuesOf } from './members';
@@ -28,13 +28,13 @@ function withResult(test: (parser: Parser) => string): Record<string, Call> {
       `const result = ${contender.safeParse.call}; if (${test(contender.safeParse)}) count++;`,
     ];
   return {
-    ...eachContender(callOf),
+    ...eachCaller(callOf),
     'define-enum, Standard Schema': callOf(asStandardSchema(contenders['define-enum']))!,
     'zod, Standard Schema': callOf(asStandardSchema(contenders.zod))!,
   };
 }
 
-const throwing = eachContender((contender): Call | undefined => {
+const throwing = eachCaller((contender): Call | undefined => {
   const { parse, thrownMessage = 'error.message' } = contender;
   return parse
     ? [contender, `try { ${parse}; } catch (error) { if (${reading(thrownMessage)}) count++; }`]

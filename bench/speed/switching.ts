@@ -6,7 +6,7 @@ import { printRatios, type Column } from '../table';
 import { membersHeading, valuesOf } from './members';
 import { time, type Task } from './timing';
 
-const SIZES = [5, 50, 1000, 2000];
+const SIZES = [5, 1000, 2000];
 const CASES = 5;
 const BATCH = 10_000;
 const INLINED = 'an inlined `const enum`';
