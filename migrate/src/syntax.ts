@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { groupBy } from './group-by.js';
+import { memoize } from './memoize.js';
 import { diskNameOf } from './script-names.js';
 import type { Place } from './model.js';
 
@@ -111,6 +113,35 @@ export function namesDeclaredBy(statement: ts.Statement): string[] {
     return name && ts.isIdentifier(name) ? [name.text] : [];
   });
 }
+
+const VALUE_DECLARATIONS = [
+  ts.isVariableDeclaration,
+  ts.isParameter,
+  ts.isBindingElement,
+  ts.isFunctionDeclaration,
+  ts.isClassDeclaration,
+  ts.isImportClause,
+  ts.isImportSpecifier,
+  ts.isNamespaceImport,
+];
+
+const valuesDeclaredIn = memoize((file: ts.SourceFile): Map<string, ts.Node[]> => {
+  const names: ts.Node[] = [];
+  walk(file, (node) => {
+    const isValue = VALUE_DECLARATIONS.some((isKind) => isKind(node));
+    const name = isValue && (node as ts.NamedDeclaration).name;
+    if (name && ts.isIdentifier(name) && !isAmbient(node)) names.push(name);
+  });
+  return groupBy(names, (name) => name.getText());
+});
+
+/** Whether the file, or a function around a node, declares a value with a global's name. */
+export const isShadowed = (name: string, node: ts.Node): boolean =>
+  !!valuesDeclaredIn(node.getSourceFile())
+    .get(name)
+    ?.some(({ parent }) =>
+      contains(ts.findAncestor(parent.parent, ts.isFunctionLike) ?? node.getSourceFile(), node),
+    );
 
 export const isIdentifierName = (text: string): boolean =>
   /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { DeclaredEnum } from '../../model.js';
 import type { ProjectFile } from '../../project/workspace.js';
-import { isIdentifierName } from '../../syntax.js';
+import { isIdentifierName, isShadowed } from '../../syntax.js';
 import type { Verdict } from '../finding.js';
 
 /** An expression whose value is an enum's object. */
@@ -30,8 +30,12 @@ function callOn(node: ts.Node): ts.CallExpression | undefined {
   return ts.isCallExpression(parent) && parent.arguments[0] === node ? parent : undefined;
 }
 
-/** The text of the function that has a node as its first argument, such as `Object.keys`. */
-export const calleeOn = (node: ts.Node): string => callOn(node)?.expression.getText() ?? '';
+/** The text of the function that has a node as its first argument, unless it only looks like a built-in one. */
+export function calleeOn(node: ts.Node): string {
+  const callee = callOn(node)?.expression.getText() ?? '';
+  const builtIn = /^(Object|JSON|Reflect)\b/.exec(callee)?.[0];
+  return builtIn && isShadowed(builtIn, node) ? '' : callee;
+}
 
 /** Whether a node is written as JSON, and no replacer sees it. */
 export function isStringified(node: ts.Node): boolean {
