@@ -129,6 +129,26 @@ test('a numeric enum is left where its object is read back from a schema', () =>
   });
 });
 
+test('a numeric enum is left where its schema is written as JSON', () => {
+  const fixture = createFixture({
+    'main.ts': `import * as v from 'valibot';
+      enum Whole { A }
+      enum Nested { A }
+      enum Parsed { A }
+      enum Text { A = 'a' }
+      const form = v.object({ rows: v.array(v.object({ rank: v.optional(v.enum(Nested)) })) });
+      console.log(JSON.stringify(v.enum(Whole)), JSON.stringify({ form }, null, 2));
+      console.log(JSON.stringify(v.safeParse(v.enum(Parsed), 0)), JSON.stringify(v.enum(Text)));`,
+  });
+  fixture.link({ valibot: join(INSTALLED, 'valibot') });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({
+    Whole: 'reverse-mappings',
+    Nested: 'reverse-mappings',
+    Parsed: 'plain',
+    Text: 'plain',
+  });
+});
+
 test.each([
   ['A', 'Object.keys((z.enum(E) as any).enum)', 'reverse-mappings'],
   ['A', 'Object.values<any>({ e: z.enum(E) }).map((each) => each.enum)', 'unchecked-use'],

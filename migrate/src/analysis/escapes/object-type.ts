@@ -39,6 +39,19 @@ export function showsEnum(type: ts.Type, checker: ts.TypeChecker, depth: number 
   return depth > 0 && partsOf(type, checker).some((part) => showsEnum(part, checker, depth - 1));
 }
 
+/** A type can unfold without end. */
+const MOST_PARTS = 2000;
+
+/** The enums whose objects a value of this type has inside, however deep. */
+export function enumsInside(type: ts.Type, checker: ts.TypeChecker): ts.EnumDeclaration[] {
+  const parts = new Set([type]);
+  for (const part of parts) {
+    if (parts.size > MOST_PARTS) break;
+    for (const inner of partsOf(part, checker)) parts.add(inner);
+  }
+  return [...parts].flatMap((part) => enumBehind(part) ?? []);
+}
+
 function partsOf(type: ts.Type, checker: ts.TypeChecker): readonly ts.Type[] {
   if (type.isUnionOrIntersection()) return type.types;
   if (!(type.flags & ts.TypeFlags.Object)) return [];

@@ -4,10 +4,11 @@ import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
 import { packageNameIn } from '../../project/packages.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
-import { lastNameOf, placeOf, walk, withoutWrappers, withWrappers } from '../../syntax.js';
+import { keyOf, lastNameOf, placeOf, walk, withoutWrappers, withWrappers } from '../../syntax.js';
 import { keyReadBy } from '../escapes/bindings.js';
-import { enumBehind, mayBeObjectOf } from '../escapes/object-type.js';
+import { enumBehind, enumsInside, mayBeObjectOf } from '../escapes/object-type.js';
 import { STAYS, type Finding, type Verdict } from '../finding.js';
+import { calleeOn } from '../idioms/idiom.js';
 import { readsNoHelper } from '../idioms/member-access.js';
 import { mutation } from '../idioms/mutation.js';
 
@@ -62,6 +63,19 @@ function isNearSchema({ sourceFile, checker }: ProjectFile, given: readonly Find
   );
 }
 
+/** A schema's JSON has the enum's object in it. */
+function findStringified(
+  node: ts.Node,
+  kept: Iterable<DeclaredEnum>,
+  checker: ts.TypeChecker,
+): Finding[] {
+  if (calleeOn(node) !== 'JSON.stringify') return [];
+  const shown = enumsInside(checker.getTypeAtLocation(node), checker).map(keyOf);
+  return [...kept]
+    .filter((subject) => subject.hasReverseMappings && shown.includes(keyOf(subject.declaration)))
+    .map((subject) => ({ subject, obstacle: obstacles.keptBySchema(node) }));
+}
+
 /** Finds where the object of an enum that a schema was given may be read back from it. */
 export function checkSchemas({ files }: Workspace, uses: readonly Finding[]): Finding[] {
   const kept = groupBy(
@@ -71,6 +85,7 @@ export function checkSchemas({ files }: Workspace, uses: readonly Finding[]): Fi
   const findings: Finding[] = [];
   for (const file of kept.size > 0 ? files.values() : []) {
     walk(file.sourceFile, (node) => {
+      if (node.parent) findings.push(...findStringified(node, kept.keys(), file.checker));
       const type = keptTypeAt(node, file.checker);
       if (!type) return;
       const isCertain = !!enumBehind(type);
