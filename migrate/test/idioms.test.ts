@@ -72,6 +72,51 @@ test('an alias that is used whole leaves the enum', () => {
   );
 });
 
+test.each([
+  ['const Object = { values: (all: object) => Reflect.ownKeys(all) };', 'reverse-mappings'],
+  ['const own = (Object: number) => Object;\ntype Object = 1;', 'plain'],
+])('beside %s, a filter of Object.values gives %s', (declaration, form) => {
+  const use = "console.log(Object.values(Hand).filter((each) => typeof each === 'number'));";
+  expect(convert(HAND, `${declaration}\n${use}`).form).toBe(form);
+});
+
+test('a parameter named like a built-in object is given the plain record', () => {
+  expectLines("enum Color { Red = 'red' }", [
+    ['function show(JSON: { stringify(all: object): unknown }) {'],
+    ['return JSON.stringify(Color); }', 'return JSON.stringify(Color.members); }'],
+    ["console.log(show({ stringify: (all) => 'values' in all }), JSON.stringify(Color));"],
+  ]);
+});
+
+test('a named guard that tells numbers from text stays, and is given the members', () => {
+  expectLines(HAND, [
+    ["export function isNumber(x: unknown): x is number { return typeof x === 'number'; }"],
+    ['const isName = (key: string) => isNaN(Number(key));'],
+    ...logged([
+      ['Object.values(Hand).filter(isNumber)', 'Object.values(Hand.members).filter(isNumber)'],
+      ['Object.keys(Hand).filter(isName)'],
+    ]),
+  ]);
+});
+
+test.each([
+  "let keep = (x: unknown): boolean => typeof x === 'number';\nkeep = () => true;",
+  "async function keep(x: unknown) { return typeof x === 'number'; }",
+  'const keep = (x: unknown) => x !== 1;',
+])('a filter by the guard in %s leaves the enum', (guard) => {
+  const use = 'console.log(Object.values(Hand).filter(keep));';
+  expect(convert(HAND, `${guard}\n${use}`).form).toBe('reverse-mappings');
+});
+
+test('a test for an own key that is a number becomes has', () => {
+  expectLines(HAND, [
+    ['for (const n of [0, 1, 5])'],
+    ...logged([['Hand.hasOwnProperty(n)', 'Hand.has(n)']]),
+  ]);
+  const byText = "for (const n of ['1', 'Rock']) console.log(Hand.hasOwnProperty(n));";
+  expect(convert(HAND, byText).form).toBe('reverse-mappings');
+});
+
 describe('a check against the values', () => {
   test('becomes has, or a check that does not narrow', () => {
     const notes = expectLines(HAND, [

@@ -1,5 +1,6 @@
 import ts from 'typescript';
-import { lastNameOf } from '../../syntax.js';
+import { resolveName } from '../../symbols.js';
+import { isAmbient, lastNameOf } from '../../syntax.js';
 import { rewriteAt, STAYS } from '../finding.js';
 import { replaceKeepingComments } from '../keep-comments.js';
 import {
@@ -74,17 +75,30 @@ function spell(kept: Listing, replaced: ts.Node, use: ObjectUse): string {
   }
 }
 
+/** The function that a name always stands for, if the project declares it. */
+function guardNamedBy(
+  name: ts.Expression,
+  { file }: ObjectUse,
+): ts.Expression | ts.FunctionDeclaration | undefined {
+  const origin = ts.isIdentifier(name) && resolveName(name, file.checker)?.valueDeclaration;
+  if (!origin || isAmbient(origin)) return undefined;
+  if (ts.isFunctionDeclaration(origin)) return origin;
+  const isConstant = ts.isVariableDeclaration(origin) && origin.parent.flags & ts.NodeFlags.Const;
+  return isConstant ? origin.initializer : undefined;
+}
+
 /** `Object.keys(Hand).filter((key) => isNaN(Number(key)))`, and other filters that drop the reverse mappings. */
 export const filteredList: Idiom = (use) => {
   const listing = listingCalledOn(calleeOn(use.object));
   const call = listing && use.subject.hasReverseMappings && methodCallOn(listMadeOf(use), 'filter');
   const [code, ...rest] = call ? call.arguments : [];
-  const filter = listing && code && rest.length === 0 ? filterOf(listing, code) : undefined;
+  const guard = code && guardNamedBy(code, use);
+  const filter = listing && code && rest.length === 0 && filterOf(listing, guard ?? code);
   if (!call || !filter) return undefined;
   const test = firstCondition(filter.test);
   const listed = listKeptBy({ ...filter, test }, use);
-  // With further conditions the filter stays, and is given the members alone.
-  if (test !== filter.test) {
+  // With further conditions, or a guard that would be left unused, the filter stays.
+  if (guard || test !== filter.test) {
     if (listed !== listing) return undefined;
     return listing === 'keys' ? STAYS : asMembers(use.reference);
   }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { nativeEntriesOf, type DeclaredEnum } from '../../model.js';
-import { isBinaryWith, withoutWrappers } from '../../syntax.js';
+import { hasModifier, isBinaryWith, withoutWrappers } from '../../syntax.js';
 import type { ObjectUse } from './idiom.js';
 
 // A filter for reverse mappings tells numbers from text. Only the trees listed here count as one.
@@ -131,15 +131,18 @@ export function listKeptBy(filter: Filter, use: ObjectUse): Listing | 'texts' | 
 }
 
 /** The parameter and the one expression of a callback, or else the function that is passed. */
-export function filterOf(listing: Listing, callback: ts.Expression): Filter | undefined {
-  if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback))
-    return { listing, test: callback };
-  const { parameters, body, modifiers, asteriskToken } = callback;
+export function filterOf(
+  listing: Listing,
+  callback: ts.Expression | ts.FunctionDeclaration,
+): Filter | undefined {
+  if (!ts.isFunctionLike(callback)) return { listing, test: callback };
+  const { parameters, body, asteriskToken } = callback as ts.FunctionLikeDeclaration;
+  if (!body || asteriskToken || hasModifier(callback, ts.SyntaxKind.AsyncKeyword)) return undefined;
   const [statement, ...more] = ts.isBlock(body) ? body.statements : [];
   const returned = statement && ts.isReturnStatement(statement) ? statement.expression : undefined;
   const test = ts.isBlock(body) ? returned : body;
   const [parameter] = parameters;
-  const isPlain = parameters.length === 1 && more.length === 0 && !modifiers && !asteriskToken;
+  const isPlain = parameters.length === 1 && more.length === 0;
   return isPlain && test && !parameter!.dotDotDotToken
     ? { listing, test, item: parameter!.name }
     : undefined;

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { asGuardCall, isWide, withoutAssertion } from './guard-call.js';
 import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';
-import { alternativesOf, isOfKind } from './key-kind.js';
+import { alternativesOf, isOfKind, kindOfKey } from './key-kind.js';
+import { NUMBER_TEXT_NOTE } from './keyed-access.js';
 
 /** Whether the callee is `Object.prototype.hasOwnProperty`, under a constant's name too, with `.call`. */
 function callsHasOwnProperty(
@@ -31,15 +32,20 @@ function testOf(use: ObjectUse): ts.CallExpression | undefined {
   return isTest ? call : undefined;
 }
 
-/** `hasOwnProperty.call(Tone, text)` becomes `Tone.hasKey(text)`, which would not turn another input into text. */
+/** `hasOwnProperty.call(Tone, text)` becomes `Tone.hasKey(text)`, which would not turn another input into text. A number gets `has`. */
 export const ownKeyTest: Idiom = (use) => {
-  const call =
-    use.subject.hasReverseMappings || use.object !== use.reference ? undefined : testOf(use);
-  if (!call) return undefined;
-  const key = withoutAssertion(call.arguments.at(-1)!);
-  const isText =
-    !ts.isSpreadElement(key) &&
-    alternativesOf(key, use.file.checker).every((type) => isOfKind(type, ts.TypeFlags.StringLike));
+  const { subject, object, reference, file } = use;
+  const call = object === reference && testOf(use);
+  const key = call && withoutAssertion(call.arguments.at(-1)!);
+  if (!key || ts.isSpreadElement(key)) return undefined;
+  if (subject.hasReverseMappings) {
+    const isNumber = kindOfKey(key, subject, file.checker) === 'number';
+    const verdict = isNumber ? asGuardCall(call, 'has', use) : undefined;
+    return verdict && { ...verdict, note: NUMBER_TEXT_NOTE };
+  }
+  const isText = alternativesOf(key, file.checker).every((type) =>
+    isOfKind(type, ts.TypeFlags.StringLike),
+  );
   return isText && isWide(key, ts.TypeFlags.String, use)
     ? asGuardCall(call, 'hasKey', use)
     : undefined;
