@@ -259,6 +259,17 @@ test('names each tool that could not be asked, with the cause, and still convert
   expect(fixture.read('main.ts')).toContain('defineEnum');
 });
 
+test.each(['ts-json-schema-generator', 'typescript-json-schema', 'tsoa'])(
+  'names %s, whose schemas may change',
+  (generator) => {
+    const { notes } = createFixture({
+      'package.json': { type: 'module', devDependencies: { [generator]: '1' } },
+      'main.ts': 'export enum Side { Left }\n',
+    }).migrate();
+    expect(notes).toContain(`This command does not run ${generator}, which the change may fail.`);
+  },
+);
+
 test('names a tool that is configured but not installed', () => {
   const { notes } = createFixture({
     '.eslintrc.json': {},
