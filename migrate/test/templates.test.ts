@@ -54,6 +54,14 @@ test("an Astro page's front matter and scripts are rewritten", () => {
   expect(fixture.read('page.astro')).toBe(page('Lvl.byValue(1)').replace('(1);', '(1) as string;'));
 });
 
+test("an Astro page's inline script reads its own variable, and stays", () => {
+  const page = (given: string) =>
+    COMPONENTS.astro('', `<script define:vars={{ ${given} }}>alert(Object.values(Color))</script>`);
+  const fixture = createApp({ 'page.astro': page('Color') });
+  fixture.migrate();
+  expect(fixture.read('page.astro')).toBe(page('Color: Color.members'));
+});
+
 test.each([
   ['vue', '{{ Lvl[level] }}'],
   ['vue', '<p :title="`is ${Lvl[level]}`" />'],

@@ -77,9 +77,12 @@ export function readComponent(fileName: string, text: string): Component {
     const tag = text.lastIndexOf('<script', start - 1);
     return { start, end, attributes: text.slice(tag + '<script'.length, start - 1) };
   };
+  // Astro sends a script that has an attribute as it is, so no name in it is an import of the page.
+  const holdsCode = (attributes: string): boolean =>
+    framework === 'astro' ? attributes.trim() === '' : !HOLDS_DATA.test(attributes);
   const scripts =
     parsed?.scripts?.map(withAttributes).sort((first, second) => first.start - second.start) ??
-    blocks.filter(({ tag, attributes }) => tag === 'script' && !HOLDS_DATA.test(attributes));
+    blocks.filter(({ tag, attributes }) => tag === 'script' && holdsCode(attributes));
 
   const says = (pattern: RegExp): boolean =>
     scripts.some(({ attributes }) => pattern.test(attributes));
