@@ -95,6 +95,23 @@ describe('a workspace package', () => {
     ]);
   });
 
+  test('ships every file but its tests, and those too if it exports them', () => {
+    const development = { devDependencies: LISTS.dependencies };
+    const fixture = workspaceOf(
+      { Api: development, Kit: { ...development, exports: { './test': './dist/test/kit.js' } } },
+      {
+        'packages/Api/src/__types__/wire.ts': 'export enum Wire { A }\n',
+        'packages/Api/src/__tests__/case.ts': 'export enum Case { A }\n',
+        'packages/Kit/test/kit.ts': 'export enum Exported { A }\n',
+      },
+    );
+    expect(outcomes(fixture.migrate())).toMatchObject({
+      Wire: 'library-missing',
+      Case: 'plain',
+      Exported: 'library-missing',
+    });
+  });
+
   test("that lacks the library gains no import of it for another's enum", () => {
     const fixture = workspaceOf(
       { Listed: LISTS, Hoisted: {} },

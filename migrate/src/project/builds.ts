@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { isDeclarationName } from '../script-names.js';
 import type { Config } from './config.js';
-import { packageAround, type Package } from './packages.js';
+import { entryPathsOf, packageAround, type Package } from './packages.js';
 import { isWithin, withSlashes } from './paths.js';
 
 /** What is built from a project's sources. Other code often imports that, and not the sources. */
@@ -30,10 +30,6 @@ function commonFolder(fileNames: readonly string[]): string {
   return folder;
 }
 
-/** Every path in a manifest's `main`, `exports` and the like. */
-const pathsIn = (field: unknown): string[] =>
-  typeof field === 'string' ? [field] : Object.values(field ?? {}).flatMap(pathsIn);
-
 function findSource(
   path: string,
   layout: Layout,
@@ -54,9 +50,8 @@ function bundleFolders(
   sourceFolders: string[],
   sources: ReadonlySet<string>,
 ): string[] {
-  const { main, module, types, exports } = owner.manifest;
   const home = withSlashes(owner.folder);
-  return pathsIn([main, module, types, exports]).flatMap((entry) => {
+  return entryPathsOf(owner.manifest).flatMap((entry) => {
     const path = posix.join(home, entry);
     const steps = posix.relative(home, posix.dirname(path)).split('/').filter(Boolean);
     return steps

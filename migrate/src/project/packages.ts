@@ -58,6 +58,13 @@ export const shippedDependenciesOf = (manifest: Manifest): Dependencies => ({
 export const dependenciesOf = (manifest: Manifest): string[] =>
   Object.keys({ ...manifest.devDependencies, ...shippedDependenciesOf(manifest) });
 
+const pathsIn = (field: unknown): string[] =>
+  typeof field === 'string' ? [field] : Object.values(field ?? {}).flatMap(pathsIn);
+
+/** Every path in a manifest's `main`, `exports` and the like. */
+export const entryPathsOf = ({ main, module, types, exports }: Manifest): string[] =>
+  pathsIn([main, module, types, exports]);
+
 /** The installed copy of a package that code in a folder would load. */
 export function findInstalled(name: string, directory: string): Package | undefined {
   const above = findFolderWith(`node_modules/${name}/package.json`, directory);

@@ -4,8 +4,10 @@ import { memoize } from '../memoize.js';
 import { LIBRARY } from './library.js';
 import {
   dependenciesOf,
+  entryPathsOf,
   findInstalled,
   packagesAround,
+  readPackage,
   shippedDependenciesOf,
   type Manifest,
   type Package,
@@ -33,9 +35,9 @@ const ESBUILD = /(^|[^a-z])(esbuild|tsup)\b|^@angular\/build$|^@angular-devkit\/
 const OTHER_BUNDLER =
   /(^|[^a-z])(rollup|rolldown|webpack|rspack|rslib|vite|parcel|tsdown|unbuild|bunchee|pkgroll|microbundle|ncc)\b/;
 
-/** A path, from its package's folder, of code that its users do not load. */
+/** The part of a path, from its package's folder, that marks code which its users do not load. */
 const FOR_DEVELOPMENT =
-  /^(tests?|spec|e2e|bench(marks?)?|examples?)\/|(^|\/)__\w+__\/|\.(test|spec|stories)\.[^/]+$/;
+  /^(tests?|spec|e2e|bench(marks?)?|examples?)\/|\b__(test|mock|fixture|stor)\w*__\/|\.(test|spec|stories)\./;
 
 const LOCAL_PROTOCOL = /^(file|link|portal):/;
 
@@ -121,9 +123,11 @@ function shippingOf(directory: string, others: readonly Package[]): Shipping {
 /** `packages` are the repository's, any of which may bundle another or already list the library. */
 export function findShipping(packages: readonly Package[]): (fileName: string) => Shipping {
   const byFolder = memoize((directory: string) => shippingOf(directory, packages));
+  const entriesIn = memoize((folder: string) => entryPathsOf(readPackage(folder).manifest));
   return (fileName) => {
     const shipping = byFolder(dirname(fileName));
-    return FOR_DEVELOPMENT.test(displayPath(shipping.folder, fileName))
+    const [mark] = FOR_DEVELOPMENT.exec(displayPath(shipping.folder, fileName)) ?? [];
+    return mark && !entriesIn(shipping.folder).some((entry) => entry.includes(mark))
       ? { ...shipping, isPublished: false, lacksLibrary: false, needsPureMarks: false }
       : shipping;
   };
