@@ -351,6 +351,9 @@ export const meetsBitOperator = (operation: ts.Node, isGivenBack: boolean): Obst
     placeOf(operation),
   );
 
+export const publishedBits = (declaration: ts.Node): Obstacle =>
+  needingMirror('its users may combine the single bits that it declares', placeOf(declaration));
+
 /** Why a use cannot be checked, and what would let it be. */
 export interface Doubt {
   readonly code?: string;

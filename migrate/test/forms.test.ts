@@ -150,3 +150,23 @@ for (const text of ['home', 'Home', 'values', 'toString', ''])
     expect(fixture.read('main.ts')).toContain(linesOf(1));
   });
 });
+
+test('makes a mirror of published flags that are written without a bit operator', () => {
+  const fixture = createFixture({
+    'package.json': { name: 'bits', version: '1.0.0', type: 'module' },
+    'main.ts': code`
+      export enum Literal { None = 0, A = 1, B = 2, C = 0x4, All = 7 }
+      export enum Powers { A = 2 ** 0, B = 2 ** 1, C = 2 ** 2 }
+      export enum Counted { A = 1, B, C, D }
+      export enum Gapped { A = 1, B, D = 4, E, F, G }
+      enum Private { A = 1, B = 2, C = 4 }
+    `,
+  });
+  expect(outcomes(fixture.migrate())).toEqual({
+    Literal: 'mirror',
+    Powers: 'mirror',
+    Counted: 'plain',
+    Gapped: 'plain',
+    Private: 'plain',
+  });
+});

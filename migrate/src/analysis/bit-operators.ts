@@ -54,16 +54,25 @@ function findInFile({ sourceFile, checker }: ProjectFile, enumOf: EnumIndex): Fi
   return findings;
 }
 
+/** 1, 2, 4 and so on, however they are written, with few others among them. */
+function hasValuesOfFlags({ members }: DeclaredEnum): boolean {
+  const values = new Set(members.map(({ value }) => value).filter(Boolean));
+  const bits = [...values].filter((value) => Number.isInteger(Math.log2(Number(value))));
+  const isStartedAsFlags = [1, 2, 4].every((bit) => values.has(bit)) && !values.has(3);
+  return isStartedAsFlags && bits.length > values.size / 2;
+}
+
 /** The code that combines a published set of flags is its users', so only the declaration can show it. */
 function findPublishedFlags(subject: DeclaredEnum, { fileOf }: Workspace): Finding[] {
   const { declaration, members } = subject;
+  if (!fileOf(declaration).shipping.isPublished || !isVisibleOutside(declaration)) return [];
   const flags = members.flatMap(({ node: { initializer } }) =>
     initializer && bitOperandsOf(initializer).length > 0 ? initializer : [],
   );
-  return flags.length > 1 &&
-    fileOf(declaration).shipping.isPublished &&
-    isVisibleOutside(declaration)
-    ? [{ subject, obstacle: obstacles.meetsBitOperator(flags[0]!, false) }]
+  if (flags.length > 1)
+    return [{ subject, obstacle: obstacles.meetsBitOperator(flags[0]!, false) }];
+  return hasValuesOfFlags(subject)
+    ? [{ subject, obstacle: obstacles.publishedBits(declaration) }]
     : [];
 }
 
