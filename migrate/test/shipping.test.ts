@@ -281,3 +281,11 @@ test.each([false, true])(
     expect(fixture.read('out/main.d.ts')).not.toMatch(/secret/i);
   },
 );
+
+test('says so too of a member that is read in brackets', () => {
+  const { converted } = createFixture({
+    'tsup.config.js': '',
+    'main.ts': "export enum Mime { 'text/plain' }\nexport const usual = Mime['text/plain'];\n",
+  }).migrate();
+  expect(converted[0]?.notes).toEqual([expect.stringMatching(/main\.ts:2, so esbuild keeps it/)]);
+});

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { keyReadBy } from '../analysis/escapes/bindings.js';
 import type { NativeEnum, Place } from '../model.js';
 import type { Workspace } from '../project/workspace.js';
 import { hasModifier, lastNameOf, placeOf, walk } from '../syntax.js';
@@ -13,12 +14,13 @@ const INITIALISING = [ts.isVariableStatement, ts.isClassDeclaration, ts.isExport
 export function findTopLevelReads({
   files,
 }: Workspace): (subject: NativeEnum) => Place | undefined {
-  const reads: ts.PropertyAccessExpression[] = [];
+  const reads: ts.AccessExpression[] = [];
   for (const { sourceFile, shipping } of files.values()) {
     for (const statement of shipping.needsPureMarks ? sourceFile.statements : []) {
       if (!INITIALISING.some((isKind) => isKind(statement))) continue;
       walk(statement, (node) => {
-        if (ts.isPropertyAccessExpression(node)) reads.push(node);
+        if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
+          reads.push(node);
         const isPerInstance =
           ts.isPropertyDeclaration(node) && !hasModifier(node, ts.SyntaxKind.StaticKeyword);
         return !ts.isFunctionLike(node) && !isPerInstance;
@@ -29,7 +31,7 @@ export function findTopLevelReads({
     const read = reads.find(
       (each) =>
         lastNameOf(each.expression)?.text === name &&
-        members.some((member) => member.name === each.name.text),
+        members.some((member) => member.name === keyReadBy(each)),
     );
     return read && placeOf(read);
   };
