@@ -226,7 +226,7 @@ test('says of a const enum under isolatedModules that bundlers inlined it', () =
 });
 
 test('repeats a release tag on every declaration that an enum becomes', () => {
-  const tags = ['@alpha', '@beta', '@public', '@internal'];
+  const tags = ['@alpha', '@beta', '@public', '@internal', '@private'];
   const fixture = createFixture({
     'main.ts': tags
       .map((tag, index) => `/**\n * Docs.\n * ${tag}\n */\nexport enum E${index} { A }\n`)

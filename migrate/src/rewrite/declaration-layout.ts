@@ -48,6 +48,7 @@ const SHARED_TAGS = [
   '@experimental',
   '@hidden',
   '@ignore',
+  '@private',
 ];
 
 /**
