@@ -24,6 +24,7 @@ import { notesOn } from './notes.js';
 import { notesOnShipping } from './shipping-notes.js';
 import { notesOnTools } from './tool-notes.js';
 import { findTopLevelReads } from './top-level-reads.js';
+import { notesOnUnseen } from './unseen-notes.js';
 
 /** All that a run found, in the tool's own terms. */
 export interface Outcome {
@@ -156,6 +157,7 @@ function notesOnRun(
         ...new Set(aboutCompiler),
         ...aboutSize,
         ...notesOnShipping(settlement.plan, changes, workspace, show),
+        ...notesOnUnseen(settlement.plan, changes, workspace, show),
         ...notesOnTools(feedback, show),
         ...(writes ? [] : aboutDiff),
       ];

@@ -60,6 +60,8 @@ export interface Workspace {
   readonly files: ReadonlyMap<string, ProjectFile>;
   readonly fileOf: (node: ts.Node) => ProjectFile;
   readonly outsiders: readonly Outsider[];
+  /** The repository's MDX and HTML files, whose scripts are never analysed. */
+  readonly pages: readonly string[];
   readonly builds: Builds;
   readonly read: ReadSource;
 }
@@ -212,6 +214,7 @@ export function loadWorkspace({ tsconfig, configs: own }: Solution): Workspace {
     projects,
     files,
     outsiders,
+    pages: repository.fileNames.filter((name) => /\.(mdx|svx|html)$/.test(name)),
     builds,
     read,
     fileOf(node) {
