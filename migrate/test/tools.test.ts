@@ -277,3 +277,19 @@ test('names a tool that is configured but not installed', () => {
   }).migrate();
   expect(notes).toContain('ESLint could not be asked, so run it yourself: it is not installed');
 });
+
+test('does not format by the defaults of a tool whose configuration a script names', () => {
+  const fixture = withTools({
+    'package.json': {
+      type: 'module',
+      scripts: { lint: 'biome ci --config-path=config .' },
+      devDependencies: { '@biomejs/biome': '2' },
+    },
+    'config/biome.json': BIOME,
+    'main.ts': 'export enum Side {\n  Left,\n}\n',
+  });
+  expect(fixture.notes()).toEqual([
+    'Biome could not be asked, so run it yourself: only a script names its configuration',
+  ]);
+  expect(fixture.read('main.ts')).not.toContain('\t');
+});

@@ -44,6 +44,7 @@ export function createSession(workspace: Workspace, onProgress: Session['onProgr
     isWritable: (name) => !protectionOf(fileOf(name)),
     verified: createTypeGuard(fileOf),
     ask(use, question) {
+      if (use.isSetByScript) causes.set(use, 'only a script names its configuration');
       try {
         return causes.has(use) ? undefined : question();
       } catch (error) {

@@ -34,6 +34,8 @@ export interface ToolUse {
   readonly site: Site;
   /** Whether the project configures or lists it. Otherwise it is only installed, maybe for another package. */
   readonly isChosen: boolean;
+  /** Whether its only configuration is one that a script names. Its defaults would mislead. */
+  readonly isSetByScript: boolean;
   readonly fileNames: readonly string[];
 }
 
@@ -42,6 +44,15 @@ function configIn(folder: string, { configName, manifestField }: Tool): string |
   const file = entriesOf(folder).findLast((name) => configName.test(name));
   const isInManifest = manifestField !== undefined && manifestField in readPackage(folder).manifest;
   return file ?? (isInManifest ? 'package.json' : undefined);
+}
+
+function isGivenConfig({ name }: Tool, folder: string): boolean {
+  // To Prettier, -c means --check.
+  const flag = name === prettier.name ? '--config' : '(-c|--config|--config-path)';
+  const command = new RegExp(`\\b${name.toLowerCase()} ([^&|;]* )?${flag}[ =]`);
+  return packagesAround(folder)
+    .flatMap(({ manifest }) => Object.values(manifest.scripts ?? {}))
+    .some((script) => command.test(script));
 }
 
 function usesOf(tool: Tool, fileNames: readonly string[]): ToolUse[] {
@@ -63,7 +74,8 @@ function usesOf(tool: Tool, fileNames: readonly string[]): ToolUse[] {
       const installed =
         findInstalled(tool.packageName, folder) ?? findInstalled(tool.packageName, directory);
       const site = { folder, config: configOf(folder), installed };
-      return isChosen || installed ? { tool, site, isChosen, fileNames: group } : [];
+      const isSetByScript = !site.config && isGivenConfig(tool, folder);
+      return isChosen || installed ? { tool, site, isChosen, isSetByScript, fileNames: group } : [];
     },
   );
 }
