@@ -293,3 +293,14 @@ test('does not format by the defaults of a tool whose configuration a script nam
   ]);
   expect(fixture.read('main.ts')).not.toContain('\t');
 });
+
+test('Biome orders the imports although it would also sort the members', () => {
+  const organizeImports = { level: 'on', options: { groups: [':PACKAGE:', ':BLANK_LINE:'] } };
+  const fixture = withTools({
+    'biome.json': { assist: { actions: { source: { useSortedKeys: 'on', organizeImports } } } },
+    'one.ts': 'export const one = 1;\n',
+    'main.ts':
+      'import { one } from "./one.js";\n\nexport enum Side { Right, Left }\nconsole.log(one);\n',
+  });
+  expect(fixture.notes()).toEqual([expect.stringContaining('assist/source/useSortedKeys')]);
+});

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { groupBy } from '../../group-by.js';
 import { lineChanges } from '../../line-changes.js';
 import { memoize } from '../../memoize.js';
+import { isBefore } from '../judge.js';
 import { findFolderWith, foldersUpFrom, withSlashes } from '../paths.js';
 import { inShadowOf } from './shadow-folder.js';
 import {
@@ -81,10 +82,14 @@ function runOnCopies(
 function lint(site: Site, texts: Texts, others: Texts): Map<string, LintFinding[]> {
   const { issues } = runOnCopies(site, ['check', '--formatter-enabled=false'], texts, others);
   const isRule = (name: string): boolean => name.startsWith('lint/');
+  const { version = '' } = requireInstalled(site).manifest;
+  // Or a fix that sorts an enum's keys would come with the one for imports, and both be refused.
+  const alone = (name: string): string[] =>
+    name.startsWith('assist/') && !isBefore(version, '2.6') ? [`--only=${name}`] : [];
   const fixedFor = memoize((name: string): Texts => {
     const args = isRule(name)
       ? ['lint', `--only=${name.slice('lint/'.length)}`]
-      : ['check', '--formatter-enabled=false', '--linter-enabled=false'];
+      : ['check', '--formatter-enabled=false', '--linter-enabled=false', ...alone(name)];
     return runOnCopies(site, [...args, '--write'], texts, others).texts;
   });
   const findingOf = ({
@@ -101,7 +106,7 @@ function lint(site: Site, texts: Texts, others: Texts): Map<string, LintFinding[
         .filter(({ oldLines }) => !isRule(rule) || oldLines.includes(lines.begin)),
   });
   // Version 1 leaves unsorted imports out of its report.
-  const unsorted = requireInstalled(site).manifest.version?.startsWith('1.')
+  const unsorted = version.startsWith('1.')
     ? [...texts].filter(([path, text]) => fixedFor('organizeImports').get(path) !== text)
     : [];
   const sorting = unsorted.map(([path]) => ({
