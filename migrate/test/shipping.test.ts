@@ -112,6 +112,19 @@ describe('a workspace package', () => {
     });
   });
 
+  test('that has the library only for development is left or told, even without a version', () => {
+    const development = { devDependencies: LISTS.dependencies, version: undefined };
+    const report = workspaceOf({
+      Released: { ...development, publishConfig: { access: 'public' } },
+      Server: development,
+      Site: { ...development, scripts: { build: 'vite build' } },
+    }).migrate();
+    expect(report.left).toMatchObject([{ name: 'Released', code: 'library-missing' }]);
+    expect(report.notes.slice(1)).toEqual([
+      expect.stringMatching(/^server lists define-enum only for development.*--save-prod/),
+    ]);
+  });
+
   test("that lacks the library gains no import of it for another's enum", () => {
     const fixture = workspaceOf(
       { Listed: LISTS, Hoisted: {} },

@@ -10,13 +10,15 @@ import type { Change } from '../write/write-changes.js';
 type Show = (path: string) => string;
 
 function noteOnDependency(
-  { name, folder, library, isPublished, addCommand }: Shipping,
+  { name, folder, library, isPublished, lacksLibraryInProduction, addCommand }: Shipping,
   show: Show,
 ): string | undefined {
   const subject = name || show(folder);
   const advice = `run \`${addCommand}\` in ${show(folder)}`;
   if (library === 'hoisted')
     return `${subject} finds define-enum only in a folder above it, so ${advice}`;
+  if (lacksLibraryInProduction)
+    return `${subject} lists define-enum only for development, which an install for production omits. Unless your build bundles it, ${advice}`;
   if (!isPublished || library === 'dependency') return undefined;
   if (library === 'local dependency')
     return `${subject} depends on define-enum by a local path, which its users lack. Before you publish, bundle it or give a version or a URL.`;

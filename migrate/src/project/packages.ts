@@ -10,6 +10,8 @@ export interface Manifest {
   readonly name?: string;
   readonly version?: string;
   readonly private?: boolean;
+  readonly publishConfig?: unknown;
+  readonly files?: unknown;
   readonly packageManager?: string;
   readonly scripts?: Readonly<Record<string, string>>;
   readonly bin?: string | Readonly<Record<string, string>>;

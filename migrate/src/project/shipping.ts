@@ -24,6 +24,8 @@ export interface Shipping {
   readonly library: 'dependency' | 'local dependency' | 'development' | 'hoisted' | 'unlisted';
   /** Whether, published as it is, it would throw where it imports the library. */
   readonly lacksLibrary: boolean;
+  /** Whether it would throw where only its dependencies for production are installed. */
+  readonly lacksLibraryInProduction: boolean;
   /** Run in its folder, this makes the library a dependency. */
   readonly addCommand: string;
   /** Whether it or its users may build with esbuild, which drops an unused call only if that is marked as pure. */
@@ -98,12 +100,13 @@ function shippingOf(directory: string, others: readonly Package[]): Shipping {
   // A manifest without a name may only set the module format of a folder.
   const owner = around.find(({ manifest }) => manifest.name) ??
     around[0] ?? { folder: directory, manifest: {} };
-  const { name = '', version, private: isPrivate } = owner.manifest;
-  // npm packs nothing that lacks a name or a version.
-  const isPublished = !!name && !!version && !isPrivate;
+  const { name = '', version, publishConfig, files, private: isPrivate } = owner.manifest;
+  // npm packs nothing that lacks a name or a version, but a release may fill the version in.
+  const isPublished = !!name && !!(version || publishConfig || files) && !isPrivate;
   const library = libraryOf(owner);
   const dependents = others.filter(({ manifest }) => dependenciesOf(manifest).includes(name));
   const mayBundleIt = [ESBUILD, OTHER_BUNDLER].some((tool) => usesTool(tool, around));
+  const lacksLibraryInProduction = library === 'development' && !mayBundleIt;
   const command = addCommandFor(around);
   // These two move a dependency out of those for development only when told to.
   const flag = library === 'development' && /^p?npm/.test(command) ? ' --save-prod' : '';
@@ -112,8 +115,8 @@ function shippingOf(directory: string, others: readonly Package[]): Shipping {
     folder: owner.folder,
     isPublished,
     library,
-    lacksLibrary:
-      isPublished && (library === 'hoisted' || (library === 'development' && !mayBundleIt)),
+    lacksLibrary: isPublished && (library === 'hoisted' || lacksLibraryInProduction),
+    lacksLibraryInProduction,
     addCommand: `${command}${flag} ${librarySpecifier([...around, ...others])}`,
     needsPureMarks: isPublished || usesTool(ESBUILD, [...around, ...dependents]),
     hasTypeDoc: usesTool(/(^|[^a-z])typedoc\b/, around),
@@ -128,7 +131,13 @@ export function findShipping(packages: readonly Package[]): (fileName: string) =
     const shipping = byFolder(dirname(fileName));
     const [mark] = FOR_DEVELOPMENT.exec(displayPath(shipping.folder, fileName)) ?? [];
     return mark && !entriesIn(shipping.folder).some((entry) => entry.includes(mark))
-      ? { ...shipping, isPublished: false, lacksLibrary: false, needsPureMarks: false }
+      ? {
+          ...shipping,
+          isPublished: false,
+          lacksLibrary: false,
+          lacksLibraryInProduction: false,
+          needsPureMarks: false,
+        }
       : shipping;
   };
 }
