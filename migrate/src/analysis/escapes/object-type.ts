@@ -42,14 +42,14 @@ export function showsEnum(type: ts.Type, checker: ts.TypeChecker, depth: number 
 /** A type can unfold without end. */
 const MOST_PARTS = 2000;
 
-/** The enums whose objects a value of this type has inside, however deep. */
-export function enumsInside(type: ts.Type, checker: ts.TypeChecker): ts.EnumDeclaration[] {
+/** A type with all that it is made of, however deep. */
+export function typesInside(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
   const parts = new Set([type]);
   for (const part of parts) {
     if (parts.size > MOST_PARTS) break;
     for (const inner of partsOf(part, checker)) parts.add(inner);
   }
-  return [...parts].flatMap((part) => enumBehind(part) ?? []);
+  return [...parts];
 }
 
 function partsOf(type: ts.Type, checker: ts.TypeChecker): readonly ts.Type[] {

@@ -6,7 +6,7 @@ import { packageNameIn } from '../../project/packages.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { keyOf, lastNameOf, placeOf, walk, withoutWrappers, withWrappers } from '../../syntax.js';
 import { keyReadBy } from '../escapes/bindings.js';
-import { enumBehind, enumsInside, mayBeObjectOf } from '../escapes/object-type.js';
+import { enumBehind, mayBeObjectOf, typesInside } from '../escapes/object-type.js';
 import { STAYS, type Finding, type Verdict } from '../finding.js';
 import { calleeOn } from '../idioms/idiom.js';
 import { readsNoHelper } from '../idioms/member-access.js';
@@ -63,14 +63,17 @@ function isNearSchema({ sourceFile, checker }: ProjectFile, given: readonly Find
   );
 }
 
-/** A schema's JSON has the enum's object in it. */
+/** The JSON of a schema that keeps the object as `enum` has the reverse mappings in it. */
 function findStringified(
   node: ts.Node,
   kept: Iterable<DeclaredEnum>,
   checker: ts.TypeChecker,
 ): Finding[] {
   if (calleeOn(node) !== 'JSON.stringify') return [];
-  const shown = enumsInside(checker.getTypeAtLocation(node), checker).map(keyOf);
+  const shown = typesInside(checker.getTypeAtLocation(node), checker)
+    .flatMap((part) => part.getProperty('enum') ?? [])
+    .flatMap((property) => enumBehind(checker.getTypeOfSymbol(property)) ?? [])
+    .map(keyOf);
   return [...kept]
     .filter((subject) => subject.hasReverseMappings && shown.includes(keyOf(subject.declaration)))
     .map((subject) => ({ subject, obstacle: obstacles.keptBySchema(node) }));
