@@ -35,6 +35,7 @@ type NamedCells<Subject extends MapSubject, Cell, Inferred> = [Inferred] extends
   : never;
 
 /** Under type arguments the table is not inferred, so an error can only print this name with `_Advice`. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only error messages show it
 export type MapTable<_Advice, Table, Subject extends MapSubject, Cell, Inferred> =
   | Accept<
       Table,
