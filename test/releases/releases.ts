@@ -2,4 +2,5 @@
 export const RELEASES = [
   { commit: '831eac1', format: 1 },
   { commit: '44fb729', format: 2 },
+  { commit: '153c69e', format: 2 },
 ];
