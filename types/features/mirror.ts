@@ -1,14 +1,46 @@
 import type { Unbranded } from '../base/brand';
-import type { AreLiterals } from '../base/literal';
+import type { AreLiterals, Flatten } from '../base/literal';
 
 type NoEnumGiven = 'Name the declared enum: mirror<typeof YourEnum>({ … })';
 type NoValueDeclared = 'Give this member a value in the declared enum';
+type KeyAdvice = 'Add, rename or remove the key to match';
 
-type Literals<Declared, Keys extends keyof Declared = keyof Declared> = {
-  readonly [Key in Keys]: AreLiterals<Declared[Key]> extends true
-    ? Unbranded<Declared[Key]>
-    : NoValueDeclared;
+/** The bare value of a declared member, such as `'open'` for `StatusTag.Open`. */
+type LiteralOf<Member> = AreLiterals<Member> extends true ? Unbranded<Member> : NoValueDeclared;
+
+/**
+ * What the editor's "Add missing properties" writes for a row. It can write out only a type literal,
+ * and would put `undefined` for the whole row. The call signature keeps any real row from fitting this.
+ */
+type RowStart<Value> = { readonly value: Value; (): never };
+
+type Row<Value, Shape> = RowStart<Value> | Flatten<{ value: Value } & Shape>;
+
+// `Keys` is a parameter to leave out a numeric enum's reverse mappings. An error about a key prints
+// the type's name with its arguments, and so shows `_Advice`.
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type Values<_Advice, Declared, Keys extends keyof Declared = keyof Declared> = {
+  readonly [Key in Keys]: LiteralOf<Declared[Key]>;
+};
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type Rows<_Advice, Declared, Shape, Keys extends keyof Declared = keyof Declared> = {
+  readonly [Key in Keys]: Row<LiteralOf<Declared[Key]>, Shape>;
+};
+
+type MirroredRows<Declared, Shape, Keys extends keyof Declared = keyof Declared> = {
+  readonly [Key in Keys]: { readonly value: Declared[Key] } & Shape;
 } & {};
 
-/** The record that repeats a declared enum exactly. */
-export type MirrorOf<Declared> = [Declared] extends [never] ? NoEnumGiven : Literals<Declared>;
+/** The record that repeats a declared enum exactly: as values, or as rows if there is a `Shape`. */
+export type MirrorOf<Declared, Shape> = [Declared] extends [never]
+  ? NoEnumGiven
+  : [Shape] extends [never]
+    ? Values<KeyAdvice, Declared>
+    : Rows<KeyAdvice, Declared, Shape>;
+
+/** That record as a definition, in which each value is the declared enum's member. */
+export type Mirrored<Declared, Shape> = [Shape] extends [never]
+  ? Declared
+  : MirroredRows<Declared, Flatten<Shape>>;
