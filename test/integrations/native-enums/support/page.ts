@@ -1,20 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../../support/project';
+import { tablesOn } from '../../../support/tables';
 import type { Subject } from './subjects';
 
 export const page = readFileSync(join(root, 'docs/native-enums.md'), 'utf8');
 
-const cellsOf = (row: string) =>
-  row
-    .split('|')
-    .slice(1, -1)
-    .map((cell) => cell.trim());
-
-const tables = Array.from(page.matchAll(/(?:^\|.*\n)+/gm), ([table]) => {
-  const [header = [], , ...rows] = table.trim().split('\n').map(cellsOf);
-  return { header, rows };
-});
+const tables = tablesOn(page);
 
 /** The rows of every table whose last column has this heading. */
 export const rowsUnder = (heading: string) =>
