@@ -1,7 +1,7 @@
 import type { Unbranded } from '../types/base/brand';
 
 /**
- * The same value, typed as its bare literal: for an exhaustive `switch`, or a plain union.
+ * The same value, typed as its bare literal: for a template key, or a plain union.
  * @example
  * const Size = defineEnum(['s', 'm'], { brand: 'Size' });
  * const plain: 's' | 'm' = unbrand(Size.parse('s'));

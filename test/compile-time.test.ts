@@ -39,6 +39,7 @@ it.each([
   ['oursAsRows', 31],
   ['oursAsRowsWithoutValues', 37],
   ['oursAsListOfRows', 55],
+  ['oursAsMirroredRows', 60],
   ['oursWithListLookup', 120],
   ['oursAsEnumOf', 45],
   ['oursAsEnumOfRows', 80],

@@ -17,6 +17,10 @@ describe.each([
     'a mirror',
     `declare enum Tag ${members(' = 1', ' = 2')}\nconst Color = defineEnum(mirror<typeof Tag>({ Red: 1, Green: 2 }));`,
   ],
+  [
+    'a mirror with rows',
+    `declare const enum Tag ${members(" = 'r'", " = 'g'")}\nconst Color = defineEnum(mirror<typeof Tag, { hex: 1 }>({ Red: { value: 'r', hex: 1 }, Green: { value: 'g', hex: 1 } }));`,
+  ],
   ['an enum with new options', `const Color = defineEnum(defineEnum(${record}), { trim: true });`],
   ['an extended enum', `const Color = extendEnum(defineEnum(${record}), ['blue']);`],
   ['a subset', `const Color = omitMembers(extendEnum(defineEnum(${record}), ['blue']), ['blue']);`],

@@ -81,6 +81,13 @@ export const oursAsNative: Usage = {
     ours().use(name, `Native${name}`, list),
 };
 
+export const oursAsMirroredRows: Usage = {
+  imports: "import { defineEnum, mirror } from 'define-enum';",
+  use: (name, record, list) =>
+    `declare const enum Tag${name} {${eachMember(record, (key, value) => `${key} = ${value}`)}}\n` +
+    ours().use(name, `mirror<typeof Tag${name}, { label: string }>(${recordOfRows(record)})`, list),
+};
+
 const passedAs = (parameter: string): Usage => ({
   imports:
     "import { defineEnum, type EnumOf } from 'define-enum';\n" +

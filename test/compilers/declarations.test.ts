@@ -15,6 +15,13 @@ export type Color = EnumValue<typeof Color>;
 export const Country = defineEnum({ Germany: { value: 'DE', dial: 49 }, Kosovo: {} }, { lookups: ['dial'] });
 declare enum SuitTag { Hearts = 'h', Spades = 's' }
 export const Suit = defineEnum(mirror<typeof SuitTag>({ Hearts: 'h', Spades: 's' }));
+export declare const enum LevelTag { Low = 1, High = 2 }
+export const Level = defineEnum(
+  mirror<typeof LevelTag, { label: string }>({ Low: { value: 1, label: 'low' }, High: { value: 2, label: 'high' } }),
+  { lookups: ['label'] },
+);
+export const { entries: levels, byLabel } = Level;
+export const Low = lib.omitMembers(Level, ['High']);
 
 // Whatever the compiler infers from an enum must be nameable too.
 export const favourite = Color.Red;
@@ -54,7 +61,7 @@ export const Rank = defineEnum(mirror<typeof RankTag>({ Low: 1 }));
 
 const CONSUMER = `
 import { pickMembers } from 'define-enum';
-import { Access, blank, byDial, Color, Country, Fill, Ink, Status, Suit, Tint, Warm } from 'library';
+import { Access, blank, byDial, Color, Country, Fill, Ink, Level, Status, Suit, Tint, Warm } from 'library';
 
 const paint = (color: Color): 'red' | 'green' => color;
 // @ts-expect-error the brand survives
@@ -62,6 +69,9 @@ paint('red');
 paint(Tint.parse('red'));
 // @ts-expect-error and so does the mirror
 export const suit: typeof Suit.Hearts = 'h';
+// @ts-expect-error and a mirror with rows
+export const level: typeof Level.Low = 2;
+export const label: string = Level.entryOf(Level.High).label;
 const status: readonly ['draft', 'live'] = Status.values;
 const keys: ['Germany', 'Germany', 'Green'] = [Country.byDial(49), byDial(49), Ink.byCode(2)];
 export const Cool = pickMembers(Color, ['Green']);
@@ -77,9 +87,10 @@ beforeAll(() => {
     'library/small.ts': SMALL,
     'consumer/index.ts': CONSUMER,
     'isolated/index.ts': programsOn('docs/types.md').find((code) => code.includes(': Enum<')),
-    'mirror/color.ts': programsOn('docs/types.md').find((code) => code.includes('mirror<')),
-    'mirror/read.ts':
-      "import { Color } from './color.js'; export const read = (x: unknown) => Color.parse(x);",
+    'mirror/role.ts': programsOn('docs/branded.md')[0],
+    'mirror/status.ts': programsOn('docs/branded.md')[1],
+    'mirror/read.ts': `import { Role } from './role.js'; import { Status } from './status.js';
+      export const read = (x: unknown) => [Role.parse(x), Status.entryOf(Status.parse(x))];`,
     'main.js': "console.log((await import('./out/index.js')).line);",
     'node_modules/library/package.json': { name: 'library', type: 'module', exports: './index.js' },
   });
@@ -102,7 +113,7 @@ describe.each(compilers)('TypeScript $version', ({ version, compile, strictest }
     );
   });
 
-  it("emits what another file infers from the docs' mirror", () => {
+  it("emits what another file infers from the docs' mirrors", () => {
     expect(emit('mirror', 'mirror-out')).toBe('');
   });
 

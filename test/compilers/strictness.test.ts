@@ -28,6 +28,9 @@ const bare: E = 'a';`;
 const BRANDED = `${IMPORTS}
 const E = defineEnum({ A: 'a', B: 'b' }, { brand: 'E' });${USES}${NOMINAL}
 (): number => { switch (E.byValue(x)) { case 'A': return 1; case 'B': return 2; } };
+(): number => { switch (E.entryOf(x).key) { case 'A': return 1; case 'B': return 2; } };
+// @ts-expect-error a case is missing
+(): number => { switch (E.entryOf(x).key) { case 'A': return 1; } };
 (): number => { switch (unbrand(x)) { case 'a': return 1; case 'b': return 2; } };
 // @ts-expect-error a case is missing
 (): number => { switch (E.byValue(x)) { case 'A': return 1; } };
