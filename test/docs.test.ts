@@ -4,12 +4,21 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, expect, it } from 'vitest';
-import { commented, pages, PREAMBLE, programsOn, selfContainedPages } from './support/examples';
+import {
+  commented,
+  isTypeTest,
+  pages,
+  PREAMBLE,
+  programsOn,
+  selfContainedPages,
+} from './support/examples';
 import { root } from './support/project';
 
 const examples = [
   ...selfContainedPages.flatMap((page) =>
-    programsOn(page).map((code, index) => [`${page}, program ${index + 1}`, code]),
+    programsOn(page)
+      .map((code, index) => [`${page}, program ${index + 1}`, code])
+      .filter(([, code]) => !isTypeTest(code)),
   ),
   ...commented.map(({ name, example }) => [`the comment on ${name}`, PREAMBLE + example]),
 ];

@@ -1,17 +1,38 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import tsd from 'tsd';
 import ts from 'typescript';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { isTypeTest, programsOn, selfContainedPages } from './support/examples';
 import { root, run } from './support/project';
 
+const scratch = '.scratch/type-tests';
+afterAll(() => rmSync(join(root, scratch), { recursive: true }));
+
+/** Writes each type test that a page shows, with the file that it imports, and gives their paths. */
+function writeTypeTestsOn(page) {
+  mkdirSync(join(root, scratch, page), { recursive: true });
+  return programsOn(page).flatMap((code, index, programs) => {
+    if (!isTypeTest(code)) return [];
+    const imported = /from '\.\/(.*)\.js'/.exec(code)?.[1];
+    if (imported) writeFileSync(join(root, scratch, page, `${imported}.ts`), programs[index - 1]);
+    const path = `${scratch}/${page}/${index + 1}.test-d.ts`;
+    writeFileSync(join(root, path), code);
+    return path;
+  });
+}
+
 describe('tsd, against the built declarations', () => {
-  const files = readdirSync(join(root, 'test-d')).filter((name) => name.endsWith('.test-d.ts'));
+  const files = [
+    ...readdirSync(join(root, 'test-d'))
+      .filter((name) => name.endsWith('.test-d.ts'))
+      .map((name) => `test-d/${name}`),
+    ...selfContainedPages.flatMap(writeTypeTestsOn),
+  ];
   let diagnostics;
 
   beforeAll(async () => {
-    const testFiles = files.map((name) => `test-d/${name}`);
-    diagnostics = await tsd({ cwd: root, typingsFile: 'dist/index.d.ts', testFiles });
+    diagnostics = await tsd({ cwd: root, typingsFile: 'dist/index.d.ts', testFiles: files });
   });
 
   it.each(files)('passes %s', (name) => {

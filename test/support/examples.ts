@@ -15,6 +15,9 @@ export function programsOn(page, checkout = root) {
   return programs;
 }
 
+/** Such a program is run by tsd. If it imports a file, that is the program before it. */
+export const isTypeTest = (code) => code.includes("from 'tsd'");
+
 export const pages = [
   'README.md',
   'CONTRIBUTING.md',

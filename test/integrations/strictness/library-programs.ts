@@ -4,7 +4,10 @@ const ZOD = "import * as z from 'zod';";
 
 const SCHEMAS: Program[] = [
   { name: 'zod: a field', code: `${ZOD} grant(z.enum(RoleMembers).parse(text));` },
-  { name: 'zod: a numeric field', code: `${ZOD} const read: Level = z.enum(LevelMembers).parse(1);` },
+  {
+    name: 'zod: a numeric field',
+    code: `${ZOD} const read: Level = z.enum(LevelMembers).parse(1);`,
+  },
   {
     name: 'zod: `z.enum` of the values',
     code: `${ZOD} grant(z.enum(RoleValues).parse(text));`,

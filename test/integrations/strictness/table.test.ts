@@ -54,7 +54,10 @@ test("React Hook Form needs the brand's line for an open enum's value too", () =
 describe('the page', () => {
   const page = readFileSync(join(root, 'docs/branded.md'), 'utf8');
   const COLUMNS: Form[] = ['plain', 'brand', 'mirror', 'native'];
-  const asCode = (code: string) => adviceIn(code).map((line) => (line.includes('`') ? `\`\` ${line} \`\`` : `\`${line}\``).replaceAll('|', '\\|'));
+  const asCode = (code: string) =>
+    adviceIn(code).map((line) =>
+      (line.includes('`') ? `\`\`${line}\`\`` : `\`${line}\``).replaceAll('|', '\\|'),
+    );
 
   function outcomeOf(program: Program, form: Form) {
     if (isMistake(program)) return isRight(program, form) ? 'caught' : '**missed**';
