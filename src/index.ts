@@ -12,6 +12,8 @@ export { defineFlags } from './flags/define-flags';
 export { isOneOf } from './is-one-of';
 export { mirror } from './mirror';
 export { openEnum } from './open-enum';
+export { breakingChanges } from './stored/breaking-changes';
+export { storedValues } from './stored/stored-values';
 export { toJsonSchema } from './to-json-schema';
 export { unbrand } from './unbrand';
 export { defineVariants } from './variants/define-variants';

@@ -1,0 +1,80 @@
+import type { Unbranded } from '../base/brand';
+import type { AsText, Primitive } from '../base/literal';
+import type { OptionOf } from '../definition/options';
+
+/** An enum, flags or variants. An open enum has no `members`. */
+export type Storable = { readonly members: object; readonly parseOr: unknown };
+
+/**
+ * An alias as it is listed: as the number that it spells, if its member is a number and no other has that one.
+ * @example ListedAlias<'7', 1, 1 | 2> // 7
+ */
+type ListedAlias<Alias, Value, AllValues> = Value extends number
+  ? string extends Alias
+    ? Primitive
+    : Alias extends `${infer Spelt extends number}`
+      ? number extends Spelt
+        ? Alias
+        : Spelt extends AllValues
+          ? Alias | (number extends AllValues ? Spelt : never)
+          : Spelt
+      : Alias
+  : Alias;
+
+/**
+ * The aliases of every key that may have this value.
+ * @example AliasesOf<{ A: 'a'; B: 'b' }, { x: 'A'; y: 'B' }, 'a'> // 'x'
+ */
+type AliasesOf<Members, Aliases, Value> = Aliases extends object
+  ? {
+      [Alias in keyof Aliases]-?: Unbranded<Members[keyof Members & Aliases[Alias]]> &
+        Value extends never
+        ? never
+        : ListedAlias<AsText<Alias>, Value, Unbranded<Members[keyof Members]>>;
+    }[keyof Aliases]
+  : never;
+
+type ValueAndAliases<Value, Alias> = [Alias] extends [never] ? [Value] : [Value, ...Alias[]];
+
+type StoredMembers<Members, Aliases> = {
+  -readonly [Key in keyof Members]: Unbranded<NonNullable<Members[Key]>> extends infer Value
+    ? ValueAndAliases<Value, AliasesOf<Members, Aliases, Value>>
+    : never;
+} & {};
+
+type StoredMasks<Members> = {
+  -readonly [Key in keyof Members]: [MaskAsJson<NonNullable<Members[Key]>>];
+} & {};
+
+type MaskAsJson<Mask> = Mask extends bigint ? string : number;
+
+type AliasesIn<Subject> = Subject extends {
+  readonly '~standard': {
+    readonly source: { readonly types?: { readonly options: infer Options } };
+  };
+}
+  ? OptionOf<Options, 'aliases'>
+  : // An `EnumOf` does not say which aliases it has, and an enum of the small entry has none.
+    Subject extends { readonly entryOf: unknown }
+    ? Record<string, string>
+    : undefined;
+
+/** What `storedValues` gives. Variants store their tags, which are an enum. */
+export type StoredValues<Subject extends Storable> = Subject extends {
+  readonly tags: infer Tags extends Storable;
+}
+  ? StoredMembers<Tags['members'], AliasesIn<Tags>>
+  : Subject extends { readonly hasAll: (...masks: never) => boolean }
+    ? StoredMasks<Subject['members']>
+    : StoredMembers<Subject['members'], AliasesIn<Subject>>;
+
+/** A change of a definition that harms stored data. */
+export type BreakingChange = {
+  /** The value no longer reads, reads as another member, or has a new key. */
+  readonly kind: 'removed' | 'reassigned' | 'renamed';
+  /** The key that the value had when it was stored. */
+  readonly key: string;
+  readonly value: string | number;
+  /** Names the value, the harm and the fix. */
+  readonly message: string;
+};
