@@ -20,6 +20,8 @@ it.each([
   ['nextMember', '.at('],
   ['previousMember', '.at('],
   ['toJsonSchema', 'x-enum-varnames'],
+  ['storedValues', 'defineFlags or defineVariants returns'],
+  ['breakingChanges', 'no longer reads'],
   ['comparator', 'made by defineEnum'],
   ['defineFlags', 'unknownBits'],
   ['defineFlags', 'isSafeInteger'],

@@ -109,9 +109,9 @@ const namesIn = (entry) =>
 
 it('exports its public names and no others', () => {
   expect(namesIn('define-enum')).toBe(
-    'EnumDefinitionError EnumParseError comparator defineEnum defineFlags defineVariants enumMap ' +
-      'enumSet extendEnum isOneOf mirror nextMember omitMembers openEnum pickMembers ' +
-      'previousMember toJsonSchema unbrand withProps',
+    'EnumDefinitionError EnumParseError breakingChanges comparator defineEnum defineFlags ' +
+      'defineVariants enumMap enumSet extendEnum isOneOf mirror nextMember omitMembers openEnum pickMembers ' +
+      'previousMember storedValues toJsonSchema unbrand withProps',
   );
   expect(namesIn('define-enum/mini')).toBe('EnumDefinitionError EnumParseError defineEnum mirror');
 });

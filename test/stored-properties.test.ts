@@ -97,7 +97,10 @@ it.each([
 ])('lists exactly the harmed flags, of %s', (_, valueAt, unknownBits) => {
   const define = (members) => {
     const All = members.map(({ value }) => value).reduce((all, bit) => all | bit);
-    return defineFlags({ ...recordOf(members), ...(members.length > 1 && { All }) }, { unknownBits });
+    return defineFlags(
+      { ...recordOf(members), ...(members.length > 1 && { All }) },
+      { unknownBits },
+    );
   };
   const edits = Object.keys(EDITS).filter((name) => !/Alias|Heir/.test(name));
   checkProperty(editedDefinitions(edits, valueAt), ({ before, after }) => {

@@ -2,8 +2,8 @@ import { Ajv } from 'ajv';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { defineEnum, type EnumOf } from 'define-enum';
 import { describe, expect, expectTypeOf, test } from 'vitest';
-import { isTicket } from './recipes/ajv';
-import { Priority, Status } from './recipes/enums';
+import { isTicket } from '../../examples/recipes/ajv';
+import { Priority, Status } from '../../examples/recipes/enums';
 
 type AnyEnum = EnumOf<string | number>;
 

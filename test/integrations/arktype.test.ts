@@ -1,8 +1,8 @@
 import { type } from 'arktype';
 import { defineEnum } from 'define-enum';
 import { expect, expectTypeOf, test } from 'vitest';
-import { Ticket } from './recipes/arktype';
-import { Priority, Status } from './recipes/enums';
+import { Ticket } from '../../examples/recipes/arktype';
+import { Priority, Status } from '../../examples/recipes/enums';
 
 test('an object type takes bare values and gives plain and branded members', () => {
   const ticket = Ticket.assert({ status: 'in-progress', priority: 'high' });

@@ -1,8 +1,8 @@
 import { Command } from '@commander-js/extra-typings';
 import { EnumParseError } from 'define-enum';
 import { expect, expectTypeOf, test } from 'vitest';
-import { createProgram } from './recipes/commander';
-import { Priority, Status } from './recipes/enums';
+import { createProgram } from '../../examples/recipes/commander';
+import { Priority, Status } from '../../examples/recipes/enums';
 
 const optionsOf = (...args: string[]) =>
   createProgram()

@@ -1,6 +1,6 @@
 import { expect, expectTypeOf, test } from 'vitest';
-import { readTickets } from './recipes/csv';
-import { Priority, Status } from './recipes/enums';
+import { readTickets } from '../../examples/recipes/csv';
+import { Priority, Status } from '../../examples/recipes/enums';
 
 const BYTE_ORDER_MARK = '\uFEFF';
 

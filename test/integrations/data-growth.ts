@@ -1,8 +1,8 @@
 // Prints what defining each data set costs, at its own size and at ten times that.
 // Run it with `npx tsx --expose-gc test/integrations/data-growth.ts`.
 import { countries, mediaTypes } from './data-sets';
-import { defineCountries } from './from-data/countries';
-import { defineMediaTypes } from './from-data/media-types';
+import { defineCountries } from '../../examples/from-data/countries';
+import { defineMediaTypes } from '../../examples/from-data/media-types';
 
 /** Each run defines this many copies of the data, in one enum or in several. */
 const COPIES = 10;

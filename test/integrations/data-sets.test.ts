@@ -3,8 +3,8 @@ import protobuf from 'protobufjs';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 import { root, succeed } from '../support/project';
 import { countries, mediaTypes } from './data-sets';
-import { defineCountries } from './from-data/countries';
-import { defineMediaTypes } from './from-data/media-types';
+import { defineCountries } from '../../examples/from-data/countries';
+import { defineMediaTypes } from '../../examples/from-data/media-types';
 
 describe('world-countries', () => {
   const Country = defineCountries(countries);

@@ -2,8 +2,8 @@ import { PGlite } from '@electric-sql/pglite';
 import { eq } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/pglite';
 import { afterAll, beforeAll, expect, expectTypeOf, test } from 'vitest';
-import { priority, status, tickets } from './recipes/drizzle';
-import { Priority, Status } from './recipes/enums';
+import { priority, status, tickets } from '../../examples/recipes/drizzle';
+import { Priority, Status } from '../../examples/recipes/enums';
 
 const postgres = new PGlite();
 const db = drizzle(postgres);

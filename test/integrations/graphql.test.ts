@@ -1,7 +1,7 @@
 import { graphql, GraphQLObjectType, GraphQLSchema, printType } from 'graphql';
 import { expect, expectTypeOf, test, vi } from 'vitest';
-import { Priority, Status } from './recipes/enums';
-import { priorities, PriorityType, statuses, StatusType } from './recipes/graphql';
+import { Priority, Status } from '../../examples/recipes/enums';
+import { priorities, PriorityType, statuses, StatusType } from '../../examples/recipes/graphql';
 
 const schema = new GraphQLSchema({
   query: new GraphQLObjectType({

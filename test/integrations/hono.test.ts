@@ -1,8 +1,8 @@
 import type { InferRequestType } from 'hono/client';
 import { testClient } from 'hono/testing';
 import { expect, expectTypeOf, test } from 'vitest';
-import { Priority, Status } from './recipes/enums';
-import { app } from './recipes/hono';
+import { Priority, Status } from '../../examples/recipes/enums';
+import { app } from '../../examples/recipes/hono';
 
 const client = testClient(app);
 

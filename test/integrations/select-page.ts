@@ -1,6 +1,6 @@
 import i18next from 'i18next';
-import { prioritySelect } from './from-data/select';
-import { ready } from './from-data/translations';
+import { prioritySelect } from '../../examples/from-data/select';
+import { ready } from '../../examples/from-data/translations';
 
 void ready.then(() => {
   const button = document.createElement('button');

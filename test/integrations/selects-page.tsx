@@ -2,8 +2,8 @@ import { defineEnum, mirror, withProps, type EnumValue } from 'define-enum';
 import { expectTypeOf } from 'expect-type';
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { Priority, Status } from './recipes/enums';
-import { Select } from './recipes/select';
+import { Priority, Status } from '../../examples/recipes/enums';
+import { Select } from '../../examples/recipes/select';
 
 export declare const enum SizeTag {
   Small = 10,

@@ -1,6 +1,6 @@
 import { afterEach, expect, expectTypeOf, test, vi } from 'vitest';
-import { logLevel } from './recipes/environment';
-import { pageSize } from './recipes/query';
+import { logLevel } from '../../examples/recipes/environment';
+import { pageSize } from '../../examples/recipes/query';
 
 afterEach(() => vi.unstubAllEnvs());
 

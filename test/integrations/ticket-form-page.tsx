@@ -1,5 +1,5 @@
 import { createRoot } from 'react-dom/client';
-import { TicketForm } from './recipes/ticket-form';
+import { TicketForm } from '../../examples/recipes/ticket-form';
 
 const saved = document.body.appendChild(document.createElement('output'));
 

@@ -4,8 +4,8 @@ import { chromium, type Browser } from 'playwright-core';
 import type { ComponentProps } from 'react';
 import { afterAll, beforeAll, expect, expectTypeOf, test } from 'vitest';
 import { chromiumOptions } from '../runtimes/chromium-options';
-import type { Priority, Status } from './recipes/enums';
-import type { TicketForm } from './recipes/ticket-form';
+import type { Priority, Status } from '../../examples/recipes/enums';
+import type { TicketForm } from '../../examples/recipes/ticket-form';
 
 const { outputFiles } = buildSync({
   entryPoints: [fileURLToPath(new URL('ticket-form-page.tsx', import.meta.url))],

@@ -5,10 +5,10 @@ import { defineEnum, toJsonSchema, type EnumOf } from 'define-enum';
 import openapiTS, { astToString } from 'openapi-typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { countries } from './data-sets';
-import { defineCountries } from './from-data/countries';
-import { apiDocument } from './from-data/openapi';
-import { Priority } from './from-data/priority';
-import { ready } from './from-data/translations';
+import { defineCountries } from '../../examples/from-data/countries';
+import { apiDocument } from '../../examples/from-data/openapi';
+import { Priority } from '../../examples/from-data/priority';
+import { ready } from '../../examples/from-data/translations';
 
 beforeAll(() => ready);
 

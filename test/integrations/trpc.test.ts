@@ -3,8 +3,8 @@ import type { inferRouterInputs } from '@trpc/server';
 import { createHTTPServer } from '@trpc/server/adapters/standalone';
 import { afterAll, expect, expectTypeOf, test } from 'vitest';
 import { listen } from '../runtimes/listen';
-import { Priority, Status } from './recipes/enums';
-import { router } from './recipes/trpc';
+import { Priority, Status } from '../../examples/recipes/enums';
+import { router } from '../../examples/recipes/trpc';
 
 const { url, close } = await listen(createHTTPServer({ router }));
 const client = createTRPCClient<typeof router>({ links: [httpLink({ url })] });

@@ -1,8 +1,8 @@
 import { defineEnum, type EnumValue } from 'define-enum';
 import * as v from 'valibot';
 import { expect, expectTypeOf, test } from 'vitest';
-import { Priority, Status } from './recipes/enums';
-import { Search, Ticket } from './recipes/valibot';
+import { Priority, Status } from '../../examples/recipes/enums';
+import { Search, Ticket } from '../../examples/recipes/valibot';
 
 test('an object schema gives plain and branded members', () => {
   const ticket = v.parse(Ticket, { status: 'open', priority: 'low' });

@@ -1,8 +1,8 @@
 import { defineEnum, type EnumValue } from 'define-enum';
 import { expect, expectTypeOf, test } from 'vitest';
 import * as z from 'zod';
-import { Priority, Status } from './recipes/enums';
-import { Counts, Search, Ticket } from './recipes/zod';
+import { Priority, Status } from '../../examples/recipes/enums';
+import { Counts, Search, Ticket } from '../../examples/recipes/zod';
 
 test('an object schema gives plain and branded members', () => {
   const ticket = Ticket.parse({ status: 'done', priority: 'high' });

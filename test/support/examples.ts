@@ -6,9 +6,12 @@ import { root } from './project';
 /** These pages' examples need other packages or files, and are checked by tests that provide them. */
 const CHECKED_ELSEWHERE = ['getting-started.md', 'recipes.md', 'from-data.md', 'migrating.md'];
 
+/** A code block, unless a link to a file of `examples/` stands above it. That file has its own test. */
+const OWN_BLOCK = /(?<!\(\.\.\/examples\/[^)\n]+\)\n\n)^```ts\n(.*?)^```/gms;
+
 /** A page's programs. A code block without an import continues the one before it. */
 export function programsOn(page, checkout = root) {
-  const blocks = readFileSync(join(checkout, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms);
+  const blocks = readFileSync(join(checkout, page), 'utf8').matchAll(OWN_BLOCK);
   const programs = [];
   for (const [, code] of blocks)
     programs.push(/^import /m.test(code) ? code : (programs.pop() ?? '') + code);

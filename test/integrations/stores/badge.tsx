@@ -1,5 +1,5 @@
 import { defineEnum, mirror, type EnumValue } from 'define-enum';
-import type { Priority, Status } from '../recipes/enums';
+import type { Priority, Status } from '../../../examples/recipes/enums';
 
 export declare const enum ToneTag {
   Calm = 'calm',
