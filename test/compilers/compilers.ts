@@ -1,8 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { run } from '../support/project';
 
+/** The scheduled workflow installs one more, and names it in `COMPILERS`. */
+const VERSIONS = process.env.COMPILERS?.split(',') ?? ['5.4', '5.9', '6.0', '7'];
+
 /** Each is called by its path, because the aliases all claim `.bin/tsc`. */
-export const compilers = ['5.4', '5.9', '6.0', '7'].map((version) => {
+export const compilers = VERSIONS.map((version) => {
   const tsc = fileURLToPath(new URL(`node_modules/typescript-${version}/bin/tsc`, import.meta.url));
   return {
     version,
