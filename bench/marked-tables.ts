@@ -1,3 +1,6 @@
+/** The pages that hold marked tables. The second takes its headlines from the first. */
+export const PAGES = ['bench/README.md', 'docs/performance.md'];
+
 const TABLE = /(?:^\|.*\n)+/gm;
 /** A comment that names an npm script, and the table below it, if there is one yet. */
 const MARKED_TABLE = /^<!-- (bench:[\w-]+) -->\n(?:\n(?:\|.*\n)+)?/gm;

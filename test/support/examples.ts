@@ -24,6 +24,7 @@ export const isTypeTest = (code) => code.includes("from 'tsd'");
 export const pages = [
   'README.md',
   'CONTRIBUTING.md',
+  'bench/README.md',
   ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
 ];
 
