@@ -110,6 +110,31 @@ Level.entryOf(1);
 // As for a native enum, which the docs say.
 export const anyNumber: EnumValue<typeof Level> = Math.random();
 
+// A shape may name `value` too, and a row's own code sees that row
+interface Option {
+  value: StatusTag;
+  label: string;
+  upper: string;
+  shout(): string;
+}
+const Options = defineEnum(
+  mirror<typeof StatusTag, Option>({
+    Open: {
+      value: 'open',
+      label: 'Open',
+      get upper(): string {
+        return this.label.toUpperCase();
+      },
+      shout() {
+        return `${this.label} (${this.value})!`;
+      },
+    },
+    Paid: { value: 'paid', label: 'Paid', upper: 'PAID', shout: () => 'Paid!' },
+  }),
+);
+expectType<StatusTag.Paid>(Options.entryOf(Options.Paid).value);
+export const options: readonly Option[] = Options.entries;
+
 // In a variable, a mirror of values has the type of its tag, which the docs say.
 const held = mirror<typeof StatusTag>({ Open: 'open', Paid: 'paid' });
 // @ts-expect-error a const enum is no value

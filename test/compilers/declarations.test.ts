@@ -87,6 +87,7 @@ beforeAll(() => {
     'library/small.ts': SMALL,
     'consumer/index.ts': CONSUMER,
     'isolated/index.ts': programsOn('docs/types.md').find((code) => code.includes(': Enum<')),
+    'isolated/mirror.ts': programsOn('docs/branded.md').find((code) => code.includes(': Enum<')),
     'mirror/role.ts': programsOn('docs/branded.md')[0],
     'mirror/status.ts': programsOn('docs/branded.md')[1],
     'mirror/read.ts': `import { Role } from './role.js'; import { Status } from './status.js';

@@ -1,7 +1,11 @@
 import { PGlite } from '@electric-sql/pglite';
+import { defineEnum, type EnumValue } from 'define-enum';
 import { eq } from 'drizzle-orm';
+import { integer, pgTable } from 'drizzle-orm/pg-core';
 import { drizzle } from 'drizzle-orm/pglite';
+import { createSelectSchema } from 'drizzle-zod';
 import { afterAll, beforeAll, expect, expectTypeOf, test } from 'vitest';
+import * as z from 'zod';
 import { priority, status, tickets } from '../../examples/recipes/drizzle';
 import { Priority, Status } from '../../examples/recipes/enums';
 
@@ -54,4 +58,12 @@ test('a value that is no member is refused by the compiler and by Postgres', asy
   await expect(insert).rejects.toMatchObject({
     cause: { message: 'invalid input value for enum status: "closed"' },
   });
+});
+
+test('drizzle-zod checks a numeric column only when it is given the field', () => {
+  const Level = defineEnum({ Low: 1, High: 2 });
+  const table = pgTable('levels', { level: integer().$type<EnumValue<typeof Level>>() });
+  const checked = createSelectSchema(table, { level: z.literal(Level.values) });
+  expect(createSelectSchema(table).safeParse({ level: 99 }).success).toBe(true);
+  expect([99, 2].map((level) => checked.safeParse({ level }).success)).toEqual([false, true]);
 });

@@ -16,6 +16,18 @@ type RowStart<Value> = { readonly value: Value; (): never };
 
 type Row<Value, Shape> = RowStart<Value> | Flatten<{ value: Value } & Shape>;
 
+/** The tag gives each row its value, so a shape such as `{ value: Tag; label: string }` has no say in that. */
+type WithoutValue<Shape> = Shape extends unknown
+  ? 'value' extends keyof Shape
+    ? Flatten<{ [Name in keyof Shape as Exclude<Name, 'value'>]: Shape[Name] }>
+    : Flatten<Shape>
+  : never;
+
+/** Without this, a row's method would take `RowStart` for its `this`. */
+type RowAsThis<Declared, Shape> = ThisType<
+  { readonly value: Unbranded<Declared[keyof Declared & string]> } & WithoutValue<Shape>
+>;
+
 // `Keys` is a parameter to leave out a numeric enum's reverse mappings. An error about a key prints
 // the type's name with its arguments, and so shows `_Advice`.
 
@@ -38,9 +50,9 @@ export type MirrorOf<Declared, Shape> = [Declared] extends [never]
   ? NoEnumGiven
   : [Shape] extends [never]
     ? Values<KeyAdvice, Declared>
-    : Rows<KeyAdvice, Declared, Shape>;
+    : Rows<KeyAdvice, Declared, WithoutValue<Shape>> & RowAsThis<Declared, Shape>;
 
 /** That record as a definition, in which each value is the declared enum's member. */
 export type Mirrored<Declared, Shape> = [Shape] extends [never]
   ? Declared
-  : MirroredRows<Declared, Flatten<Shape>>;
+  : MirroredRows<Declared, WithoutValue<Shape>>;
