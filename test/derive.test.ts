@@ -90,6 +90,12 @@ describe('withProps', () => {
   });
 });
 
+it('reads a record anew for each subset, because it may have changed', () => {
+  const record = { A: 1, B: 2 };
+  omitMembers(record, ['A']);
+  expect(omitMembers(Object.assign(record, { C: 3 }), ['A']).values).toEqual([2, 3]);
+});
+
 it('derives from a native enum too', () => {
   enum Native {
     A,
@@ -221,6 +227,17 @@ describe('what stood for a removed member', () => {
     expect(Lenient.parseAll(['LIVE', 'old'])).toEqual(['live', 'live']);
     expect(defineEnum(Small, { aliases: { MILLI: 'Milli' } }).fromKey(' MILLI')).toBe(1);
     expect(extendEnum(Small, { Big: { value: 4, symbol: 'MB' } }).bySymbol(' MB')).toBe('Big');
+  });
+
+  it("is a miss where a kept member's alias spells its number", () => {
+    const Speed = defineEnum({ Fast: 1, Slow: 7 }, { aliases: { 7: 'Fast', 8: 'Fast' } });
+    expect([7, 8].map(omitMembers(Speed, ['Slow']).parseOr)).toEqual([undefined, 1]);
+  });
+
+  it('is a miss where a kept member shared only another item of its list', () => {
+    const options = { ignoreCase: true, allowDuplicates: true, lookups: ['code'] };
+    const Twins = defineEnum({ A: { code: ['x', 'X'] }, B: { code: 'x' } }, options);
+    expect(['x', 'X'].map(omitMembers(Twins, ['A']).byCode)).toEqual(['B', undefined]);
   });
 
   it('finds a kept member that shared it', () => {

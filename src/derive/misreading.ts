@@ -1,44 +1,32 @@
 import { isText } from '../core/base/kinds';
-import { lazy } from '../core/base/lazy';
 import {
   IS_MISREAD,
   type IsMisread,
   type Options,
-  type Primitive,
   type Row,
   type Source,
 } from '../core/base/model';
-import { buildEnum } from '../core/build-enum';
 import { createCatalog } from '../core/definition/catalog';
 import { refuse } from '../core/errors/definition-error';
 import { showList } from '../core/errors/show';
 import { createValueResolver } from '../core/lookup/resolver';
-import { allSpellings, soleMatch, type Spelling } from '../core/lookup/spellings';
-import { fold, numberIn } from '../core/lookup/tolerance';
+import { allSpellings, soleMatch } from '../core/lookup/spellings';
+import { fold } from '../core/lookup/tolerance';
+import { createFinder, formOf, selectBy, type ParentIndex } from './parent-index';
 
 // In the parent, 'MB' and 'mb' may be two members. Without the first, ignoreCase would guess.
 
 /** Refuses a subset in which a removed value and one kept member differ only in what is ignored. */
-export function checkValuesApart(subset: Source, removed: readonly Row[]): void {
+export function checkValuesApart(parent: ParentIndex, subset: Source): void {
   const { options } = subset;
   const catalog = createCatalog(subset);
   const resolve = createValueResolver(catalog, options);
-  const formOf = (written: unknown): unknown =>
-    isText(written) ? (numberIn(written, options) ?? fold(written, options)) : written;
-  const spellingsByForm = lazy(() => {
-    const index = new Map<unknown, Spelling[]>();
-    for (const spelling of allSpellings(catalog)) {
-      if (spelling.needs && !options[spelling.needs]) continue;
-      const form = formOf(spelling.written);
-      index.set(form, [...(index.get(form) ?? []), spelling]);
-    }
-    return index;
-  });
-  const hasTwin = (value: Primitive): boolean =>
-    !!soleMatch(spellingsByForm().get(formOf(value)) ?? []);
-  const misread = removed.filter(
-    ({ value }) => !catalog.byValue.has(value) && resolve(value) && hasTwin(value),
-  );
+  const spellings = allSpellings(catalog).filter(({ needs }) => !needs || options[needs]);
+  const spellingsWithForm = selectBy(spellings, ({ written }) => formOf(written, options));
+  const misread = parent
+    .rowsWithForm(new Set(spellings.map(({ written }) => formOf(written, options))))
+    .filter(({ value }) => isText(value) && !catalog.byValue.has(value) && resolve(value))
+    .filter(({ value }) => soleMatch(spellingsWithForm([formOf(value, options)])));
   if (!misread.length) return;
   const keys = showList(misread.map(({ key }) => key));
   refuse(
@@ -46,33 +34,15 @@ export function checkValuesApart(subset: Source, removed: readonly Row[]): void 
   );
 }
 
-type Find = (property: string, text: string) => Row | undefined;
-
-/** Looks as the source's enum would, without its default and without asking the enums before it. */
-function createFinder({ rows, options }: Source): Find {
-  const properties = ['key', 'value', ...(options.lookups ?? [])];
-  const subject = lazy(
-    () =>
-      buildEnum({ rows, options: { ...options, default: undefined, [IS_MISREAD]: undefined } }) as {
-        entryBy: Find;
-      },
-  );
-  return (property, text) =>
-    properties.includes(property) ? subject().entryBy(property, text) : undefined;
-}
-
 /**
  * Finds the answers that the subset gives in place of a removed member. It keeps to the options that
- * the subset was made with, so an enum that is derived from it may accept such a text on purpose.
+ * the subset was made with, so an enum that is derived from it may accept such an input on purpose.
  */
 export function createMisreadTest(
-  parent: Source,
+  parent: ParentIndex,
   subset: Source,
-  removed: readonly Row[],
+  keptKeys: ReadonlySet<unknown>,
 ): IsMisread {
-  const removedKeys = new Set(removed.map(({ key }) => key));
-  // The kept rows come first, so that they have whatever they share with a removed one.
-  const findInParent = createFinder({ ...parent, rows: [...subset.rows, ...removed] });
   const findInSubset = createFinder(subset);
 
   /** Whether the enum that asks has since been given an alias for this text. */
@@ -82,11 +52,19 @@ export function createMisreadTest(
         parent.options.aliases?.[alias] !== key && fold(alias, options) === fold(text, options),
     );
 
-  return function (text, entry, property = 'value') {
-    if (parent.options[IS_MISREAD]?.call(this, text, entry, property)) return true;
-    const meant = findInParent(property, text);
-    if (!meant || !removedKeys.has(meant.key) || meant.value === entry.value) return false;
-    if (['key', 'value'].includes(property) && isNewAlias(text, this)) return false;
-    return findInSubset(property, text)?.value === entry.value;
+  /** Whether the removed row has the input only by a lookup value that the kept one shares. */
+  const isShared = (property: string, input: unknown, ...rows: [kept: Row, removed: Row]) =>
+    createFinder({ rows, options: { ...subset.options, aliases: undefined } })(property, input)
+      ?.key === rows[0].key;
+
+  return function (input, entry, property = 'value') {
+    if (parent.options[IS_MISREAD]?.call(this, input, entry, property)) return true;
+    const meant = parent.find(property, input);
+    if (!meant || keptKeys.has(meant.key) || meant.value === entry.value) return false;
+    const found = findInSubset(property, input);
+    if (found?.value !== entry.value) return false;
+    return ['key', 'value'].includes(property)
+      ? !isNewAlias(`${input}`, this)
+      : !(parent.options.allowDuplicates && isShared(property, input, found, meant));
   };
 }

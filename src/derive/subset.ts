@@ -9,38 +9,35 @@ import type {
   Picked,
   SubsetOptions,
 } from '../../types/features/derive';
-import { IS_MISREAD, type Options } from '../core/base/model';
+import { IS_MISREAD, type Source } from '../core/base/model';
 import { buildEnum } from '../core/build-enum';
 import { checkKnownKeys } from '../core/definition/check-keys';
-import { readSource } from '../core/definition/source';
 import { refuse } from '../core/errors/definition-error';
 import { showArgument } from '../core/errors/show';
 import { checkValuesApart, createMisreadTest } from './misreading';
-
-/** The options, less a default or an alias that names a removed member. */
-function keptOptions(options: Options, isKept: (key: unknown) => boolean): Options {
-  const aliases = Object.entries(options.aliases ?? {}).filter(([, key]) => isKept(key));
-  return {
-    ...options,
-    aliases: Object.fromEntries(aliases),
-    default: isKept(options.default) ? options.default : undefined,
-  };
-}
+import { indexParent } from './parent-index';
 
 function subset(subject: unknown, keys: unknown, listedAre: 'kept' | 'removed'): object {
-  const parent = readSource(subject);
-  const { rows, options } = parent;
+  const parent = indexParent(subject);
+  const { rows, options, rowsOf, aliasesOf } = parent;
   if (!Array.isArray(keys)) refuse(`Expected a list of keys, but got ${showArgument(keys)}.`);
-  checkKnownKeys(keys, rows);
   const listed = new Set<unknown>(keys);
-  const isKept = (key: unknown): boolean => listed.has(key) === (listedAre === 'kept');
-  const removed = rows.filter(({ key }) => !isKept(key));
-  const kept = {
-    rows: rows.filter(({ key }) => isKept(key)),
-    options: keptOptions(options, isKept),
+  if ([...listed].some((key) => !rowsOf([key]).length)) checkKnownKeys(keys, rows);
+  const keptKeys =
+    listedAre === 'kept'
+      ? listed
+      : new Set<unknown>(rows.map(({ key }) => key).filter((key) => !listed.has(key)));
+  const kept: Source = {
+    rows: rowsOf(keptKeys),
+    options: {
+      ...options,
+      aliases: Object.fromEntries(aliasesOf(keptKeys)),
+      default: keptKeys.has(options.default) ? options.default : undefined,
+    },
   };
-  checkValuesApart(kept, removed);
-  const isMisread = createMisreadTest(parent, kept, removed);
+  if (parent.isStrict) return buildEnum(kept);
+  checkValuesApart(parent, kept);
+  const isMisread = createMisreadTest(parent, kept, keptKeys);
   return buildEnum({ ...kept, options: { ...kept.options, [IS_MISREAD]: isMisread } });
 }
 
