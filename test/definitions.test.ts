@@ -230,7 +230,7 @@ describe('a bad definition', () => {
       'The alias "x" names "a", which is no key: write the key "A".',
     ],
     [{ A: 'a' }, { default: 'constructor' }, noKey('The default', 'constructor')],
-    [[1, 2], { default: 3 }, 'The option default takes a key, as a string, but got 3.'],
+    [[1, 2], { default: 3 }, 'The default names 3, which is no key: name a member by its key.'],
     [{ A: 'a' }, { aliases: { x: 'B' } }, noKey('The alias "x"', 'B')],
     [
       { A: 'a', B: 'b' },

@@ -291,3 +291,7 @@ it('takes every member of one of our enums, one that is named like a helper incl
   expect(defineFlags(Right).members).toEqual({ read: 1, members: 2 });
   expect(defineFlags(defineFlags(Right)).members).toEqual({ read: 1, members: 2 });
 });
+
+it('loses no flag that is named like a helper when it is read as a definition', () => {
+  expect(defineEnum(defineFlags(['Read', 'has'])).members).toEqual({ Read: 1, has: 2 });
+});

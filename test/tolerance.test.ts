@@ -264,3 +264,34 @@ it('keeps the blanks inside a text that it trims', () => {
 it('reads a final sigma as any other, wherever a separator ends the word', () => {
   expectReadings(['οδοσα'], { ignoreCase: true, ignoreSeparators: true }, [['ΟΔΟΣ Α', 'οδοσα']]);
 });
+
+describe('an alias that spells a number', () => {
+  const aliases = { 7: 'Fast', 2: 'Fast', '-1.5': 'Fast', '08': 'Fast', NaN: 'Fast', 0: 'Fast' };
+  const Speed = defineEnum({ Fast: 1, Slow: 2 }, { aliases, default: 'Slow' });
+
+  it('matches that number wherever a value is read', () => {
+    expect(Speed.parseAll([7, '7', -1.5, -0])).toEqual([1, 1, 1, 1]);
+    expect([Speed.parseOr(7), Speed.byValue(7), Speed.has(7)]).toEqual([1, 'Fast', false]);
+    expect(defineEnum(['low'], { aliases: { 1: 'low' } }).parse(1)).toBe('low');
+  });
+
+  it('gives way to an exact value', () => {
+    expect([Speed.parse(2), Speed.parse('2')]).toEqual([2, 1]);
+  });
+
+  it("is only a finite number's own spelling, and no key or ordinal", () => {
+    expect(Speed.partition([8, NaN, 7n, [7]]).valid).toEqual([]);
+    expect([Speed.fromKey(7), Speed.byOrdinal(7)]).toEqual([2, 'Slow']);
+  });
+
+  it('is a number in the input schema too', () => {
+    const inputOf = (options) =>
+      defineEnum({ Fast: 1 }, { aliases: { 7: 'Fast', '08': 'Fast' }, ...options })[
+        '~standard'
+      ].jsonSchema.input({ target: 'draft-07' });
+    expect(inputOf({})).toEqual({ enum: [1, '7', '08', 7] });
+    expect(inputOf({ trim: true })).toEqual({
+      anyOf: [{ type: 'integer', enum: [1, 7] }, { type: 'string' }],
+    });
+  });
+});

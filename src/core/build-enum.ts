@@ -32,10 +32,7 @@ export function buildEnum(given: Source): object {
     batchHelpers(read, explain, owner),
     reverseLookupHelpers(catalog),
     memberHelpers(catalog, owner),
-    standardHelpers({
-      read,
-      toJsonSchema: enumSchema(catalog),
-      title: owner.name,
+    standardHelpers(read, enumSchema(catalog), owner.name, {
       source: [source.rows, source.options],
     }),
   ]);

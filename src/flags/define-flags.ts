@@ -43,7 +43,7 @@ function buildFlags<Mask extends number | bigint>(
     { members: Object.freeze(Object.fromEntries(members)) },
     operationHelpers(table, arithmetic, readNumber),
     parserHelpers(read),
-    standardHelpers({ read, toJsonSchema: flagsSchema(table), title: owner.name }),
+    standardHelpers(read, flagsSchema(table), owner.name),
   ]);
 }
 

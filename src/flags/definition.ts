@@ -1,5 +1,5 @@
 import type { FlagsOptions } from '../../types/features/flags';
-import { isRecord, isText } from '../core/base/kinds';
+import { isText } from '../core/base/kinds';
 import { createCatalog, type Catalog } from '../core/definition/catalog';
 import { forwardEntries, isRecordOrEnum } from '../core/definition/rows';
 import { sourceOf } from '../core/definition/source';
@@ -49,10 +49,7 @@ function readDeclared(definition: unknown): readonly DeclaredFlag[] {
       `Flags are a list of names, a record of numbers or bigints, or a native enum, but got ${showArgument(definition)}.`,
     );
   }
-  // Of other flags, only `members` has those that are named like a helper.
-  const record =
-    '~standard' in definition && isRecord(definition.members) ? definition.members : definition;
-  return forwardEntries(record).map(([key, value]) => ({ key, value }));
+  return forwardEntries(definition).map(([key, value]) => ({ key, value }));
 }
 
 function readKey(key: unknown): string {

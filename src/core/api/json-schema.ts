@@ -19,12 +19,14 @@ export function listSchema(values: readonly unknown[]): JsonSchema {
 
 /** Lists each input that is accepted. Folded spellings cannot be listed, so then any string passes. */
 function inputSchema(catalog: Catalog): JsonSchema {
-  const { options, values } = catalog;
-  if (options.trim || options.ignoreCase || options.ignoreSeparators) {
-    return { anyOf: [listSchema(values), { type: 'string' }] };
-  }
-  const candidates = allSpellings(catalog).flatMap(({ written }) => [written, `${written}`]);
-  return listSchema([...new Set(candidates)].filter(createValueResolver(catalog, options)));
+  const { options, values, byAlias } = catalog;
+  const isFolded = options.trim || options.ignoreCase || options.ignoreSeparators;
+  const spellings = isFolded
+    ? values
+    : allSpellings(catalog).flatMap(({ written }) => [written, `${written}`]);
+  const candidates = new Set([...spellings, ...Array.from(byAlias.keys(), Number)]);
+  const listed = listSchema([...candidates].filter(createValueResolver(catalog, options)));
+  return isFolded ? { anyOf: [listed, { type: 'string' }] } : listed;
 }
 
 export const enumSchema =

@@ -1,4 +1,5 @@
-import type { Entry } from '../base/model';
+import { isRecord } from '../base/kinds';
+import type { Row } from '../base/model';
 import type { Catalog } from '../definition/catalog';
 import { refuse } from '../errors/definition-error';
 import { errorOf, type Owner } from '../errors/miss';
@@ -8,9 +9,14 @@ import { createExplainer } from '../lookup/explain';
 export type Handler = (input: unknown) => unknown;
 export type Handlers = Readonly<Record<string, Handler | undefined>>;
 
-/** Only an own property counts, so that a member named `toString` finds no inherited handler. */
-export const handlerUnder = (key: string, handlers: Handlers): unknown =>
-  handlers && Object.hasOwn(handlers, key) ? handlers[key] : undefined;
+/** A class's methods count. Its `constructor` does not, nor what every object or function inherits. */
+const declares = (holder: object, key: string): boolean =>
+  holder !== Function.prototype &&
+  (Object.hasOwn(holder, key) ||
+    (!isRecord(holder) && key !== 'constructor' && declares(Object.getPrototypeOf(holder), key)));
+
+const handlerUnder = (key: string, handlers: Handlers): unknown =>
+  handlers && declares(handlers, key) ? handlers[key] : undefined;
 
 /** The handler, if it is one. `key` is where it stood, and is not given for `otherwise`. */
 export function requireHandler(handler: unknown, key?: string): Handler {
@@ -23,9 +29,19 @@ export function requireHandler(handler: unknown, key?: string): Handler {
   );
 }
 
-/** A member's own handler, or else `otherwise`. */
-export const chooseHandler = (key: string, own: unknown, otherwise: unknown): Handler =>
-  own || !otherwise ? requireHandler(own, key) : requireHandler(otherwise);
+/** Calls the handler under `key` as a method with the member, or else `otherwise` with the input. */
+export function callHandler(
+  key: string,
+  handlers: Handlers,
+  otherwise: unknown,
+  input: unknown,
+  member = input,
+): unknown {
+  const handler = handlerUnder(key, handlers);
+  return handler || !otherwise
+    ? requireHandler(handler, key).call(handlers, member)
+    : requireHandler(otherwise)(input);
+}
 
 /** The helpers that take a member, and nothing that only stands for one. */
 export function memberHelpers(catalog: Catalog, owner: Owner): object {
@@ -37,23 +53,16 @@ export function memberHelpers(catalog: Catalog, owner: Owner): object {
     throw errorOf(explain(input));
   }
 
-  /** The handler under the first of the member's keys that has one. */
-  function handlerOf({ key, value }: Entry, handlers: Handlers): unknown {
-    const handler = handlerUnder(key, handlers);
-    if (handler) return handler;
-    const twin = duplicates.find(
-      (each) => each.value === value && handlerUnder(each.key, handlers),
-    );
-    return twin ? handlers[twin.key] : handler;
-  }
-
   return {
     entryOf: (input: unknown) => byValue.get(input) ?? reject(input),
 
     match(input: unknown, handlers: Handlers, otherwise?: Handler) {
       const entry = byValue.get(input);
       if (!entry) return requireHandler(otherwise || reject)(input);
-      return chooseHandler(entry.key, handlerOf(entry, handlers), otherwise)(input);
+      const isHandled = ({ key, value }: Row) => value === input && handlerUnder(key, handlers);
+      // Of the member's keys, the first that has a handler leads.
+      const twin = duplicates.length && !isHandled(entry) && duplicates.find(isHandled);
+      return callHandler((twin || entry).key, handlers, otherwise, input);
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { JsonSchemaOptions, StandardResult } from '../../../types/base/standard';
-import type { KeptSource } from '../definition/source';
+import type { Kept } from '../definition/source';
 import { refuse } from '../errors/definition-error';
 import { issuesOf } from '../errors/miss';
 import { show } from '../errors/show';
@@ -8,20 +8,13 @@ import type { JsonSchema, Side, ToJsonSchema } from './json-schema';
 
 const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0'];
 
-interface StandardParts<Value> {
-  readonly read: Read<Value>;
-  readonly toJsonSchema: ToJsonSchema;
-  readonly title: string | undefined;
-  readonly source?: KeptSource;
-}
-
-/** Standard Schema and Standard JSON Schema. */
-export function standardHelpers<Value>({
-  read,
-  toJsonSchema,
-  title,
-  source,
-}: StandardParts<Value>): object {
+/** Standard Schema and Standard JSON Schema. `kept` is what the free functions find beside them. */
+export function standardHelpers<Value>(
+  read: Read<Value>,
+  toJsonSchema: ToJsonSchema,
+  title: string | undefined,
+  kept?: Kept,
+): object {
   function validate(input: unknown): StandardResult<Value> {
     const result = read(input);
     return isRejection(result) ? { issues: issuesOf(result(input)) } : { value: result };
@@ -38,5 +31,5 @@ export function standardHelpers<Value>({
     };
 
   const jsonSchema = { input: converterFor('input'), output: converterFor('output') };
-  return { '~standard': { version: 1, vendor: 'define-enum', source, jsonSchema, validate } };
+  return { '~standard': { version: 1, vendor: 'define-enum', ...kept, jsonSchema, validate } };
 }

@@ -5,6 +5,9 @@ export const isText = (value: unknown): value is string => typeof value === 'str
 export const isPrimitive = (value: unknown): value is Primitive =>
   isText(value) || Number.isFinite(value);
 
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' ? value !== null : typeof value === 'function';
+
 /** An object literal from any realm, or an object without a prototype. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);

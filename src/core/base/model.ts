@@ -16,7 +16,12 @@ export interface Entry extends Row {
 }
 
 /** Whether a subset finds `entry` by `property` only because the member that was meant is gone. */
-export type IsMisread = (this: Options, text: string, entry: Entry, property?: string) => boolean;
+export type IsMisread = (
+  this: Options,
+  input: Primitive,
+  entry: Entry,
+  property?: string,
+) => boolean;
 
 /** A symbol, because the first release refuses an option that it does not know by name. */
 export const IS_MISREAD: unique symbol = /* @__PURE__ */ Symbol.for('define-enum/misread');

@@ -1,4 +1,3 @@
-import { isText } from '../base/kinds';
 import { assignLive, hasLiveProperty } from '../base/live-properties';
 import type { Entry, Options, Primitive, Row, Source } from '../base/model';
 import { refuse } from '../errors/definition-error';
@@ -21,8 +20,6 @@ export interface Catalog {
   readonly defaultEntry: Entry | undefined;
 }
 
-type RowIndexes = Pick<Catalog, 'byValue' | 'byKey' | 'duplicates'>;
-
 function toEntry(row: Row, ordinal: number): Entry {
   const { key, value } = row;
   return Object.freeze(
@@ -38,11 +35,21 @@ function showPair({ rows, isList }: Source, ...pair: [Row, Row]): string {
   return pair.map(({ key }) => showRow(key, isList ? keys.indexOf(key) : undefined)).join(' and ');
 }
 
-function indexRows(source: Source): RowIndexes {
+export function createCatalog(source: Source): Catalog {
   const { rows, options, isList } = source;
+  if (!rows.length) refuse('An enum needs at least one member.');
   const byValue = new Map<unknown, Entry>();
   const byKey = new Map<unknown, Entry>();
+  const byAlias = new Map<unknown, Entry>();
   const duplicates: Entry[] = [];
+
+  /** The entry under a key that an option names. `mention` says where, for the error. */
+  function entryNamed(key: unknown, mention: string): Entry {
+    const holder = byValue.get(key);
+    const fix = holder ? `write the key ${show(holder.key)}` : 'name a member by its key';
+    return byKey.get(key) ?? refuse(`${mention} names ${show(key)}, which is no key: ${fix}.`);
+  }
+
   for (const row of rows) {
     const { key, value } = row;
     if (byKey.has(key)) {
@@ -59,27 +66,10 @@ function indexRows(source: Source): RowIndexes {
     if (first) duplicates.push(entry);
     else byValue.set(value, entry);
   }
-  return { byValue, byKey, duplicates };
-}
 
-/** The entry under a key that an option names. `mention` says where, for the error. */
-function entryNamed(key: unknown, { byKey, byValue }: RowIndexes, mention: string): Entry {
-  const holder = byValue.get(key);
-  const fix = holder ? `write the key ${show(holder.key)}` : 'name a member by its key';
-  return byKey.get(key) ?? refuse(`${mention} names ${show(key)}, which is no key: ${fix}.`);
-}
-
-function defaultEntryOf(key: unknown, indexes: RowIndexes): Entry | undefined {
-  if (key == null) return undefined;
-  if (isText(key) || indexes.byValue.has(key)) return entryNamed(key, indexes, 'The default');
-  refuse(`The option default takes a key, as a string, but got ${show(key)}.`);
-}
-
-function indexAliases({ aliases }: Options, indexes: RowIndexes): Index {
-  const byAlias = new Map<unknown, Entry>();
-  for (const [alias, key] of Object.entries(aliases ?? {})) {
-    const entry = entryNamed(key, indexes, `The alias ${show(alias)}`);
-    const holder = indexes.byValue.get(alias);
+  for (const [alias, key] of Object.entries(options.aliases ?? {})) {
+    const entry = entryNamed(key, `The alias ${show(alias)}`);
+    const holder = byValue.get(alias);
     if (holder && holder.value !== entry.value) {
       refuse(
         `The alias ${show(alias)} is already the value of ${show(holder.key)}: remove the alias.`,
@@ -87,23 +77,12 @@ function indexAliases({ aliases }: Options, indexes: RowIndexes): Index {
     }
     byAlias.set(alias, entry);
   }
-  return byAlias;
-}
 
-export function createCatalog(source: Source): Catalog {
-  const { rows, options } = source;
-  if (!rows.length) refuse('An enum needs at least one member.');
-  const indexes = indexRows(source);
-  const entries = [...indexes.byValue.values()];
-  return {
-    source,
-    options,
-    entries,
-    values: entries.map((entry) => entry.value),
-    ...indexes,
-    byAlias: indexAliases(options, indexes),
-    defaultEntry: defaultEntryOf(options.default, indexes),
-  };
+  const entries = [...byValue.values()];
+  const values = entries.map((entry) => entry.value);
+  const defaultEntry =
+    options.default == null ? undefined : entryNamed(options.default, 'The default');
+  return { source, options, entries, values, duplicates, byValue, byKey, byAlias, defaultEntry };
 }
 
 /** Indexes the rows that have a property, by each item where it is a list. The first row leads. */

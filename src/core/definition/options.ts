@@ -26,6 +26,11 @@ export const MESSAGE: OptionType = {
   accepts: (value) => isText(value) || typeof value === 'function',
 };
 
+export const ALIASES: OptionType = {
+  takes: 'a record from spelling to key',
+  accepts: hasProperties,
+};
+
 export const ENUM_OPTIONS: OptionTypes<GivenOptions> = {
   name: TEXT,
   brand: TEXT,
@@ -36,7 +41,7 @@ export const ENUM_OPTIONS: OptionTypes<GivenOptions> = {
     takes: 'a list of property names',
     accepts: (value) => Array.isArray(value) && value.every(isText),
   },
-  aliases: { takes: 'a record from spelling to key', accepts: hasProperties },
+  aliases: ALIASES,
   allowDuplicates: SWITCH,
   trim: SWITCH,
   ignoreCase: SWITCH,

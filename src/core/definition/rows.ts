@@ -10,11 +10,14 @@ const isReverseMapping = (record: Properties, [key, held]: [string, unknown]): b
   isText(held) && isNumeral(key) && record[held] === +key;
 
 /** A record's keys and what they hold, less the reverse mappings that a native enum has. */
-export const forwardEntries = (record: Properties): [string, unknown][] =>
+export function forwardEntries(given: Properties): [string, unknown][] {
+  // Of flags, only `members` has those that are named like a helper.
+  const record = '~standard' in given && isRecord(given.members) ? given.members : given;
   // Not `Object.entries`, which is slower on a large record.
-  Object.keys(record)
+  return Object.keys(record)
     .map((key): [string, unknown] => [key, record[key]])
     .filter((entry) => !isReverseMapping(record, entry));
+}
 
 /** A record, or an enum from protobufjs, which inherits its reverse mappings and nothing else. */
 export function isRecordOrEnum(given: unknown): given is Properties {

@@ -4,17 +4,22 @@ import { refuse } from '../errors/definition-error';
 import { readRows } from './rows';
 
 /**
- * A source as an enum keeps it, at `~standard.source`. Other copies of this library read it there,
- * in another module format or of another version, so its shape does not change.
+ * What the free functions read under `~standard`. Other copies of this library read it too, in
+ * another module format or of another version, so its shape does not change.
  */
-export type KeptSource = readonly [rows: readonly Row[], options: Options];
+export interface Kept {
+  /** What an enum was built from. */
+  readonly source?: readonly [rows: readonly Row[], options: Options];
+  /** Makes the parsers of variants that keep an unknown tag. */
+  readonly open?: () => object;
+}
 
 /** What one of our enums was built from. */
 export function sourceOf(subject: unknown): Source | undefined {
   if (!('~standard' in Object(subject))) return undefined;
   // Read as a record, a small enum would lose each member that is named like a helper.
   const standard =
-    (subject as { '~standard'?: { source?: KeptSource } })['~standard'] ??
+    (subject as { '~standard'?: Kept })['~standard'] ??
     refuse('This enum is from define-enum/mini: pass its members.');
   const kept = standard.source;
   return kept && { rows: kept[0], options: kept[1] };

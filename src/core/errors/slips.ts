@@ -25,12 +25,8 @@ function rankSlip(typed: string, meant: string): number {
   return isShifted(meant, typed, first, last) ? last : UNRELATED;
 }
 
-function isShifted(later: string, earlier: string, first: number, last: number): boolean {
-  for (let at = first; at < last; at++) {
-    if (later.charCodeAt(at + 1) !== earlier.charCodeAt(at)) return false;
-  }
-  return true;
-}
+const isShifted = (later: string, earlier: string, first: number, last: number): boolean =>
+  later.startsWith(earlier.slice(first, last), first + 1);
 
 /** The words that are one slip from what was typed, which is none of them, and of those the best ranked. */
 export function nearestWords<Word extends { readonly text: string }>(

@@ -1,5 +1,4 @@
 import { isText } from '../base/kinds';
-import type { Entry } from '../base/model';
 import { soleMatch, type Spelling } from './spellings';
 import { fold, numberIn, TOLERANCES, type Tolerance } from './tolerance';
 
@@ -66,22 +65,25 @@ function stricterMatchers(
 }
 
 /**
- * Decides between matches of several members, by reading the text with fewer options on.
+ * A matcher that decides between several members by reading the text with fewer options on.
  * If that finds one member, it needs less tolerance than the others. If it finds two, they tie.
  */
-export function createTieBreaker(
+export function createTieBreakingMatcher(
+  spellings: readonly Spelling[],
   tolerance: Tolerance,
   prepare: Prepare,
-): (text: string, matches: readonly Spelling[]) => Entry | undefined {
+): Match {
+  const match = createMatcher(spellings, tolerance, prepare);
   const matchersByTie = new Map<readonly Spelling[], Match[]>();
-  return (text, matches) => {
+  return (text) => {
+    const matches = match(text);
+    if (!matches || soleMatch(matches)) return matches;
     if (!matchersByTie.has(matches)) {
       matchersByTie.set(matches, stricterMatchers(matches, tolerance, prepare));
     }
-    const answers = matchersByTie.get(matches)!.flatMap((match) => {
-      const found = match(text) ?? [];
+    return matchersByTie.get(matches)!.flatMap((stricter) => {
+      const found = stricter(text) ?? [];
       return soleMatch(found) ? found : [];
     });
-    return soleMatch(answers);
   };
 }

@@ -1,9 +1,9 @@
-import { isText } from '../base/kinds';
+import { isPrimitive, isText } from '../base/kinds';
 import { lazy } from '../base/lazy';
 import { IS_MISREAD, type Entry, type Inherited } from '../base/model';
 import type { Catalog, Index } from '../definition/catalog';
-import { asWritten, createMatcher, createTieBreaker } from './loose-match';
-import { soleMatch, spellingsIn, type Spelling } from './spellings';
+import { asWritten, createMatcher, createTieBreakingMatcher } from './loose-match';
+import { soleMatch, spellingsIn } from './spellings';
 import { LONGEST_FOLDED, simplify, TOLERANCES, type Tolerance } from './tolerance';
 
 /** The entry that the input names. Input that names none, or two equally well, is a miss. */
@@ -25,24 +25,18 @@ function createTextResolver(
   { own, aliases, keys }: Indexes,
   tolerance: Tolerance,
 ): (text: string) => Entry | undefined {
-  const further: Spelling[] = [
-    ...spellingsIn(keys, 'acceptKeys'),
-    ...spellingsIn(aliases, 'aliases'),
-  ];
+  const further = [...spellingsIn(keys, 'acceptKeys'), ...spellingsIn(aliases, 'aliases')];
   const spellings = [...spellingsIn(own), ...further];
-  const matchFurther = createMatcher(further, {}, asWritten);
   // Simplified text comes last, so that 'IZMIR' is 'izmir' even where 'İzmir' is a member too.
-  const looseSteps = [asWritten, simplify].map((prepare) => ({
-    match: createMatcher(spellings, tolerance, prepare),
-    breakTie: createTieBreaker(tolerance, prepare),
-  }));
+  const steps = [asWritten, simplify].map((prepare) =>
+    createTieBreakingMatcher(spellings, tolerance, prepare),
+  );
+  if (further.length) steps.unshift(createMatcher(further, {}, asWritten));
 
   return function resolve(text): Entry | undefined {
-    const exact = further.length > 0 && matchFurther(text);
-    if (exact) return soleMatch(exact);
-    for (const { match, breakTie } of looseSteps) {
+    for (const match of steps) {
       const matches = match(text);
-      if (matches) return soleMatch(matches) ?? breakTie(text, matches);
+      if (matches) return soleMatch(matches);
     }
     // Of these two line breaks, JavaScript takes only the second for white space.
     const retried = text.length > LONGEST_FOLDED ? text : text.replaceAll('\u0085', '\u2028');
@@ -61,8 +55,13 @@ export function createResolver(
   const textResolver = lazy(() => createTextResolver(indexes, tolerance));
   return (input) => {
     const exact = own.get(input);
-    if (exact || !isText(input)) return exact;
-    const entry = textResolver()(input);
+    if (exact || !isPrimitive(input)) return exact;
+    // An alias that spells a number stands for that number too, but only among values.
+    const entry = isText(input)
+      ? textResolver()(input)
+      : property
+        ? undefined
+        : aliases?.get(`${input}`);
     return entry && tolerance[IS_MISREAD]?.(input, entry, property) ? undefined : entry;
   };
 }
