@@ -24,6 +24,6 @@ export type { Enum, EnumEntry, EnumKey, EnumValue } from '../types/enum/enum';
 export type { EnumOf } from '../types/enum/enum-of';
 export type { EnumMap, EnumSet } from '../types/features/collections';
 export type { Flags } from '../types/features/flags';
-export type { OpenEnum, Unrecognized } from '../types/features/open-enum';
+export type { OpenEnum, OpenVariants, Unrecognized } from '../types/features/open-enum';
 export type { EnumRows } from '../types/features/rows';
 export type { Variant, Variants } from '../types/features/variants';

@@ -1,5 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { defineEnum, openEnum, type EnumValue, type Unrecognized } from 'define-enum';
+import {
+  defineEnum,
+  defineVariants,
+  openEnum,
+  type EnumOf,
+  type EnumValue,
+  type OpenEnum,
+  type OpenVariants,
+  type Unrecognized,
+} from 'define-enum';
 import { expectAssignable, expectType } from 'tsd';
 
 declare const input: unknown;
@@ -25,3 +34,27 @@ else expectType<Unrecognized>(tier);
 expectType<Tier | Unrecognized | null>(OpenTier.parseOr(input, null));
 expectType<Tier | Unrecognized>(input as EnumValue<typeof OpenTier>);
 expectAssignable<StandardSchemaV1<string | number, Tier | Unrecognized>>(OpenTier);
+
+// An enum is not taken for variants
+expectType<OpenEnum<'free' | 'pro'>[]>([Plan].map(openEnum));
+expectType<OpenEnum<'tags'>>(openEnum(defineEnum(['tags'])));
+expectType<OpenEnum<unknown>>(input as ReturnType<typeof openEnum>);
+export const opened = <Value>(subject: EnumOf<Value>): OpenEnum<Value> => openEnum(subject);
+
+const Event = defineVariants({ Moved: Plan, Closed: null });
+type Event = EnumValue<typeof Event>;
+type Newer = { readonly tag: string; readonly value?: unknown };
+const AnyEvent = openEnum(Event);
+expectType<OpenVariants<Event>>(AnyEvent);
+expectAssignable<StandardSchemaV1<Newer, Event | Newer>>(AnyEvent);
+expectType<number | undefined>(AnyEvent.safeParse(input).error?.issues.length);
+
+const event = AnyEvent.parse(input);
+if (Event.has(event)) expectType<Event>(event);
+else expectType<Newer>(event);
+if (event.tag === 'Moved') expectType<unknown>(event.value);
+expectType<string>(Event.match(event, { Moved: ({ value }) => value }, ({ tag }) => tag));
+// @ts-expect-error it may have an unknown tag
+Event.match(event, { Moved: () => 1, Closed: () => 2 });
+// @ts-expect-error flags and open enums have nothing to open
+openEnum(AnyEvent);

@@ -78,3 +78,35 @@ export const back: Cell = held;
 expectType<'Count' | 'Day' | 'Swatch' | 'Blank'>(Cell.parse(held).tag);
 // @ts-expect-error the brands still differ
 export const heldCrossed: EnumValue<typeof Left> = heldRight;
+
+// Aliases are input alone
+const Pay = defineVariants(
+  { Card: toDate, Cash: null },
+  { aliases: { Credit: 'Card', 7: 'Cash' } },
+);
+expectType<'Card' | 'Cash'>(Pay.parse(input).tag);
+expectType<'Card' | 'Cash'>(Pay.tags.parse('Credit'));
+expectType<
+  { readonly tag: 'Card' | 'Credit'; readonly value: string } | { readonly tag: 'Cash' | '7' }
+>(input as StandardSchemaV1.InferInput<typeof Pay>);
+expectAssignable<StandardSchemaV1.InferInput<typeof Pay.tags>>('Credit');
+// @ts-expect-error an alias has no constructor
+Pay.Credit('2000-01-01');
+// @ts-expect-error nor a handler
+Pay.match(Pay.Cash(), { Credit: () => 1 }, () => 0);
+// @ts-expect-error it names no tag
+defineVariants({ Card: null }, { aliases: { Credit: 'Crad' } });
+// @ts-expect-error it is another variant's tag
+defineVariants({ Card: null, Cash: null }, { aliases: { Cash: 'Card' } });
+
+declare const wideAliases: Record<string, string>;
+defineVariants({ Card: null }, { aliases: wideAliases });
+defineVariants(
+  { Card: null },
+  { aliases: { Old: 'Card' }, message: ({ expected }) => expected.join() },
+);
+defineVariants({ Card: null }, { aliases: undefined });
+declare const maybeAliases: { Old?: 'Card' };
+defineVariants({ Card: null }, { aliases: maybeAliases });
+export const renamed = <Tag extends string>(tags: Record<Tag, null>, tag: Tag) =>
+  defineVariants(tags, { aliases: { Old: tag } }).parse(input);

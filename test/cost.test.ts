@@ -1,5 +1,5 @@
 // No small input is expensive. These count calls and watch memory; bench/speed has the times.
-import { defineEnum, defineVariants, EnumParseError, omitMembers } from 'define-enum';
+import { defineEnum, defineVariants, EnumParseError, omitMembers, pickMembers } from 'define-enum';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { root, succeed } from './support/project';
@@ -40,11 +40,26 @@ describe('a recursive variant', () => {
   const testingThenParsing = (tree) => testing(tree).transform(tree.parse);
   const inUnion = (tree) => z.union([testing(tree), testing(tree)]);
 
-  it.each([12, 120])('stays linear at %i levels where its payload reads a child twice', (depth) => {
-    const accepted = read(testingThenParsing, nested(depth, GOOD));
-    const refused = read(inUnion, nested(depth, BAD));
-    expect([accepted.success, refused.success]).toEqual([true, false]);
-    expect(Math.max(accepted.runs, refused.runs)).toBeLessThanOrEqual(4 * depth);
+  it.each([12, 120])('refuses %i levels in linear time where it reads a child twice', (depth) => {
+    for (const payloadOf of [inUnion, testingThenParsing]) {
+      const { success, runs } = read(payloadOf, nested(depth, BAD));
+      expect([success, runs <= 4 * depth]).toEqual([false, true]);
+    }
+  });
+
+  it('doubles its work at each level where it reads a good child twice, as the docs warn', () => {
+    expect(read(testingThenParsing, nested(6, GOOD))).toEqual({ success: true, runs: 2 ** 7 - 2 });
+  });
+
+  it('gives each child its own result, though they are one object', () => {
+    let id = 0;
+    const children = z.array(z.unknown().transform((child) => Tree.parse(child)));
+    const Tree = defineVariants({
+      Node: z.object({ id: z.number().default(() => ++id), children }),
+    });
+    const blank = { tag: 'Node', value: { children: [] } };
+    const { value } = Tree.Node({ children: Array(5).fill(blank) });
+    expect(value.children.map((child) => child.value.id)).toEqual([2, 3, 4, 5, 6]);
   });
 
   it("does not copy a thousand issues through each of a deep value's levels", () => {
@@ -76,6 +91,28 @@ describe('a recursive variant', () => {
     expect(Mending.Root(child).value).toEqual(nested(1, GOOD));
     expect(Tree.safeParse(nested(1, child)).success).toBe(true);
   });
+});
+
+const printedBy = (source, ...flags) =>
+  succeed('node', [...flags, '--input-type=commonjs', '-e', source], root);
+
+it('keeps no payload that the program has dropped', () => {
+  const source = `const { defineVariants } = require('define-enum');
+    const by = (make) => ({ '~standard': { validate: (given) => ({ value: make(given) }) } });
+    const V = defineVariants({ List: by((list) => [...list]), Set: by((list) => new Set(list)) });
+    const held = V.tags.values.map((tag) => new WeakRef(V.parse({ tag, value: [1] }).value));
+    setTimeout(() => { gc(); console.log(held.filter((each) => each.deref()).length, V.has(0)); });`;
+  expect(printedBy(source, '--expose-gc')).toBe('0 false\n');
+});
+
+it("makes a subset without a pass over its parent's members", () => {
+  const keys = Array.from({ length: 250 }, (_, at) => `key${at}`);
+  const aliases = Object.fromEntries(keys.map((key) => [`old${key}`, key]));
+  const Parent = defineEnum(keys, { trim: true, aliases });
+  const use = (at) => pickMembers(Parent, keys.slice(at, at + 2)).parse(` key${at}`);
+  use(0);
+  const trim = vi.spyOn(String.prototype, 'trim');
+  expect([use(100), trim.mock.calls.length < 100]).toEqual(['key100', true]);
 });
 
 describe('tolerance', () => {
@@ -135,9 +172,7 @@ describe('a long list', () => {
       const E = defineEnum(['a']);
       try { console.log(${call}); }
       catch (error) { console.log(error.message); }`;
-    expect(
-      succeed('node', ['--max-old-space-size=256', '--input-type=commonjs', '-e', source], root),
-    ).toMatch(printed);
+    expect(printedBy(source, '--max-old-space-size=256')).toMatch(printed);
   });
 
   it('names its first bad item, however many follow', () => {

@@ -122,13 +122,6 @@ describe('match, given what no constructor made', () => {
     ],
     ['scales a field', z.object({ total: z.bigint().transform((n) => n * 100n) }), { total: 5n }],
     ["doubles a set's items", z.set(z.number().transform((n) => n * 2)), new Set([1])],
-    ['gives a boolean for text', z.stringbool(), 'yes'],
-    ['splits text', z.string().transform((text) => text.split(',')), 'a,b'],
-    [
-      'gives a date in a field',
-      z.object({ at: z.string().transform((at) => new Date(at)) }),
-      { at: '2000' },
-    ],
   ])('refuses a clone, and never guesses, where the schema %s', (_, Made, given) => {
     const Subject = defineVariants({ Made });
     const variant = Subject.Made(given);
@@ -150,6 +143,41 @@ describe('match, given what no constructor made', () => {
     }
   });
 
+  it.each([
+    ["gives a text's length", z.string().transform((text) => text.length), 'abc', 3],
+    ['gives a boolean for text', z.stringbool(), 'yes', true],
+    ['splits text', z.string().transform((text) => text.split(',')), 'a,b', ['a', 'b']],
+    [
+      'gives a date in a field',
+      z.object({ at: z.string().transform((at) => new Date(at)) }),
+      { at: '2000' },
+      { at: new Date('2000') },
+    ],
+  ])('misses a clone whatever was built before, where the schema %s', (_, Made, given, value) => {
+    const Subject = defineVariants({ Made });
+    const clone = { tag: 'Made', value };
+    expect(valueIn(Subject, clone)).toEqual(['otherwise', clone]);
+    expect(valueIn(Subject, Subject.Made(given))).toEqual(value);
+    expect(valueIn(Subject, clone)).toEqual(['otherwise', clone]);
+    expect(() => Subject.match(clone, { Made: () => 1 })).toThrow(EnumParseError);
+  });
+
+  it('refuses a clone that holds a variant whose schema would run twice', () => {
+    const Tree = defineVariants({
+      Cents: z.number().transform((n) => n * 100),
+      Name: z.string().trim(),
+      Group: z.array(z.unknown().transform((child) => Tree.parse(child))),
+    });
+    const cloneOf = (leaf) => structuredClone(Tree.Group([Tree.Group([leaf])]));
+    expect(() => valueIn(Tree, cloneOf(Tree.Cents(5)))).toThrow('The schema of "Cents"');
+    expect(valueIn(Tree, cloneOf(Tree.Name(' a ')))).toEqual([Tree.Group([Tree.Name('a')])]);
+  });
+
+  it('reads a frozen copy, which is no variant', () => {
+    const frozen = Object.freeze({ ...Size.Short(1) });
+    expect([Size.has(frozen), valueIn(Size, frozen)]).toEqual([false, 1]);
+  });
+
   it('gives otherwise a bad payload of the right shape, where the schema takes its output', () => {
     const Shape = defineVariants({ Box: z.object({ width: z.number().positive() }) });
     Shape.Box({ width: 1 });
@@ -169,6 +197,52 @@ describe('match, given what no constructor made', () => {
     const link = {};
     link.next = link;
     expect(valueIn(Ring, structuredClone(Ring.Link(link)))).toEqual(link);
+  });
+});
+
+describe('an alias', () => {
+  const options = { aliases: { Credit: 'Card', Debit: 'Card', Coins: 'Cash', 7: 'Cash' } };
+  const Pay = defineVariants({ Card: z.string(), Cash: null }, options);
+
+  it('reads as its new tag, which is what is written', () => {
+    const read = JSON.parse('[{"tag":"Credit","value":"42"},{"tag":"Coins"}]').map(Pay.parse);
+    expect(JSON.stringify(read)).toBe('[{"tag":"Card","value":"42"},{"tag":"Cash"}]');
+    expect(read.every(Pay.has)).toBe(true);
+    expect(Pay.match({ tag: 'Debit', value: '1' }, { Card: ({ tag }) => tag }, () => 0)).toBe(
+      'Card',
+    );
+  });
+
+  it("has the new tag's payload, and is always text", () => {
+    expect(() => Pay.parse({ tag: 'Credit', value: 42 })).toThrow('a bad value for "Card"');
+    expect([Pay.parseOr({ tag: '7' }), Pay.parseOr({ tag: 7 })]).toEqual([Pay.Cash(), undefined]);
+  });
+
+  it('is read by the tags, and is neither a tag nor a constructor', () => {
+    expect([Pay.tags.parse('Coins'), Pay.tags.has('Coins')]).toEqual(['Cash', false]);
+    expect([Pay.tags.values, Object.keys(Pay.members)]).toEqual(Array(2).fill(['Card', 'Cash']));
+  });
+
+  it('is in the input schema alone', () => {
+    const tagsIn = (side) =>
+      Pay['~standard'].jsonSchema[side]({ target: 'draft-07' }).anyOf.map(
+        (each) => each.properties.tag.enum,
+      );
+    expect(tagsIn('input')).toEqual([
+      ['Card', 'Credit', 'Debit'],
+      ['Cash', '7', 'Coins'],
+    ]);
+    expect(tagsIn('output')).toEqual([['Card'], ['Cash']]);
+  });
+
+  it.each([
+    [{ Cash: 'Card' }, 'The alias "Cash" is already the value of "Cash": remove the alias.'],
+    [{ Old: 'Gone' }, 'The alias "Old" names "Gone", which is no key: name a member by its key.'],
+    [['Card'], 'The option aliases takes a record from spelling to key, but got an array.'],
+  ])('is refused as %o', (aliases, message) => {
+    expect(() => defineVariants({ Card: null, Cash: null }, { aliases })).toThrow(
+      new EnumDefinitionError(message),
+    );
   });
 });
 
@@ -273,7 +347,11 @@ it.each([
     {},
     'The payload of "A" must be a Standard Schema, a type guard or null, but got undefined.',
   ],
-  [{ A: null }, { trim: true }, 'There is no option "trim": use one of name, brand, message.'],
+  [
+    { A: null },
+    { trim: true },
+    'There is no option "trim": use one of name, brand, message, aliases.',
+  ],
   [new Map(), {}, 'Variants are a record from tag to payload, but got an instance of Map.'],
   [{ A: null }, { name: 1 }, 'The option name takes a string, but got 1.'],
 ])('refuses the definition %o with %o', (definition, options, message) => {

@@ -1,7 +1,7 @@
 import type { Empty } from '../../types/base/literal';
-import type { KnownOptions } from '../../types/checks/options';
 import type {
   CheckedVariants,
+  CheckedVariantsOptions,
   PayloadSchema,
   Variants,
   VariantsOptions,
@@ -10,20 +10,22 @@ import type { Handler } from '../core/api/match';
 import { parserHelpers } from '../core/api/parsers';
 import { standardHelpers } from '../core/api/standard';
 import { buildEnum } from '../core/build-enum';
-import { MESSAGE, readOptions, TEXT, type OptionTypes } from '../core/definition/options';
+import { createCatalog } from '../core/definition/catalog';
+import { ALIASES, MESSAGE, readOptions, TEXT, type OptionTypes } from '../core/definition/options';
+import type { Kept } from '../core/definition/source';
 import { ownerOf } from '../core/errors/miss';
-import { orThrow } from '../core/lookup/reader';
+import { orThrow, type Read } from '../core/lookup/reader';
 import { seal } from '../core/seal';
 import { variantsSchema } from './json-schema';
 import { matchHelpers } from './match';
 import { readPayloads, type Payloads } from './payload';
-import { createVariantReader, type VariantReader } from './read-variant';
-import { tagSourceOf } from './tags';
+import { createVariantReader, type Variant, type VariantReader } from './read-variant';
 
 const VARIANTS_OPTIONS: OptionTypes<VariantsOptions> = {
   name: TEXT,
   brand: TEXT,
   message: MESSAGE,
+  aliases: ALIASES,
 };
 
 const createConstructors = (payloads: Payloads, { build }: VariantReader): [string, Handler][] =>
@@ -44,22 +46,37 @@ export function defineVariants<
   const Options extends VariantsOptions = Empty,
 >(
   definition: CheckedVariants<Definition>,
-  options?: KnownOptions<Options, VariantsOptions>,
+  options?: CheckedVariantsOptions<Definition, Options>,
 ): Variants<Definition, Options>;
 /* @__NO_SIDE_EFFECTS__ */
 export function defineVariants(definition: unknown, given?: unknown): object {
   const options = readOptions(given, VARIANTS_OPTIONS);
   const payloads = readPayloads(definition);
   const owner = ownerOf(options, Object.freeze([...payloads.keys()]));
-  const tagSource = tagSourceOf(owner);
-  const reader = createVariantReader(payloads, owner, tagSource);
-  const { has, read } = reader;
+  const tags = createCatalog({
+    rows: Array.from(payloads.keys(), (tag) => ({ key: tag, value: tag })),
+    options: {
+      name: owner.name ? `${owner.name} tag` : 'tag',
+      message: options.message,
+      aliases: options.aliases,
+    },
+  });
+  const reader = createVariantReader(payloads, owner, tags);
   const constructors = createConstructors(payloads, reader);
 
+  function parsers(isOpen: boolean, kept?: Kept): object {
+    const read: Read<Variant> = (input) => reader.read(input, isOpen);
+    const toJsonSchema = variantsSchema(payloads, tags.byAlias, isOpen);
+    return { ...parserHelpers(read), ...standardHelpers(read, toJsonSchema, owner.name, kept) };
+  }
+
   return seal(Object.fromEntries(constructors), [
-    { members: Object.freeze(Object.fromEntries(constructors)), tags: buildEnum(tagSource), has },
+    {
+      members: Object.freeze(Object.fromEntries(constructors)),
+      tags: buildEnum(tags.source),
+      has: reader.has,
+    },
     matchHelpers(reader),
-    parserHelpers(read),
-    standardHelpers({ read, toJsonSchema: variantsSchema(payloads), title: owner.name }),
+    parsers(false, { open: () => parsers(true) }),
   ]);
 }

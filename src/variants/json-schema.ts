@@ -1,5 +1,6 @@
 import type { JsonSchemaOptions } from '../../types/base/standard';
 import { listSchema, type JsonSchema, type Side, type ToJsonSchema } from '../core/api/json-schema';
+import type { Index } from '../core/definition/catalog';
 import { EnumDefinitionError, refuse } from '../core/errors/definition-error';
 import { show } from '../core/errors/show';
 import { embedSchema, type Embedded } from './embed-schema';
@@ -45,26 +46,34 @@ function isValueRequired({ payload, side }: PayloadRequest): boolean {
   return verdict.issues ? true : side === 'output' && verdict.value !== undefined;
 }
 
-const variantSchema = (request: PayloadRequest): JsonSchema => ({
+const taggedSchema = (
+  tag: JsonSchema,
+  value: JsonSchema | false,
+  required: string[],
+): JsonSchema => ({
   type: 'object',
-  properties: {
-    tag: listSchema([request.tag]),
-    ...(!request.payload.isEmpty && { value: valueSchema(request) }),
-  },
-  required: isValueRequired(request) ? ['tag', 'value'] : ['tag'],
+  properties: { tag, ...(value && { value }) },
+  required,
   additionalProperties: false,
 });
 
 export const variantsSchema =
-  (payloads: Payloads): ToJsonSchema =>
-  (side, options) => ({
-    anyOf: [...payloads].map(([tag, payload], position) =>
-      variantSchema({
-        tag,
-        payload,
-        pointer: `#/anyOf/${position}/properties/value`,
-        side,
-        options,
-      }),
-    ),
-  });
+  (payloads: Payloads, byAlias: Index, isOpen: boolean): ToJsonSchema =>
+  (side, options) => {
+    const aliases = [...byAlias.keys()];
+    const anyOf = [...payloads].map(([tag, payload], position) => {
+      const pointer = `#/anyOf/${position}/properties/value`;
+      const request = { tag, payload, pointer, side, options };
+      const oldTags = aliases.filter((each) => side === 'input' && byAlias.get(each)!.key === tag);
+      return taggedSchema(
+        listSchema([...new Set([tag, ...oldTags])]),
+        !payload.isEmpty && valueSchema(request),
+        isValueRequired(request) ? ['tag', 'value'] : ['tag'],
+      );
+    });
+    const unknownTag = {
+      type: 'string',
+      not: { enum: [...new Set([...payloads.keys(), ...aliases])] },
+    };
+    return { anyOf: isOpen ? [...anyOf, taggedSchema(unknownTag, {}, ['tag'])] : anyOf };
+  };

@@ -1,4 +1,5 @@
 import type { StandardIssue } from '../../types/base/standard';
+import { isObject } from '../core/base/kinds';
 import type { Owner } from '../core/errors/miss';
 import { show } from '../core/errors/show';
 import type { Rejection } from '../core/lookup/reader';
@@ -16,7 +17,7 @@ const keysOf = ({ path = [] }: StandardIssue): PropertyKey[] =>
   Array.from(path, (segment) => (segment && typeof segment === 'object' ? segment.key : segment));
 
 /** Whatever the types say, valibot puts a `Map`'s key in a path, and that may be any value. */
-const showKey = (key: unknown): string => (Object(key) === key ? show(key) : String(key));
+const showKey = (key: unknown): string => (isObject(key) ? show(key) : String(key));
 
 /** The first issue, with where it is and how many follow. */
 function summarise(tag: string, issues: readonly StandardIssue[]): string {

@@ -32,16 +32,16 @@ const NO_PAYLOAD: Payload = {
   validate: (value) => (value === undefined ? { value } : refusal('Expected no value')),
 };
 
-/** Whether the result is a promise. It is abandoned then, and so must not crash the process. */
-function abandonIfPromise(result: unknown): boolean {
-  const pending = result as Partial<PromiseLike<unknown>> | undefined;
-  if (typeof pending?.then !== 'function') return false;
-  pending.then(undefined, () => undefined);
-  return true;
-}
-
 function refuseAsynchronous(tag: string): never {
   refuse(`The payload of ${show(tag)} gave a promise: use a synchronous schema or guard.`);
+}
+
+/** The result, unless it is a promise. That is abandoned, and so must not crash the process. */
+function synchronous<Result>(tag: string, result: Result): Exclude<Result, PromiseLike<unknown>> {
+  const pending = result as Partial<PromiseLike<unknown>> | undefined;
+  if (typeof pending?.then !== 'function') return result as Exclude<Result, PromiseLike<unknown>>;
+  pending.then(undefined, () => undefined);
+  refuseAsynchronous(tag);
 }
 
 /** How zod 4 and zod 3 begin to say so. Anchored, because other messages may quote the input. */
@@ -67,9 +67,7 @@ function schemaPayload(tag: string, schema: Schema): Payload {
     isEmpty: false,
     validate: isZodSchema(schema)
       ? validateWithZod(tag, schema)
-      : createValidate(standard.validate.bind(standard), (result) =>
-          abandonIfPromise(result) ? refuseAsynchronous(tag) : result,
-        ),
+      : createValidate(standard.validate.bind(standard), (result) => synchronous(tag, result)),
     get jsonSchema() {
       return standard.jsonSchema;
     },
@@ -78,10 +76,9 @@ function schemaPayload(tag: string, schema: Schema): Payload {
 
 const guardPayload = (tag: string, guard: (value: unknown) => unknown): Payload => ({
   isEmpty: false,
-  validate: createValidate(guard, (passed, value) => {
-    if (abandonIfPromise(passed)) refuseAsynchronous(tag);
-    return passed ? { value } : refusal('Refused by its type guard');
-  }),
+  validate: createValidate(guard, (passed, value) =>
+    synchronous(tag, passed) ? { value } : refusal('Refused by its type guard'),
+  ),
 });
 
 const isSchema = (declared: unknown): declared is Schema =>

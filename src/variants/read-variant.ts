@@ -1,48 +1,50 @@
-import { isRecord, isText } from '../core/base/kinds';
-import type { Source } from '../core/base/model';
-import { missOf, type Miss, type Owner } from '../core/errors/miss';
+import { isObject, isRecord, isText } from '../core/base/kinds';
+import type { Catalog } from '../core/definition/catalog';
+import { missOf, ownerOf, type Miss, type Owner } from '../core/errors/miss';
 import { showList } from '../core/errors/show';
-import type { Read, Rejection } from '../core/lookup/reader';
-import { createOutputs, type Outputs } from './outputs';
+import { createExplainer } from '../core/lookup/explain';
+import type { Rejection } from '../core/lookup/reader';
+import { Made } from './made';
 import type { Payloads } from './payload';
 import { payloadRejection } from './payload-miss';
-import { createTagExplainer } from './tags';
 
 export interface Variant {
   readonly tag: string;
   readonly value?: unknown;
 }
 
-export interface Copy {
-  readonly value: unknown;
-  readonly outputs: Outputs;
-}
-
 export interface VariantReader {
   /** Whether this reader built it, which proves that its payload was validated. */
   readonly has: (input: unknown) => input is Variant;
-  /** The input's payload and its tag's outputs, if it has the outward form of a variant. */
-  readonly asCopy: (input: unknown) => Copy | undefined;
+  /** The variant that the input is a copy of, if both hold one object that the schema made. */
+  readonly holding: (input: unknown) => Variant | undefined;
   readonly build: (tag: string, value: unknown) => Variant | Rejection;
-  readonly read: Read<Variant>;
-}
-
-interface Parts {
-  readonly tag: unknown;
-  readonly value: unknown;
-  readonly otherNames: readonly string[];
+  /** If it `keepsUnknown`, an input with an unknown tag is its own result. */
+  readonly read: (input: unknown, keepsUnknown?: boolean) => Variant | Rejection;
 }
 
 /** The parts of an object, or `undefined` if it is none or cannot be read. */
-function takeApart(input: unknown): Parts | undefined {
+function takeApart(input: unknown): { tag: unknown; value: unknown; others: string[] } | undefined {
   try {
     if (!isRecord(input)) return undefined;
-    const otherNames = Object.keys(input).filter((name) => name !== 'tag' && name !== 'value');
-    return { tag: input['tag'], value: input['value'], otherNames };
+    const others: string[] = [];
+    for (const name in input) {
+      if (name !== 'tag' && name !== 'value' && Object.hasOwn(input, name)) others.push(name);
+    }
+    return { tag: input['tag'], value: input['value'], others };
   } catch {
     return undefined;
   }
 }
+
+/**
+ * Whether a schema made an object of a new kind, such as a `Date` from text. Most only copy a record
+ * or a list, and noting each of those would take longer than the parse.
+ */
+const isConverted = (given: unknown, made: unknown): made is object =>
+  made !== given &&
+  isObject(made) &&
+  !(isObject(given) && (Array.isArray(made) || made.constructor === Object));
 
 /** The miss, with the one place in the input that it is about. */
 const at = (path: PropertyKey[], miss: Miss): Miss => ({
@@ -53,42 +55,47 @@ const at = (path: PropertyKey[], miss: Miss): Miss => ({
 export function createVariantReader(
   payloads: Payloads,
   owner: Owner,
-  tagSource: Source,
+  tags: Catalog,
 ): VariantReader {
-  const built = new WeakSet<object>();
-  const has = (input: unknown): input is Variant => built.has(input as object);
-  const outputsByTag = new Map<unknown, Outputs>(
-    Array.from(payloads.keys(), (tag) => [tag, createOutputs()]),
+  const reader: VariantReader = { has, holding, build, read };
+  const variantsByOutput = new Map<unknown, WeakMap<object, Variant>>(
+    tags.values.map((tag) => [tag, new WeakMap()]),
   );
-  const explainTag = createTagExplainer(tagSource);
+  // Variants have no tolerance, so the message proposes no option.
+  const explainTag = createExplainer(tags, ownerOf(tags.options, owner.expected), []);
 
-  function build(tag: string, value: unknown): Variant | Rejection {
-    const payload = payloads.get(tag)!;
-    const verdict = payload.validate(value);
-    if (verdict.issues) return payloadRejection(owner, tag, verdict);
-    const variant = Object.freeze(payload.isEmpty ? { tag } : { tag, value: verdict.value });
-    built.add(variant);
-    if (verdict.value !== value) outputsByTag.get(tag)!.add(variant);
-    return variant;
+  function has(input: unknown): input is Variant {
+    return Made.makerOf(input) === reader;
   }
 
-  function read(input: unknown): Variant | Rejection {
+  function holding(input: unknown): Variant | undefined {
+    const parts = takeApart(input);
+    if (!parts || parts.others.length) return undefined;
+    return variantsByOutput.get(parts.tag)?.get(parts.value as object);
+  }
+
+  function build(tag: string, given: unknown): Variant | Rejection {
+    const payload = payloads.get(tag)!;
+    const verdict = payload.validate(given);
+    if (verdict.issues) return payloadRejection(owner, tag, verdict);
+    const { value } = verdict;
+    const variant = payload.isEmpty ? { tag } : { tag, value };
+    if (isConverted(given, value)) variantsByOutput.get(tag)!.set(value, variant);
+    new Made(variant, reader);
+    return Object.freeze(variant);
+  }
+
+  function read(input: unknown, keepsUnknown = false): Variant | Rejection {
     if (has(input)) return input;
     const parts = takeApart(input);
     if (!parts) return () => at([], missOf(owner, input, 'expected { tag, value }'));
-    const { tag, value, otherNames } = parts;
-    if (!isText(tag) || !payloads.has(tag)) return () => at(['tag'], explainTag(tag));
-    if (!otherNames.length) return build(tag, value);
-    const account = `${showList(otherNames)}; expected only tag and value.`;
+    const { tag, value, others } = parts;
+    const known = tags.byValue.get(tag) ?? tags.byAlias.get(tag);
+    if (!known && !(keepsUnknown && isText(tag))) return () => at(['tag'], explainTag(tag));
+    if (!others.length) return known ? build(known.key, value) : (input as Variant);
+    const account = `${showList(others)}; expected only tag and value.`;
     return () => at([], { owner, received: input, account });
   }
 
-  function asCopy(input: unknown): Copy | undefined {
-    const parts = takeApart(input);
-    if (!parts || parts.otherNames.length) return undefined;
-    const outputs = outputsByTag.get(parts.tag);
-    return outputs && { value: parts.value, outputs };
-  }
-
-  return { has, asCopy, build, read };
+  return reader;
 }

@@ -1,4 +1,5 @@
 import type { StandardIssue } from '../../types/base/standard';
+import { isObject } from '../core/base/kinds';
 
 export interface Refusal {
   readonly issues: readonly StandardIssue[];
@@ -18,8 +19,7 @@ const MOST_RUNS = 2;
 /** Each level copies its children's issues with longer paths, so a child's paths are bounded in all. */
 const MOST_PATH_SEGMENTS = 2000;
 
-function withFewerIssues(verdict: Verdict): Verdict {
-  if (!verdict.issues) return verdict;
+function withFewerIssues(verdict: Refusal): Refusal {
   const issues: StandardIssue[] = [];
   let segments = 0;
   for (const issue of verdict.issues) {
@@ -40,8 +40,8 @@ function verdictOn(cause: unknown): Verdict {
 /**
  * Runs a user's check, which may throw, and may come back here for the children of a recursive value.
  * It may even come twice for each, as a union does and as arktype does for its messages, which would
- * double the work at every level. So until the outermost call ends, an object that has had its runs
- * gets its last verdict again.
+ * double the work at every level. So until the outermost call ends, an object that failed each of its
+ * runs gets its last refusal again. A success is never reused: each child has its own result.
  *
  * `judge` reads the check's result afterwards, so that a level of recursion takes little stack.
  */
@@ -51,18 +51,16 @@ export function createValidate<Result>(
   inspectThrown?: (cause: unknown) => void,
 ): Validate {
   let depth = 0;
-  let verdictsOf: Map<unknown, Verdict[]> | undefined;
+  let refusalsOf: Map<unknown, Refusal[]> | undefined;
 
-  function remember(value: unknown, verdict: Verdict): Verdict {
-    if (value && typeof value === 'object') {
-      verdictsOf ??= new Map();
-      verdictsOf.set(value, [...(verdictsOf.get(value) ?? []), verdict].slice(-MOST_RUNS));
-    }
-    return verdict;
+  function remember(value: unknown, refused: Refusal): Refusal {
+    refusalsOf ??= new Map();
+    if (isObject(value)) refusalsOf.set(value, [...(refusalsOf.get(value) ?? []), refused]);
+    return refused;
   }
 
   return (value) => {
-    const last = verdictsOf?.get(value)?.[MOST_RUNS - 1];
+    const last = refusalsOf?.get(value)?.[MOST_RUNS - 1];
     if (last) return last;
     let verdict: Verdict;
     depth++;
@@ -73,8 +71,8 @@ export function createValidate<Result>(
       inspectThrown?.(cause);
       verdict = verdictOn(cause);
     } finally {
-      if (!--depth) verdictsOf = undefined;
+      if (!--depth) refusalsOf = undefined;
     }
-    return depth ? remember(value, withFewerIssues(verdict)) : verdict;
+    return depth && verdict.issues ? remember(value, withFewerIssues(verdict)) : verdict;
   };
 }

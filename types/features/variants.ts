@@ -1,8 +1,9 @@
 import type { AsText, Empty, Flatten } from '../base/literal';
 import type { ParseError } from '../base/parse-result';
-import type { Accept } from '../base/problem';
+import type { Accept, Listed } from '../base/problem';
 import type { Standard, StandardIssue } from '../base/standard';
 import type { EmptyProblem } from '../checks/definition';
+import type { KnownOptions } from '../checks/options';
 import type { EnumOptions, OptionOf } from '../definition/options';
 import type { Enum } from '../enum/enum';
 import type { Match } from '../enum/match';
@@ -18,7 +19,36 @@ type Schema<Input = unknown, Output = unknown> = {
 
 export type PayloadSchema = Schema | ((input: unknown) => input is unknown) | null;
 
-export type VariantsOptions = Pick<EnumOptions<never>, 'name' | 'brand' | 'message'>;
+export type VariantsOptions = Pick<EnumOptions<never>, 'name' | 'brand' | 'message'> & {
+  /** Old tags that are still read, each naming the tag that took its place. */
+  readonly aliases?: { readonly [oldTag: string]: string } | undefined;
+};
+
+type AliasesOf<Options> = NonNullable<OptionOf<Options, 'aliases'>>;
+
+/** What is wrong with each alias. A wide string is left to the run time. */
+type AliasProblem<
+  Tags,
+  Aliases,
+  Alias extends keyof Aliases = keyof Aliases,
+> = Alias extends unknown
+  ? string extends Aliases[Alias]
+    ? never
+    : Aliases[Alias] extends Tags
+      ? AsText<Alias> extends Exclude<Tags, Aliases[Alias]>
+        ? string extends Tags
+          ? never
+          : `The alias ${Listed<Alias>} is already a tag: remove the alias`
+        : never
+      : `The alias ${Listed<Alias>} names ${Listed<Aliases[Alias]>}, which is no tag: name one of today's tags`
+  : never;
+
+export type CheckedVariantsOptions<Definition, Options> = Accept<
+  KnownOptions<Options, VariantsOptions>,
+  [AliasesOf<Options>] extends [never]
+    ? never
+    : AliasProblem<AsText<keyof Definition>, AliasesOf<Options>>
+>;
 
 export type CheckedVariants<Definition> = Accept<Definition, EmptyProblem<Definition>>;
 
@@ -58,10 +88,24 @@ type VariantOf<Definition, Options> = {
   [Tag in keyof Definition]: VariantAt<Definition, Tag, Options>;
 }[keyof Definition];
 
-type StoredOf<Definition> = {
+/**
+ * A tag, and each alias that may name it.
+ * @example SpellingsOf<'Card', { Credit: 'Card'; Coins: 'Cash' }> // 'Card' | 'Credit'
+ */
+type SpellingsOf<Tag, Aliases> = [Aliases] extends [never]
+  ? Tag
+  : | Tag
+    | {
+        [Alias in keyof Aliases]-?: Tag extends Aliases[Alias] ? AsText<Alias> : never;
+      }[keyof Aliases];
+
+type StoredOf<Definition, Aliases> = {
   [Tag in keyof Definition]: Definition[Tag] extends null
-    ? { readonly tag: AsText<Tag> }
-    : { readonly tag: AsText<Tag>; readonly value: Sides<Definition[Tag]>['input'] };
+    ? { readonly tag: SpellingsOf<AsText<Tag>, Aliases> }
+    : {
+        readonly tag: SpellingsOf<AsText<Tag>, Aliases>;
+        readonly value: Sides<Definition[Tag]>['input'];
+      };
 }[keyof Definition];
 
 type Constructors<Definition, Options, Tags extends keyof Definition = keyof Definition> = {
@@ -72,10 +116,14 @@ type Constructors<Definition, Options, Tags extends keyof Definition = keyof Def
     | (string extends Tag ? undefined : never);
 };
 
-type VariantError = ParseError & {
+export type VariantError = ParseError & {
   /** What is wrong, each with its path from the variant: `['value', 'width']`. */
   readonly issues: readonly StandardIssue[];
 };
+
+type TagOptions<Options> = [AliasesOf<Options>] extends [never]
+  ? Empty
+  : { readonly aliases: AliasesOf<Options> };
 
 declare class VariantHelpers<Definition, Options> extends ParserHelpers<
   VariantOf<Definition, Options>,
@@ -86,7 +134,7 @@ declare class VariantHelpers<Definition, Options> extends ParserHelpers<
    * @example
    * Fill.tags.values; // => ['Solid', 'None']
    */
-  get tags(): Enum<Flatten<{ [Tag in keyof Definition]: AsText<Tag> }>>;
+  get tags(): Enum<Flatten<{ [Tag in keyof Definition]: AsText<Tag> }>, TagOptions<Options>>;
   /**
    * The plain record of constructors. It also holds one that is named like a helper.
    * @example
@@ -101,7 +149,7 @@ declare class VariantHelpers<Definition, Options> extends ParserHelpers<
   get has(): (input: unknown) => input is VariantOf<Definition, Options>;
   /**
    * Calls the handler under the variant's tag. Every tag needs one, unless `otherwise` is given.
-   * A store's proxy or a copy is read as `parse` reads it.
+   * A store's proxy or a copy is read as `parse` reads it, unless that could transform it twice.
    * @example
    * Fill.match(Fill.Solid('red'), { Solid: ({ value }) => value, None: () => '' }); // => 'red'
    */
@@ -111,7 +159,10 @@ declare class VariantHelpers<Definition, Options> extends ParserHelpers<
    * @example
    * Fill['~standard'].validate({ tag: 'None' }); // => { value: { tag: 'None' } }
    */
-  get '~standard'(): Standard<StoredOf<Definition>, VariantOf<Definition, Options>>;
+  get '~standard'(): Standard<
+    StoredOf<Definition, AliasesOf<Options>>,
+    VariantOf<Definition, Options>
+  >;
 }
 
 /**
