@@ -12,7 +12,7 @@ import { showList } from '../core/errors/show';
 import { createValueResolver } from '../core/lookup/resolver';
 import { allSpellings, soleMatch } from '../core/lookup/spellings';
 import { fold } from '../core/lookup/tolerance';
-import { createFinder, formOf, selectBy, type ParentIndex } from './parent-index';
+import { createFinder, formOf, selectBy, type Find, type ParentIndex } from './parent-index';
 
 // In the parent, 'MB' and 'mb' may be two members. Without the first, ignoreCase would guess.
 
@@ -52,10 +52,9 @@ export function createMisreadTest(
         parent.options.aliases?.[alias] !== key && fold(alias, options) === fold(text, options),
     );
 
-  /** Whether the removed row has the input only by a lookup value that the kept one shares. */
-  const isShared = (property: string, input: unknown, ...rows: [kept: Row, removed: Row]) =>
-    createFinder({ rows, options: { ...subset.options, aliases: undefined } })(property, input)
-      ?.key === rows[0].key;
+  /** Under `allowDuplicates`, the kept row has each lookup value that it shares with a removed one. */
+  const findAmong = (...rows: [kept: Row, removed: Row]): Find =>
+    createFinder({ rows, options: { ...subset.options, aliases: undefined } });
 
   return function (input, entry, property = 'value') {
     if (parent.options[IS_MISREAD]?.call(this, input, entry, property)) return true;
@@ -65,6 +64,7 @@ export function createMisreadTest(
     if (found?.value !== entry.value) return false;
     return ['key', 'value'].includes(property)
       ? !isNewAlias(`${input}`, this)
-      : !(parent.options.allowDuplicates && isShared(property, input, found, meant));
+      : !subset.options.allowDuplicates ||
+          findAmong(found, meant)(property, input)?.key === meant.key;
   };
 }

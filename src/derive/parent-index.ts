@@ -9,7 +9,7 @@ import { fold, numberIn, TOLERANCES } from '../core/lookup/tolerance';
 /** The items that have one of some marks, in their own order. It makes no pass over the others. */
 type Select<Item> = (marks: Iterable<unknown>) => Item[];
 
-type Find = (property: string, input: unknown) => Row | undefined;
+export type Find = (property: string, input: unknown) => Row | undefined;
 
 /** What all the subsets of one enum share, so that each costs only what its own members do. */
 export interface ParentIndex extends Source {

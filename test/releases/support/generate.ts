@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { z } from 'zod';
 
 export const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 20261221, numRuns });
 
@@ -35,6 +36,7 @@ const respellingsOf = (text) => [
   text.toLowerCase(),
   ` ${text}`,
   `${text}_`,
+  `${text}\u0085`,
 ];
 
 /** A definition in some form, its options, keys to remove from it, and inputs for it. */
@@ -58,20 +60,25 @@ export const enumCases = fc.constantFrom(...ALPHABETS).chain((alphabet) => {
       switches: fc.subarray(SWITCHES),
       aliases: fc.array(word, { maxLength: 2 }),
       removedCount: fc.nat(2),
+      // As an environment variable that is not set gives.
+      lacksValue: fc.nat(9).map((roll) => !roll),
       strangers: fc.array(value, { minLength: 12, maxLength: 12 }),
     })
-    .map(({ rows, form, switches, aliases, removedCount, strangers }) => {
+    .map(({ rows, form, switches, aliases, removedCount, lacksValue, strangers }) => {
       const pairs = rows.map((row) => [row.key, row.value]);
       const keys = rows.map((row) => (form === 'list' ? `${row.value}` : row.key));
       const reversed = pairs
         .filter(([, held]) => typeof held === 'number')
         .map(([name, held]) => [held, name]);
+      const written = rows.map((row, at) =>
+        lacksValue && !at ? { ...row, value: undefined } : row,
+      );
       const definition = {
         list: rows.map((row) => row.value),
         record: Object.fromEntries(pairs),
         native: Object.fromEntries([...pairs, ...reversed]),
-        rows: Object.fromEntries(rows.map(({ key, ...row }) => [key, row])),
-        listOfRows: rows,
+        rows: Object.fromEntries(written.map(({ key, ...row }) => [key, row])),
+        listOfRows: written,
       }[form];
       const options = {
         ...Object.fromEntries(switches.map((name) => [name, true])),
@@ -114,6 +121,27 @@ export const flagCases = fc.record({
     { minLength: 20, maxLength: 20 },
   ),
 });
+
+/** Schemas by what they do to a payload, and what each is given. */
+export const PAYLOADS = {
+  Kept: [z.number(), fc.nat(9)],
+  Trimmed: [z.string().trim(), fc.constantFrom('a', ' a ')],
+  Filled: [z.object({ size: z.number().default(1) }), fc.constantFrom({}, { size: 2 })],
+  Doubled: [z.number().transform((n) => n * 2), fc.nat(9)],
+  Measured: [z.string().transform((text) => text.length), fc.constantFrom('', 'abc')],
+  Dated: [z.string().transform((text) => new Date(text)), fc.constant('2000')],
+  Reshaped: [z.object({ a: z.number() }).transform(({ a }) => ({ b: a })), fc.constant({ a: 1 })],
+};
+
+/** A tag, and payloads for it. */
+export const variantCases = fc
+  .constantFrom(...Object.keys(PAYLOADS))
+  .chain((tag) =>
+    fc.record({
+      tag: fc.constant(tag),
+      inputs: fc.array(PAYLOADS[tag][1], { minLength: 3, maxLength: 3 }),
+    }),
+  );
 
 /** What a call gives, or `undefined` if it throws. */
 export function attempt(call) {
