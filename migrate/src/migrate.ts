@@ -1,8 +1,8 @@
 import { analyse } from './analysis/analyse.js';
-import { checkSetup, hasMiniEntry } from './analysis/check-setup.js';
+import { checkSetup, entryFor } from './analysis/check-setup.js';
 import { resolvePaths, selectEnums } from './analysis/select-enums.js';
 import { findProtections } from './analysis/write-protection.js';
-import type { DeclaredEnum } from './model.js';
+import type { DeclaredEnum, NativeEnum } from './model.js';
 import { buildReport, type Outcome } from './output/build-report.js';
 import { firstPlan, formsFor } from './plan/first-plan.js';
 import { gather } from './plan/gather.js';
@@ -12,7 +12,7 @@ import type { Change } from './write/write-changes.js';
 import type { Report } from './report.js';
 import { createRenderer } from './rewrite/render.js';
 import { tidy } from './tidy/tidy.js';
-import { UsageError } from './usage-error.js';
+import { checkImports } from './verify/imports.js';
 import { settle } from './verify/settle.js';
 import { unitsToCheck } from './verify/units.js';
 
@@ -24,6 +24,7 @@ export interface MigrateOptions {
   readonly allowUnchecked?: boolean;
   readonly all?: boolean;
   readonly mini?: boolean;
+  readonly noLibrary?: boolean;
   readonly write?: boolean;
   readonly onProgress?: (status: string) => void;
 }
@@ -35,17 +36,13 @@ export interface Migration {
   readonly changes: readonly Change[];
 }
 
-type Conversion = Pick<
-  Outcome,
-  'enums' | 'settlement' | 'cyclicFiles' | 'changes' | 'feedback' | 'entry'
->;
+type Conversion = Pick<Outcome, 'enums' | 'settlement' | 'changes' | 'feedback' | 'entry'>;
 
 const NO_CONVERSION: Conversion = {
   enums: [],
   settlement: { plan: new Map(), forcedAt: new Map(), failures: new Map() },
-  cyclicFiles: new Set(),
   changes: [],
-  feedback: { findings: [], unformatted: [], failures: [], otherChecks: [] },
+  feedback: { findings: [], unformatted: [], failures: [], suppressions: [], otherChecks: [] },
   entry: 'full',
 };
 
@@ -55,35 +52,29 @@ function convert(
   options: MigrateOptions,
 ): Conversion {
   const { cwd, mini = false, allowUnchecked = false, onProgress = () => {} } = options;
-  const setup = checkSetup(workspace, declared, cwd);
-  const hasMini = hasMiniEntry(workspace, declared);
-  if (mini && !hasMini)
-    throw new UsageError(
-      'define-enum/mini cannot be imported. Upgrade define-enum, or leave out --mini.',
-    );
+  const setup = options.noLibrary
+    ? { projects: workspace.projects, findings: [] }
+    : checkSetup(workspace, declared, cwd);
+  const entry = entryFor(workspace, declared, mini);
 
   onProgress('Finding the uses of each enum');
   const forms = formsFor(options);
   const protectionOf = findProtections(workspace);
-  const { findings, cyclicFiles } = analyse(workspace, declared, forms, protectionOf);
-  const gathering = { workspace, protectionOf, allowUnchecked };
-  const enums = gather(declared, [...setup.findings, ...findings], gathering);
-  const plan = firstPlan(enums, forms);
-  const candidates = [...plan.keys()];
-  const render = createRenderer(workspace, { enums: candidates, cyclicFiles, prefersMini: mini });
-  const stages = unitsToCheck(workspace, setup.projects, candidates);
-  const settlement = settle({ workspace, plan, forms, stages, render, onProgress });
+  const analysis = analyse(workspace, declared, forms, protectionOf);
+  const gathering = { workspace, protectionOf, allowUnchecked, cures: forms.includes('object') };
 
-  const enumNames = [...settlement.plan.keys()].map(({ name }) => name);
-  const { changes, feedback } = tidy({ workspace, files: settlement.files, enumNames, onProgress });
-  return {
-    enums,
-    settlement,
-    cyclicFiles,
-    changes,
-    feedback,
-    entry: mini ? 'mini' : hasMini ? 'either' : 'full',
-  };
+  function verify(enums: readonly NativeEnum[]): Conversion {
+    const plan = firstPlan(enums, forms);
+    const render = createRenderer(workspace, [...plan.keys()], mini);
+    const stages = unitsToCheck(workspace, setup.projects, [...plan.keys()]);
+    const settlement = settle({ workspace, plan, forms, stages, render, onProgress });
+    const { files, blamed } = checkImports(workspace, settlement.plan, settlement.files, analysis);
+    if (blamed.size > 0) return verify(enums.map((subject) => blamed.get(subject) ?? subject));
+
+    const enumNames = [...settlement.plan.keys()].map(({ name }) => name);
+    return { enums, settlement, entry, ...tidy({ workspace, files, enumNames, onProgress }) };
+  }
+  return verify(gather(declared, [...setup.findings, ...analysis.findings], gathering));
 }
 
 /** Converts a project's enums in memory, and verifies the result. */
@@ -103,6 +94,7 @@ export function planMigration(options: MigrateOptions): Migration {
     workspace,
     selection,
     writes,
+    allowsObject: formsFor(options).includes('object'),
   });
   return { report, changes: conversion.changes };
 }

@@ -32,8 +32,10 @@ export interface Obstacle {
   readonly advice: string;
   /** The cause, where that is not the declaration itself. */
   readonly at?: Place;
-  /** The forms that it stands in the way of, where that is not all. */
+  /** The forms that it rules out. If this is missing, it rules out all. */
   readonly rulesOut?: readonly Form[];
+  /** Whether `--all` would remove it. */
+  readonly hasCure?: boolean;
 }
 
 /** In order of preference. `object` is a plain object of the native shape, which needs no library. */
@@ -57,7 +59,22 @@ export type Trait =
   | 'kept by a schema'
   | 'named in a template'
   | 'handed on as .members'
-  | 'has a namesake';
+  | 'has a namesake'
+  | 'looked up by text'
+  // What the values of its members may still read. Any other input is written out.
+  | 'reads no other module'
+  | 'reads nothing';
+
+/** Where `--all` puts a definition, so that it runs before its uses. */
+export interface Move {
+  /** `same module` is for one that imports nothing and does nothing already. */
+  readonly to: 'top' | 'new module' | 'same module';
+  /** The file that holds it afterwards. */
+  readonly fileName: string;
+  /** The imports and re-exports that must take it straight from there. */
+  readonly specifiers: readonly ts.ImportOrExportSpecifier[];
+  readonly cause: Obstacle;
+}
 
 /** A place that must change with its enum. */
 export interface Rewrite {
@@ -65,19 +82,19 @@ export interface Rewrite {
   readonly moduleName: string;
   readonly at: Place;
   readonly edits: readonly CodeEdit[];
-  /** The forms that need it, where those are not the library's. */
+  /** The forms that need it. If this is missing, they are the library's two. */
   readonly forms?: readonly Form[];
-  /** The trait without which it is not needed. */
+  /** It is needed only if the enum has this trait. */
   readonly onlyIf?: Trait;
   /** Whether it uses the enum's name as a type. */
   readonly namesType?: boolean;
 }
 
-/** A place whose native type can be written out, which is done only where that type matters. */
+/** A place that can be given an annotation, so that it keeps the type that it had. */
 export interface Adjustment {
   readonly kind: 'member' | 'reverse lookup';
   readonly node: ts.Node;
-  /** Whether it matters is clear without a trial. */
+  /** Whether it gets the annotation at once. Otherwise it gets it only if that cures an error. */
   readonly isEager: boolean;
 }
 
@@ -105,13 +122,15 @@ export interface NativeEnum extends DeclaredEnum {
   /** The uses that `--allow-unchecked` passes over. */
   readonly unchecked: readonly Obstacle[];
   readonly notes: ReadonlySet<string>;
+  readonly warnings: ReadonlySet<string>;
+  readonly move: Move | undefined;
   readonly traits: ReadonlySet<Trait>;
 }
 
 /** The enums to convert, each with its form. */
 export type Plan = ReadonlyMap<NativeEnum, Form>;
 
-export const formsOpenTo = ({ obstacles }: NativeEnum): Form[] =>
+export const formsOpenTo = ({ obstacles }: Pick<NativeEnum, 'obstacles'>): Form[] =>
   FORMS.filter((form) => obstacles.every(({ rulesOut = FORMS }) => !rulesOut.includes(form)));
 
 export const appliesTo = ({ forms = LIBRARY_FORMS }: Rewrite, form: Form): boolean =>

@@ -79,7 +79,7 @@ export const helperName = (member: ts.Node, name: string): Obstacle =>
       'reserved-name',
       member,
       `The member ${name} is named like a helper, which would take its place.`,
-      `Rename the member, or convert by hand and read it through .members.`,
+      'Rename the member.',
     ),
   );
 
@@ -98,8 +98,23 @@ export const reverseMappings = (use: ts.Node, isListed: boolean): Obstacle =>
       use,
       'Its whole object is used where its reverse mappings (0 → "A") may show, and it would lose them.',
       isListed
-        ? "Drop the reverse mappings there, as in Object.values(…).filter((x) => typeof x === 'number')."
+        ? 'Filter them out in that same expression, as in Object.keys(…).filter((key) => isNaN(Number(key))). Then remove whatever made up for them, such as a later filter or a division by two.'
         : 'Name the enum itself where it is needed, or pass on only the members that are.',
+    ),
+  );
+
+export const untestedRelease = (
+  use: ts.Node,
+  library: string,
+  installed: string,
+  tested: string,
+): Obstacle =>
+  needingObject(
+    obstacle(
+      'reverse-mappings',
+      use,
+      `It is given to ${library} ${installed}. Only version ${tested} is known to ignore its reverse mappings (0 → "A").`,
+      `Upgrade ${library} to version ${tested}.`,
     ),
   );
 
@@ -113,16 +128,12 @@ export const keptBySchema = (use: ts.Node): Obstacle =>
     ),
   );
 
-/** A const enum may be no property of its module today, and in any form would be one. */
-const formsSeenFromOutside = ({ isConst }: DeclaredEnum): readonly Form[] =>
-  isConst ? FORMS : LIBRARY_FORMS;
-
-export const holderStringified = (at: Place, subject: DeclaredEnum): Obstacle => ({
+export const holderStringified = (at: Place): Obstacle => ({
   code: 'reverse-mappings',
   reason: 'What holds it is written as JSON, which would lose its reverse mappings (0 → "A").',
   advice: 'Name the properties that the JSON should have.',
   at,
-  rulesOut: formsSeenFromOutside(subject),
+  rulesOut: LIBRARY_FORMS,
 });
 
 export const holderHandedOn = (at: Place, subject: DeclaredEnum, holder: string): Obstacle => ({
@@ -131,13 +142,12 @@ export const holderHandedOn = (at: Place, subject: DeclaredEnum, holder: string)
     advice: `Take what is needed from that ${holder} by name, or move the enum out of it.`,
   }),
   ...(subject.hasReverseMappings && { code: 'reverse-mappings' }),
-  rulesOut: formsSeenFromOutside(subject),
 });
 
 export const mocked = (at: Place, wasInlined: boolean): Obstacle => ({
   code: 'mocked-module',
   reason: 'Its module is mocked here, and other files would ask the mock for what it may lack.',
-  advice: 'Move the enum to a module that is not mocked.',
+  advice: 'Move the enum to a module that is not mocked, and import it straight from there.',
   at,
   rulesOut: wasInlined ? FORMS : LIBRARY_FORMS,
 });
@@ -158,7 +168,7 @@ export const sharedReverseLookup = (use: ts.Node): Obstacle =>
       'shared-reverse-lookup',
       use,
       'Members share a number: this lookup names the last of them, and byValue names the first.',
-      'Remove the duplicate, or convert by hand with the preferred name first.',
+      'Keep only the last of those members, and use it in place of the others.',
     ),
   );
 
@@ -197,7 +207,7 @@ export const usedBeforeDefinition = (use: ts.Node): Obstacle =>
     'used-before-definition',
     use,
     'This use can run before the definition does, and would then throw.',
-    'Move the enum above the code that uses it.',
+    'Move the enum to the top of its file or function.',
   );
 
 export const usedHoisted = (use: ts.Node): Obstacle =>
@@ -216,12 +226,17 @@ export const importedLater = (use: ts.Node): Obstacle =>
     'Move that import above the enum.',
   );
 
-export const usedInCycle = (use: ts.Node): Obstacle =>
+const MOVE_OUT =
+  'Move the enum to a module that imports nothing. Import it straight from there, above all other imports.';
+
+export const usedInCycle = (use: ts.Node, importsNothing: boolean): Obstacle =>
   obstacle(
     'used-before-definition',
     use,
     'Through an import cycle this use can run before the definition does, and would then throw.',
-    'Move the enum to a module that imports nothing, and import it from there.',
+    importsNothing
+      ? 'In this file, import the enum straight from its own module, above all other imports.'
+      : MOVE_OUT,
   );
 
 export const closesCycle = (use: ts.Node): Obstacle =>
@@ -229,7 +244,7 @@ export const closesCycle = (use: ts.Node): Obstacle =>
     'import-cycle',
     use,
     `Importing it at run time would close a cycle, in which ${use.getText()} can be read before it is defined.`,
-    'Move the enum to a module that imports nothing, and import it from there.',
+    MOVE_OUT,
   );
 
 export const loadsSideEffect = (statement: ts.Node): Obstacle =>
@@ -237,7 +252,15 @@ export const loadsSideEffect = (statement: ts.Node): Obstacle =>
     'import-side-effect',
     statement,
     'Its import is erased today. Importing it at run time would run this statement, or run it sooner.',
-    'Move the enum to a module that has no side effects.',
+    'Move the enum to a module that holds nothing else, and import it straight from there.',
+  );
+
+export const revivesImport = (statement: ts.Node): Obstacle =>
+  obstacle(
+    'import-side-effect',
+    statement,
+    'The compiler erases this import today and would then emit it, which changes what is loaded.',
+    'Move the enum to a module that holds nothing else, and import it straight from there.',
   );
 
 export const globalScript = (cause: ts.Node): Obstacle =>
@@ -256,6 +279,7 @@ export const libraryMissing = ({ hasLibrary, shipping }: ProjectFile): Obstacle 
     ? `${shipping.name} is published without define-enum among its dependencies, and would throw for its users.`
     : 'define-enum cannot be imported from its file.',
   advice: `Run \`${shipping.addCommand}\` in the folder of ${shipping.name || 'its package'}.`,
+  rulesOut: LIBRARY_FORMS,
 });
 
 /** Why a file is never written. */
@@ -318,10 +342,11 @@ export const outsideProject = (tsconfig: string | undefined): Obstacle => ({
     : 'Include its file in the tsconfig.',
 });
 
-export const inAstro = (): Obstacle => ({
+export const inAstro = (isExported: boolean): Obstacle => ({
   code: 'in-component',
   reason: 'It is declared in an Astro page, whose scripts are separate modules.',
   advice: 'Move it to a .ts file, and import it from there.',
+  rulesOut: isExported ? FORMS : LIBRARY_FORMS,
 });
 
 export const inVueMacro = (use: ts.Node): Obstacle =>
@@ -403,11 +428,12 @@ export const BESIDE_BOOLEAN: Doubt = {
   advice: 'Write it there as an intersection, such as (Color & string) | boolean.',
 };
 
-export const UNPARSED: Doubt = {
+export const unparsed = (fileName: string): Doubt => ({
   reason: "A template may use it, and the framework's parser is not installed or cannot read that.",
-  advice:
-    "Install the project's dependencies, and write the template in the framework's own syntax.",
-};
+  advice: fileName.endsWith('.astro')
+    ? 'Install @astrojs/compiler beside astro. From version 7 on, Astro no longer brings it.'
+    : "Install the project's dependencies, and write the template in the framework's own syntax.",
+});
 
 export const NO_TEMPLATE: Doubt = {
   reason: 'A component holds its object, and the template of that component cannot be found.',

@@ -30,8 +30,18 @@ export interface LeftEnum extends Location {
   readonly at: Location;
   /** Every cause, the first included. */
   readonly places: readonly Blocker[];
-  /** Whether `--all` would make it a plain object. */
+  /** Whether `--all` would convert it. */
   readonly convertsWithAll: boolean;
+}
+
+/** How much the project still has of each kind of syntax that `erasableSyntaxOnly` refuses. */
+export interface Remaining {
+  readonly enums: number;
+  readonly parameterProperties: number;
+  readonly namespaces: number;
+  readonly importAssignments: number;
+  readonly exportAssignments: number;
+  readonly angleBracketAssertions: number;
 }
 
 /** What a run found. `--json` prints it as it is. */
@@ -43,4 +53,6 @@ export interface Report {
   readonly changes: readonly { readonly file: string; readonly diff: string }[];
   /** What concerns the whole run. */
   readonly notes: readonly string[];
+  /** Once the changes are written. */
+  readonly remaining: Remaining;
 }

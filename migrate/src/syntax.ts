@@ -46,6 +46,31 @@ export const isModuleLevel = (statement: ts.Node): boolean =>
 export const isDirective = (node: ts.Node): boolean =>
   ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
 
+/** A statement that imports, or that exports a list of names. */
+export type Link = ts.ImportDeclaration | ts.ImportEqualsDeclaration | ts.ExportDeclaration;
+
+export const isLink = (node: ts.Node): node is Link =>
+  ts.isImportDeclaration(node) ||
+  ts.isImportEqualsDeclaration(node) ||
+  ts.isExportDeclaration(node);
+
+export function specifierOfLink(link: Link): ts.Expression | undefined {
+  if (!ts.isImportEqualsDeclaration(link)) return link.moduleSpecifier;
+  const { moduleReference: target } = link;
+  return ts.isExternalModuleReference(target) ? target.expression : undefined;
+}
+
+export const isAccess = (node: ts.Node): node is ts.AccessExpression =>
+  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+
+/** Whether an identifier reads a value or names a type. A declaration's or a property's name does not. */
+export function isReference(name: ts.Identifier): boolean {
+  const { parent } = name;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  const { name: declared, propertyName } = parent as Partial<ts.BindingElement>;
+  return declared !== name && propertyName !== name && lastNameOf(parent) !== name;
+}
+
 type Wrapper =
   | ts.ParenthesizedExpression
   | ts.AssertionExpression

@@ -1,5 +1,5 @@
 import { groupBy } from '../group-by.js';
-import { FORMS, type DeclaredEnum, type Form } from '../model.js';
+import { FORMS, type DeclaredEnum, type Form, type Obstacle } from '../model.js';
 import type { Workspace } from '../project/workspace.js';
 import { checkBitOperators } from './bit-operators.js';
 import { checkHomes } from './check-home.js';
@@ -8,16 +8,10 @@ import type { Finding } from './finding.js';
 import { checkNestPlugins } from './frameworks/nest-plugins.js';
 import { checkSchemas } from './frameworks/schemas.js';
 import { noteVueProps } from './frameworks/vue-props.js';
-import { checkLoadOrder } from './load-order/index.js';
+import { checkLoadOrder, type LoadOrder } from './load-order/index.js';
 import { findNamesakes } from './namesakes.js';
 import { findUses } from './uses/index.js';
 import type { FindProtection } from './write-protection.js';
-
-export interface Analysis {
-  readonly findings: readonly Finding[];
-  /** The files that will be in an import cycle, where what an enum reads may not be there yet. */
-  readonly cyclicFiles: ReadonlySet<string>;
-}
 
 /** Finds what must change with each enum, and each place where a conversion would behave differently. */
 export function analyse(
@@ -25,7 +19,7 @@ export function analyse(
   enums: readonly DeclaredEnum[],
   forms: readonly Form[],
   protectionOf: FindProtection,
-): Analysis {
+): LoadOrder {
   const enumOf = indexEnums(enums);
   const uses = findUses(workspace, enums, protectionOf);
   const findings = [
@@ -38,13 +32,17 @@ export function analyse(
     ...checkSchemas(workspace, uses),
   ];
 
+  const isMockedInline = (finding: Finding): finding is Finding & { obstacle: Obstacle } =>
+    finding.obstacle?.code === 'mocked-module' && finding.subject.isConst;
+  const others = findings.filter((finding) => !isMockedInline(finding));
   const against = groupBy(
-    findings.filter(({ obstacle }) => obstacle),
+    others.filter(({ obstacle, cure }) => obstacle && !cure),
     ({ subject }) => subject,
   );
   const isOpen = (subject: DeclaredEnum, form: Form): boolean =>
     !against.get(subject)?.some(({ obstacle }) => (obstacle?.rulesOut ?? FORMS).includes(form));
   const convertible = enums.filter((subject) => forms.some((form) => isOpen(subject, form)));
-  const loadOrder = checkLoadOrder(workspace, enums, convertible);
-  return { findings: [...findings, ...loadOrder.findings], cyclicFiles: loadOrder.cyclicFiles };
+  const mocked = findings.filter(isMockedInline);
+  const loadOrder = checkLoadOrder(workspace, enums, convertible, mocked, protectionOf);
+  return { ...loadOrder, findings: [...others, ...loadOrder.findings] };
 }

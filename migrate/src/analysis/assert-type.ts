@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { insert, type Edit } from '../edits.js';
 
 /** Whether `x as T` can stand where an expression does, and still read as one operand. */
-function standsAlone(node: ts.Node): boolean {
+export function standsAlone(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
   if (

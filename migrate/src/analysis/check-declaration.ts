@@ -22,7 +22,7 @@ function checkMember({ node, name, value }: Member, checker: ts.TypeChecker): Ob
 }
 
 /** A namespace of types merges with a constant as it does with an enum. */
-function holdsOnlyTypes(node: ts.Node): boolean {
+export function holdsOnlyTypes(node: ts.Node): boolean {
   if (ts.isModuleBlock(node)) return node.statements.every(holdsOnlyTypes);
   if (ts.isModuleDeclaration(node)) return !node.body || holdsOnlyTypes(node.body);
   return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);

@@ -7,10 +7,10 @@ import { checkDeclaration } from './check-declaration.js';
 import type { Finding } from './finding.js';
 import { checkVueMacros } from './frameworks/vue-macros.js';
 import { findSharedScripts, runsWithoutModules } from './script-globals.js';
-import { isInternal } from './visibility.js';
+import { isExported, isInternal } from './visibility.js';
 import type { FindProtection } from './write-protection.js';
 
-/** The compiler put such a value in place, and an object would read it. */
+/** A name that a member reads from an import below the enum. The compiler inlined it, and an object would not. */
 function findLateImport(
   { declaration, members }: DeclaredEnum,
   checker: ts.TypeChecker,
@@ -42,15 +42,19 @@ export function checkHomes(
     const sharedAt = runsWithoutModules(file)
       ? declaration
       : sharedScripts.get(sourceFile.fileName);
-    return [
+    const found = [
       protection && obstacles.protectedFile(placeOf(declaration), protection),
       ...checkDeclaration(subject, file),
       !protection && (!hasLibrary || shipping.lacksLibrary) && obstacles.libraryMissing(file),
-      component?.framework === 'astro' && obstacles.inAstro(),
+      component?.framework === 'astro' && obstacles.inAstro(isExported(declaration)),
       !ts.isExternalModule(sourceFile) && sharedAt && obstacles.globalScript(sharedAt),
-      lateImport && obstacles.importedLater(lateImport),
       stripped && obstacles.strippedMember(stripped),
+    ];
+    const cure = { trait: 'reads no other module' } as const;
+    return [
+      ...found.flatMap((obstacle) => (obstacle ? { subject, obstacle } : [])),
+      ...(lateImport ? [{ subject, obstacle: obstacles.importedLater(lateImport), cure }] : []),
       ...checkVueMacros(subject, file),
-    ].flatMap((obstacle) => (obstacle ? { subject, obstacle } : []));
+    ];
   });
 }

@@ -49,7 +49,7 @@ function requireLibrary(workspace: Workspace, enums: readonly DeclaredEnum[], cw
     usesPlugAndPlay(workspace.root)
       ? PLUG_AND_PLAY
       : `define-enum cannot be imported from ${displayPath(cwd, diskNameOf(first.sourceFile.fileName))}, ` +
-          'so no result could be verified. Install it as its README says, then run this command again.',
+          'so no result could be verified. Install it as its README says, then run this command again. Or give --no-library.',
   );
 }
 
@@ -89,8 +89,19 @@ export function checkSetup(
   return { projects, findings };
 }
 
-/** Whether every file that has the library can import its small entry. An early version has none. */
-export const hasMiniEntry = (workspace: Workspace, enums: readonly DeclaredEnum[]): boolean =>
-  [...new Set(enums.map(({ declaration }) => workspace.fileOf(declaration)))].every(
+/** The entry that the code will import. `either` is the full one, where the small one would work too. */
+export function entryFor(
+  { fileOf }: Workspace,
+  enums: readonly DeclaredEnum[],
+  wantsMini: boolean,
+): 'full' | 'mini' | 'either' {
+  // An early version of the library has no small entry.
+  const hasMini = [...new Set(enums.map(({ declaration }) => fileOf(declaration)))].every(
     (file) => !file.hasLibrary || canImportLibrary(file, MINI),
   );
+  if (!wantsMini) return hasMini ? 'either' : 'full';
+  if (hasMini) return 'mini';
+  throw new UsageError(
+    'define-enum/mini cannot be imported. Upgrade define-enum, or leave out --mini.',
+  );
+}

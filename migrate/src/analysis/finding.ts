@@ -1,5 +1,13 @@
 import type ts from 'typescript';
-import type { Adjustment, CodeEdit, DeclaredEnum, Obstacle, Rewrite, Trait } from '../model.js';
+import type {
+  Adjustment,
+  CodeEdit,
+  DeclaredEnum,
+  Move,
+  Obstacle,
+  Rewrite,
+  Trait,
+} from '../model.js';
 import { placeOf } from '../syntax.js';
 
 /** What one place means for an enum. An empty verdict is a place that stays as it is. */
@@ -13,8 +21,13 @@ export interface Verdict {
   readonly obstacle?: Obstacle;
   /** An obstacle that `--allow-unchecked` passes over. */
   readonly unchecked?: Obstacle;
-  /** What a user should know and cannot see in the diff. */
+  /** What a user should know about the library's forms, and cannot see in the diff. */
   readonly note?: string;
+  /** A note that holds for every form. */
+  readonly warning?: string;
+  readonly move?: Move;
+  /** The verdict that takes this one's place under `--all`. */
+  readonly cure?: Verdict;
 }
 
 /** All that analysis gives is a list of these. */

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { memoize } from '../memoize.js';
+import type { NativeEnum } from '../model.js';
 import { hasModifier, isModuleLevel, walk } from '../syntax.js';
 
 export const isExported = (declaration: ts.EnumDeclaration): boolean =>
@@ -21,6 +22,10 @@ export function isVisibleOutside(declaration: ts.EnumDeclaration): boolean {
   return isExported(declaration) || (ts.isSourceFile(parent) && parent.statements.some(exportsIt));
 }
 
+/** Whether another file can see it once it is converted. */
+export const isShared = ({ declaration, move }: NativeEnum): boolean =>
+  move?.to === 'new module' || isVisibleOutside(declaration);
+
 /** The names of the enums that a file's declarations hold: those it exports, and those that its exports name. */
 const declaredEnumsIn = memoize(({ fileName, text }: ts.SourceFile): Set<string> => {
   const { outputText } = ts.transpileDeclaration(text, { fileName });
@@ -33,12 +38,13 @@ const declaredEnumsIn = memoize(({ fileName, text }: ts.SourceFile): Set<string>
 
 /** Whether `isolatedDeclarations` wants the constant's type written out. */
 export const needsAnnotation = (
-  declaration: ts.EnumDeclaration,
+  { declaration, move }: NativeEnum,
   options: ts.CompilerOptions,
 ): boolean =>
   !!options.isolatedDeclarations &&
   isModuleLevel(declaration) &&
-  declaredEnumsIn(declaration.getSourceFile()).has(declaration.name.text);
+  (move?.to === 'new module' ||
+    declaredEnumsIn(declaration.getSourceFile()).has(declaration.name.text));
 
 /** Whether `stripInternal` would take it out. The compiler goes by any comment above it. */
 export const isInternal = (node: ts.Node): boolean =>

@@ -10,7 +10,8 @@ It prints a diff and writes nothing, unless --write is given.
   -p, --project <path>  The tsconfig, or its folder (default: the nearest tsconfig.json)
       --write           Write the verified changes
       --nominal         Use mirror for every enum, so that a bare string is still refused
-      --all             Make each enum that cannot use defineEnum a plain object of the native shape
+      --all             Convert all that can be: move a definition, or fall back to a plain object
+      --no-library      Make every enum a plain object, which needs no import and no install
       --mini            Import define-enum/mini, the small entry
       --allow-unchecked Convert an enum even where a use cannot be checked, and list those uses
       --check           Print no diff, and exit 1 while convertible enums remain
@@ -27,6 +28,7 @@ export interface Arguments {
   readonly write?: boolean;
   readonly nominal?: boolean;
   readonly all?: boolean;
+  readonly noLibrary?: boolean;
   readonly mini?: boolean;
   readonly allowUnchecked?: boolean;
   readonly check?: boolean;
@@ -40,6 +42,7 @@ const OPTIONS = {
   write: { type: 'boolean' },
   nominal: { type: 'boolean' },
   all: { type: 'boolean' },
+  'no-library': { type: 'boolean' },
   mini: { type: 'boolean' },
   'allow-unchecked': { type: 'boolean' },
   check: { type: 'boolean' },
@@ -51,8 +54,8 @@ const OPTIONS = {
 function parse(args: string[]): Arguments {
   try {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-    const { 'allow-unchecked': allowUnchecked, ...others } = values;
-    return { ...others, allowUnchecked, paths: positionals };
+    const { 'allow-unchecked': allowUnchecked, 'no-library': noLibrary, ...others } = values;
+    return { ...others, allowUnchecked, noLibrary, paths: positionals };
   } catch (error) {
     const [cause] = (error as Error).message.split(/\.\s/);
     throw new UsageError(`${cause}. See --help.`);
@@ -63,6 +66,11 @@ export function readArguments(args: string[]): Arguments {
   const parsed = parse(args);
   if (parsed.write && parsed.check) {
     throw new UsageError('--check never writes, so it cannot go with --write. Give one of them.');
+  }
+  if (parsed.noLibrary && parsed.mini) {
+    throw new UsageError(
+      '--no-library imports nothing, so it cannot go with --mini. Give one of them.',
+    );
   }
   return parsed;
 }

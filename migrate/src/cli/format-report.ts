@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { groupBy } from '../group-by.js';
-import { MINI_COST } from '../output/cost.js';
-import type { ConvertedEnum, LeftEnum, Location, Report } from '../report.js';
+import type { ConvertedEnum, LeftEnum, Location, Remaining, Report } from '../report.js';
 import type { Arguments } from './arguments.js';
 
 const COLOURS: Readonly<Record<string, number>> = { '-': 31, '+': 32, '@': 36 };
@@ -14,11 +13,26 @@ const count = ({ length }: readonly unknown[], noun: string): string =>
 
 const where = ({ file, line }: Location): string => `${file}:${line}`;
 
-const convertedLines = (entry: ConvertedEnum): string[] => [
-  `  ${where(entry)}  ${entry.name}${entry.form === 'plain' ? '' : ` (${entry.form})`}`,
-  ...entry.notes.map((note) => `    ${note}`),
-  ...entry.unchecked.map((place) => `    Not checked: ${where(place)}`),
-];
+/** A note that holds for more enums than this is printed once, so that it does not bury the others. */
+const MOST_REPEATS = 2;
+
+function convertedLines(converted: readonly ConvertedEnum[]): string[] {
+  const noted = converted.flatMap(({ name, notes }) => notes.map((note) => ({ name, note })));
+  const common = new Map(
+    [...groupBy(noted, ({ note }) => note)].filter(([, group]) => group.length > MOST_REPEATS),
+  );
+  return [
+    ...converted.flatMap((entry) => [
+      `  ${where(entry)}  ${entry.name}${entry.form === 'plain' ? '' : ` (${entry.form})`}`,
+      ...entry.notes.filter((note) => !common.has(note)).map((note) => `    ${note}`),
+      ...entry.unchecked.map((place) => `    Not checked: ${where(place)}`),
+    ]),
+    ...[...common].flatMap(([note, group]) => [
+      `  For each of ${group.map(({ name }) => name).join(', ')}:`,
+      `    ${note}`,
+    ]),
+  ];
+}
 
 /** The places that share a reason stand under it together. */
 const leftLines = (entry: LeftEnum): string[] => [
@@ -32,9 +46,6 @@ const leftLines = (entry: LeftEnum): string[] => [
       `    Advice: ${places[0]!.advice}`,
     ],
   ),
-  ...(entry.convertsWithAll
-    ? ['    Or give --all, which makes it a plain object of the same shape.']
-    : []),
 ];
 
 /** The deepest folder that holds all of these. */
@@ -59,9 +70,11 @@ function outsideLines(entries: readonly LeftEnum[]): string[] {
 
 function allLeftLines(left: readonly LeftEnum[]): string[] {
   const isOutside = ({ code }: LeftEnum): boolean => code === 'outside-project';
+  const helped = left.flatMap(({ name, convertsWithAll }) => (convertsWithAll ? name : []));
   return [
     ...left.filter((entry) => !isOutside(entry)).flatMap(leftLines),
     ...[...groupBy(left.filter(isOutside), ({ advice }) => advice).values()].flatMap(outsideLines),
+    ...(helped.length > 0 ? [`  Give --all to convert ${helped.join(', ')} as well.`] : []),
   ];
 }
 
@@ -73,11 +86,26 @@ function closingLine({ tsconfig, written, converted, left, changes }: Report): s
   return left.length > 0 ? 'Nothing to change.' : `Found no native enums to convert (${tsconfig}).`;
 }
 
-export function formatReport(
-  report: Report,
-  { write, check, mini }: Arguments,
-  colour: boolean,
-): string {
+const KINDS: Record<keyof Remaining, [one: string, several: string]> = {
+  enums: ['enum', 'enums'],
+  parameterProperties: ['parameter property', 'parameter properties'],
+  namespaces: ['namespace with values', 'namespaces with values'],
+  importAssignments: ['`import … =`', '`import … =`'],
+  exportAssignments: ['`export =`', '`export =`'],
+  angleBracketAssertions: ['`<Type>` assertion', '`<Type>` assertions'],
+};
+
+function remainingLine(remaining: Remaining): string {
+  const parts = Object.entries(KINDS).flatMap(([kind, [one, several]]) => {
+    const amount = remaining[kind as keyof Remaining];
+    return amount > 0 ? `${amount} ${amount === 1 ? one : several}` : [];
+  });
+  return parts.length > 0
+    ? `What still blocks erasableSyntaxOnly: ${parts.join(', ')}.`
+    : 'Nothing else blocks erasableSyntaxOnly.';
+}
+
+export function formatReport(report: Report, { write, check }: Arguments, colour: boolean): string {
   const { converted, left, changes } = report;
   const diff = write || check ? '' : changes.map((change) => change.diff).join('');
   const section = (title: string, lines: string[]): string =>
@@ -86,16 +114,11 @@ export function formatReport(
     colour ? colourDiff(diff) : diff,
     section(
       `${write ? 'Converted' : 'Can convert'} ${count(converted, 'enum')}:`,
-      converted.flatMap(convertedLines),
+      convertedLines(converted),
     ),
     section(`Left ${count(left, 'enum')}:`, allLeftLines(left)),
-    [
-      ...(mini && converted.some(({ form }) => form !== 'object') ? [MINI_COST] : []),
-      ...report.notes,
-    ]
-      .map((note) => `${note}\n`)
-      .join(''),
-    `${closingLine(report)}\n`,
+    report.notes.map((note) => `${note}\n`).join(''),
+    `${closingLine(report)}\n${remainingLine(report.remaining)}\n`,
   ]
     .filter(Boolean)
     .join('\n');

@@ -17,13 +17,13 @@ import type { Blocker, ConvertedEnum, LeftEnum, Location, Report } from '../repo
 import { placeOf } from '../syntax.js';
 import type { Feedback } from '../tidy/tidy.js';
 import type { Settlement } from '../verify/settle.js';
-import { noteOnCost } from './cost.js';
+import { noteOnImport } from './cost.js';
 import { diffFolderFor, diffOf, hasTextDiff } from './diff.js';
 import { findMemberLinks } from './member-links.js';
 import { notesOn } from './notes.js';
+import { countRemaining } from './remaining.js';
 import { notesOnShipping } from './shipping-notes.js';
 import { notesOnTools } from './tool-notes.js';
-import { findTopLevelReads } from './top-level-reads.js';
 import { notesOnUnseen } from './unseen-notes.js';
 
 /** All that a run found, in the tool's own terms. */
@@ -34,9 +34,9 @@ export interface Outcome {
   readonly selection: Selection;
   readonly enums: readonly NativeEnum[];
   readonly settlement: Pick<Settlement, 'plan' | 'forcedAt' | 'failures'>;
-  readonly cyclicFiles: ReadonlySet<string>;
   readonly changes: readonly Change[];
   readonly writes: boolean;
+  readonly allowsObject: boolean;
   readonly feedback: Feedback;
   /** The entry that the code imports. With `either` it is the full one, and `--mini` would work. */
   readonly entry: 'full' | 'mini' | 'either';
@@ -73,19 +73,18 @@ function leftEntry(name: string, home: Place, found: readonly Obstacle[], cwd: s
   };
 }
 
-/** Whatever rules out both forms of the library, or else what ruled out the last form that was open. */
-function obstaclesOf(subject: NativeEnum, { settlement }: Outcome): Obstacle[] {
+/** The obstacles to report: those that rule out both of the library's forms, or else what stopped the last form. */
+function obstaclesOf(subject: NativeEnum, { settlement, allowsObject }: Outcome): Obstacle[] {
   const errors = settlement.failures.get(subject)?.errors ?? [];
   const against = (form: Form): Obstacle[] =>
     subject.obstacles.filter(({ rulesOut = FORMS }) => rulesOut.includes(form));
+  const added = errors.map(({ message, place, code }) => obstacles.addsError(message, place, code));
   const total = against('mirror').filter((found) => against('plain').includes(found));
-  return total.length > 0 && errors.length === 0
+  // Once the plain object is allowed, only what stops that is a reason.
+  if (allowsObject) return [...added, ...against('object')];
+  return total.length > 0 && added.length === 0
     ? total
-    : [
-        ...total,
-        ...errors.map(({ message, place, code }) => obstacles.addsError(message, place, code)),
-        ...against('mirror'),
-      ];
+    : [...total, ...added, ...against('mirror')];
 }
 
 function leftEntryOf(subject: NativeEnum, outcome: Outcome): LeftEnum {
@@ -96,15 +95,15 @@ function leftEntryOf(subject: NativeEnum, outcome: Outcome): LeftEnum {
     outcome.cwd,
   );
   const failure = outcome.settlement.failures.get(subject);
+  const lasting = subject.obstacles.filter(({ hasCure }) => !hasCure);
   return {
     ...entry,
-    convertsWithAll: failure?.compilesAsObject ?? formsOpenTo(subject).includes('object'),
+    convertsWithAll: failure?.compilesAsObject ?? formsOpenTo({ obstacles: lasting }).length > 0,
   };
 }
 
 function convertedEntries(outcome: Outcome): ConvertedEnum[] {
-  const { cwd, workspace, enums, settlement, cyclicFiles } = outcome;
-  const topLevelReadOf = findTopLevelReads(workspace);
+  const { cwd, workspace, enums, settlement, entry } = outcome;
   const linkTo = findMemberLinks(workspace);
   return enums.flatMap((subject) => {
     const form = settlement.plan.get(subject);
@@ -114,12 +113,11 @@ function convertedEntries(outcome: Outcome): ConvertedEnum[] {
     const notes = notesOn(subject, {
       form,
       file,
-      isInCycle: cyclicFiles.has(file.sourceFile.fileName),
-      readOnLoadAt: topLevelReadOf(subject),
+      isMini: entry === 'mini',
       linkedAt: linkTo(subject),
       failure: settlement.forcedAt.get(subject),
       root: workspace.root,
-      show: (place) => `${displayPath(cwd, place.fileName)}:${place.line}`,
+      cwd,
     });
     const unchecked = blockersOf(subject.unchecked, home, cwd).map(({ file, line }) => ({
       file,
@@ -139,7 +137,7 @@ function notesOnRun(
       `TypeScript ${installed} could not be called, so the bundled ${ts.version} checked the result. Run your own check too.`,
   );
   const usesLibrary = [...settlement.plan.values()].some((form) => form !== 'object');
-  const aboutSize = usesLibrary && entry !== 'mini' ? [noteOnCost(entry === 'either')] : [];
+  const aboutImport = usesLibrary ? [noteOnImport(entry)] : [];
   const show = (path: string): string => displayPath(cwd, path);
   const from = displayPath(cwd, diffFolder);
   const aboutDiff = [
@@ -155,7 +153,7 @@ function notesOnRun(
     ? []
     : [
         ...new Set(aboutCompiler),
-        ...aboutSize,
+        ...aboutImport,
         ...notesOnShipping(settlement.plan, changes, workspace, show),
         ...notesOnUnseen(settlement.plan, changes, workspace, show),
         ...notesOnTools(feedback, show),
@@ -166,6 +164,7 @@ function notesOnRun(
 export function buildReport(outcome: Outcome): Report {
   const { cwd, workspace, selection, settlement, changes } = outcome;
   const diffFolder = diffFolderFor(changes, cwd, workspace.root);
+  const remaining = countRemaining(workspace, changes);
   return {
     tsconfig: displayPath(cwd, outcome.tsconfig),
     written: outcome.writes && changes.length > 0,
@@ -183,5 +182,6 @@ export function buildReport(outcome: Outcome): Report {
       diff: diffOf(change, diffFolder),
     })),
     notes: notesOnRun(outcome, diffFolder),
+    remaining: { ...remaining, enums: remaining.enums + selection.outside.length },
   };
 }

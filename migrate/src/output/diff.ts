@@ -1,13 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { displayPath, findFolderWith, isWithin } from '../project/paths.js';
-import type { Change } from '../write/write-changes.js';
+import { realPathOf, type Change } from '../write/write-changes.js';
 
 /** The folder from which a diff applies. git takes no path that leads out of the folder it runs in. */
 export function diffFolderFor(changes: readonly Change[], cwd: string, root: string): string {
-  const isAllWithin = changes.every(({ fileName }) =>
-    isWithin(realpathSync(cwd), realpathSync(fileName)),
-  );
+  const isAllWithin = changes.every((change) => isWithin(realpathSync(cwd), realPathOf(change)));
   return isAllWithin ? realpathSync(cwd) : (findFolderWith('.git', root) ?? root);
 }
 
@@ -17,11 +15,11 @@ export const hasTextDiff = ({ original }: Change): boolean => original.encoding 
 /** A change as a unified diff, in the form that `git apply` reads, or nothing if it has none. */
 export function diffOf(change: Change, folder: string): string {
   if (!hasTextDiff(change)) return '';
-  const { fileName, original, text } = change;
-  const path = displayPath(folder, realpathSync(fileName));
+  const { original, text, createdFrom } = change;
+  const path = displayPath(folder, realPathOf(change));
   const mark = original.hasByteOrderMark ? '\uFEFF' : '';
   const patch = createTwoFilesPatch(
-    `a/${path}`,
+    createdFrom ? '/dev/null' : `a/${path}`,
     `b/${path}`,
     mark + original.text,
     mark + text,

@@ -1,10 +1,11 @@
 import ts from 'typescript';
 import { isVisibleOutside } from '../analysis/visibility.js';
-import type { NativeEnum, Plan } from '../model.js';
+import type { Plan } from '../model.js';
 import { LIBRARY } from '../project/library.js';
 import type { Shipping } from '../project/shipping.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
 import { diskNameOf } from '../script-names.js';
+import { isIdentifierName } from '../syntax.js';
 import type { Change } from '../write/write-changes.js';
 
 type Show = (path: string) => string;
@@ -25,17 +26,27 @@ function noteOnDependency(
   return `${subject} does not list define-enum for its users. Unless your build bundles it and its types, ${advice}`;
 }
 
-function notesOnExports(enums: readonly NativeEnum[], { fileOf }: Workspace): string[] {
-  const exported = enums
-    .filter(({ declaration }) => isVisibleOutside(declaration))
-    .map((subject) => ({ subject, ...fileOf(subject.declaration).shipping }));
-  const published = exported.filter(({ isPublished }) => isPublished);
+function notesOnExports(plan: Plan, { fileOf }: Workspace): string[] {
+  const exported = [...plan]
+    .filter(([{ declaration }]) => isVisibleOutside(declaration))
+    .map(([subject, form]) => ({ subject, form, ...fileOf(subject.declaration).shipping }));
+  const published = exported.filter(({ hasUsers }) => hasUsers);
   const names = [...new Set(published.map(({ name }) => name))];
-  const member = published.map(({ subject }) => `${subject.name}.${subject.members[0]?.name}`)[0];
+  // No other member could be written as a type.
+  const [member] = published.flatMap(({ subject }) =>
+    subject.members.flatMap(({ name }) =>
+      isIdentifierName(name) ? `${subject.name}.${name}` : [],
+    ),
+  );
+  const effects = [
+    member && `A type such as ${member} must become typeof ${member}.`,
+    published.some(({ form }) => form !== 'object') &&
+      'A reverse lookup becomes byValue, and the declarations need TypeScript 5.4.',
+    'Members are no longer inlined, so a bundle that reads one keeps the whole object.',
+  ].filter(Boolean);
   return [
-    member &&
-      `${names.join(', ')} ${names.length > 1 ? 'are' : 'is'} published, so this is a breaking change for the users of any enum that is exported: ` +
-        `a type such as ${member} must become typeof ${member}, a reverse lookup becomes byValue, and the declarations need TypeScript 5.4.`,
+    names.length > 0 &&
+      `${names.join(', ')} ${names.length > 1 ? 'are' : 'is'} published, so this is a breaking change for the users of any enum that is exported. ${effects.join(' ')}`,
     exported.some(({ hasTypeDoc }) => hasTypeDoc) &&
       'TypeDoc shows a converted enum as a variable and a type, and no longer lists its members.',
   ].filter((note) => typeof note === 'string');
@@ -67,16 +78,17 @@ export function notesOnShipping(
   show: Show,
 ): string[] {
   const importers = new Set(
-    changes.flatMap(({ fileName, text }) => (text.includes(LIBRARY) ? fileName : [])),
+    changes.flatMap(({ fileName, createdFrom = fileName, text }) =>
+      text.includes(LIBRARY) ? createdFrom : [],
+    ),
   );
   const files = [...workspace.files].flatMap(([name, file]) =>
     importers.has(diskNameOf(name)) ? file : [],
   );
-  const enums = [...plan].flatMap(([subject, form]) => (form === 'object' ? [] : subject));
   const notes = [
     noteOnTarget(files, workspace, show),
     ...files.map(({ shipping }) => noteOnDependency(shipping, show)),
-    ...notesOnExports(enums, workspace),
+    ...notesOnExports(plan, workspace),
   ];
   return [...new Set(notes.filter((note) => typeof note === 'string'))];
 }

@@ -3,7 +3,7 @@ import type { Feedback } from '../tidy/tidy.js';
 
 /** What the project's own checks will say of the result, and which of them could not say. */
 export function notesOnTools(
-  { findings, unformatted, failures, otherChecks }: Feedback,
+  { findings, unformatted, failures, suppressions, otherChecks }: Feedback,
   show: (path: string) => string,
 ): string[] {
   const byRule = groupBy(findings, ({ tool, rule }) => `${tool} now reports ${rule}`);
@@ -19,6 +19,10 @@ export function notesOnTools(
     ),
     ...new Set(
       failures.map(({ tool, cause }) => `${tool} could not be asked, so run it yourself: ${cause}`),
+    ),
+    ...[...new Set(suppressions)].map(
+      (path) =>
+        `${show(path)} may list findings that are now gone, for which ESLint exits 2. Run it once with --prune-suppressions.`,
     ),
     ...(otherChecks.length > 0
       ? [`This command does not run ${otherChecks.join(' or ')}, which the change may fail.`]

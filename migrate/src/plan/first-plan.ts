@@ -8,8 +8,10 @@ import {
 } from '../model.js';
 
 /** The forms that the flags allow, in order of preference. */
-export const formsFor = ({ nominal, all }: { nominal?: boolean; all?: boolean }): Form[] =>
-  (all ? FORMS : LIBRARY_FORMS).filter((form) => !nominal || form !== 'plain');
+export function formsFor(flags: { nominal?: boolean; all?: boolean; noLibrary?: boolean }): Form[] {
+  if (flags.noLibrary) return ['object'];
+  return (flags.all ? FORMS : LIBRARY_FORMS).filter((form) => !flags.nominal || form !== 'plain');
+}
 
 /** Each enum in the first form that nothing rules out. An enum with none is left. */
 export function firstPlan(enums: readonly NativeEnum[], forms: readonly Form[]): Plan {

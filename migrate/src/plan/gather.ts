@@ -15,6 +15,8 @@ export interface Gathering {
   readonly workspace: Workspace;
   readonly protectionOf: FindProtection;
   readonly allowUnchecked: boolean;
+  /** Whether to apply the cures, as `--all` does. */
+  readonly cures: boolean;
 }
 
 /** A computed value moves to a new place as it is, so nothing in it may have to change. */
@@ -44,6 +46,27 @@ function checkWritable(
     : { obstacle: obstacles.protectedUse(rewrite, protection) };
 }
 
+/** A finding's cure if cures apply. Otherwise the finding itself, whose obstacles then say that it has one. */
+function resolveCure(finding: Finding, cures: boolean): Finding {
+  const { subject, cure, obstacle, unchecked } = finding;
+  if (!cure) return finding;
+  if (cures) return { ...cure, subject };
+  return {
+    subject,
+    obstacle: obstacle && { ...obstacle, hasCure: true },
+    unchecked: unchecked && { ...unchecked, hasCure: true },
+  };
+}
+
+/** Drops a rewrite that would replace the code in which a value is written out. */
+function withoutOverlaps(rewrites: readonly Rewrite[], found: readonly Finding[]): Rewrite[] {
+  const writtenOut = found.flatMap(({ warning, rewrites = [] }) => (warning ? rewrites : []));
+  const covers = ({ moduleName, edits }: Rewrite, inner: Rewrite): boolean =>
+    moduleName === inner.moduleName &&
+    edits.some(({ start, end }) => start < inner.edits[0]!.start && inner.edits[0]!.start < end);
+  return rewrites.filter((rewrite) => !writtenOut.some((inner) => covers(rewrite, inner)));
+}
+
 function gatherOne(
   subject: DeclaredEnum,
   found: readonly Finding[],
@@ -67,7 +90,10 @@ function gatherOne(
     ...subject,
     traits,
     rewrites: [
-      ...written.flatMap(({ rewrites = [] }) => rewrites),
+      ...withoutOverlaps(
+        written.flatMap(({ rewrites = [] }) => rewrites),
+        found,
+      ),
       ...(byNeed.get(true) ?? []).flatMap((each) => rewriteFor(each, subject, workspace) ?? []),
     ],
     adjustments: byNeed.get(false) ?? [],
@@ -77,6 +103,8 @@ function gatherOne(
       ...(allowUnchecked ? [] : unchecked),
     ],
     unchecked: allowUnchecked ? unchecked : [],
+    warnings: new Set(found.flatMap(({ warning }) => warning ?? [])),
+    move: found.find(({ move }) => move)?.move,
     notes: new Set([
       ...found.flatMap(({ note }) => note ?? []),
       ...(traits.has('handed on as .members') ? [FROZEN_NOTE] : []),
@@ -90,7 +118,10 @@ export function gather(
   findings: readonly Finding[],
   gathering: Gathering,
 ): NativeEnum[] {
-  const bySubject = groupBy(findings, ({ subject }) => subject);
+  const bySubject = groupBy(
+    findings.map((finding) => resolveCure(finding, gathering.cures)),
+    ({ subject }) => subject,
+  );
   const gathered = enums.map((subject) =>
     gatherOne(subject, bySubject.get(subject) ?? [], gathering),
   );

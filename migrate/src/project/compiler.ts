@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { memoize } from '../memoize.js';
 import type { Overlay } from './compilation.js';
 import type { CompilerApi } from './judge.js';
+import { isInNodeModules } from './paths.js';
 import { asModule, createResolver, existenceCheck, type FileView } from './resolver.js';
 import { sourceOrUndefined } from './sources.js';
 
@@ -12,38 +13,49 @@ export interface ProgramSetup {
   readonly references: readonly ts.ProjectReference[];
 }
 
-export type Compile = (overlay: Overlay) => ts.Program;
+export type Compile = (overlay: Overlay, overrides?: ts.CompilerOptions) => ts.Program;
 
 interface ParsedFiles {
   readonly originals: Map<string, ts.SourceFile>;
   readonly rewritten: Map<string, ts.SourceFile>;
+  readonly standardLibrary: Map<string, ts.SourceFile>;
 }
+
+const STANDARD_LIBRARY = /\/node_modules\/typescript[^/]*\/lib\/lib\.[\w.]*d\.ts$/;
+
+/** For each compiler, its standard library as each kind of options parses it. It is kept between runs. */
+const librariesOf = memoize((api: CompilerApi) => ({
+  registry: api.createDocumentRegistry(),
+  byKey: memoize<string, Map<string, ts.SourceFile>>(() => new Map()),
+}));
 
 /** Programs of one compiler share a parsed file if their options would parse and bind it alike. */
 function createParseCaches(): (setup: ProgramSetup) => ParsedFiles {
-  const cachesOf = memoize((api: CompilerApi) => ({
-    registry: api.createDocumentRegistry(),
-    byKey: memoize<string, ParsedFiles>(() => ({ originals: new Map(), rewritten: new Map() })),
+  const cachesBeside = memoize((standardLibrary: ParsedFiles['standardLibrary']): ParsedFiles => ({
+    originals: new Map(),
+    rewritten: new Map(),
+    standardLibrary,
   }));
   return ({ api, options }) => {
-    const { registry, byKey } = cachesOf(api);
-    return byKey(registry.getKeyForCompilationSettings(options));
+    const { registry, byKey } = librariesOf(api);
+    return cachesBeside(byKey(registry.getKeyForCompilationSettings(options)));
   };
 }
 
 function parsingHost(
   { api, options }: ProgramSetup,
   { read }: FileView,
-  { originals, rewritten }: ParsedFiles,
+  { originals, rewritten, standardLibrary }: ParsedFiles,
   texts: Overlay['texts'],
 ): ts.CompilerHost {
   return {
     ...api.createCompilerHost(options),
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
-    fileExists: existenceCheck(api, read),
+    fileExists: existenceCheck(api, read, texts),
     getSourceFile(fileName, parseOptions) {
       const replacement = texts.get(fileName);
-      const cache = replacement === undefined ? originals : rewritten;
+      const onDisk = STANDARD_LIBRARY.test(fileName) ? standardLibrary : originals;
+      const cache = replacement === undefined ? onDisk : rewritten;
       const key = `${fileName}|${typeof parseOptions === 'object' && parseOptions.impliedNodeFormat}`;
       const cached = cache.get(key);
       if (cached && (replacement === undefined || cached.text === replacement)) return cached;
@@ -64,7 +76,7 @@ function createCompiler(setup: ProgramSetup, view: FileView, parsed: ParsedFiles
   const resolve = createResolver(api, options, view);
   let previous: ts.Program | undefined;
 
-  return ({ texts, renamed }) => {
+  return ({ texts, renamed }, overrides) => {
     const host: ts.CompilerHost & SourceRedirect = {
       ...parsingHost(setup, view, parsed, texts),
       // A referenced project is read from its source, since its build cannot show the change.
@@ -77,19 +89,24 @@ function createCompiler(setup: ProgramSetup, view: FileView, parsed: ParsedFiles
             reference?.commandLine.options ?? options,
           );
           const found = resolve({ specifier: literal.text, importer, mode, reference }, host);
+          // The compiler emits nothing for a dependency, which a linked package of the user's is not.
+          if (overrides && found && !isInNodeModules(found.resolvedFileName))
+            return { resolvedModule: { ...found, isExternalLibraryImport: false } };
           const standIn = found && renamed?.get(found.resolvedFileName);
           return { resolvedModule: standIn ? asModule(standIn) : found };
         }),
     };
+    const isNew = (name: string): boolean => !renamed && view.read(name) instanceof Error;
+    const rootNames = [...setup.rootNames, ...[...texts.keys()].filter(isNew)];
     const program = api.createProgram({
-      rootNames: setup.rootNames.map((name) => renamed?.get(name) ?? name),
+      rootNames: rootNames.map((name) => renamed?.get(name) ?? name),
       // Stand-ins are there to be checked, although they are declaration files.
-      options: renamed ? { ...options, skipLibCheck: false } : options,
+      options: renamed ? { ...options, skipLibCheck: false } : { ...options, ...overrides },
       projectReferences: references,
       host,
-      oldProgram: renamed ? undefined : previous,
+      oldProgram: renamed || overrides ? undefined : previous,
     });
-    if (!renamed) previous = program;
+    if (!renamed && !overrides) previous = program;
     return program;
   };
 }

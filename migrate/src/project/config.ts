@@ -22,6 +22,8 @@ export interface Config {
   readonly bases: readonly string[];
   /** Whether it has `files` or `include`. Otherwise it takes in its whole folder. */
   readonly listsFiles: boolean;
+  /** Whether it names each of its files, so that a new one is not among them. */
+  readonly hasFixedFiles: boolean;
 }
 
 /** Without a type check there would be nothing to verify with. Nothing is emitted to disk. */
@@ -52,7 +54,7 @@ function formatNative(
 export function readConfig(path: string, cwd: string): Config | { readonly problems: string } {
   const judge = findJudge(dirname(path));
   const { api, native, installed } = judge;
-  const own = native && serverOf(native).parseConfigFile(withSlashes(path));
+  const own = native && serverOf(native)(cwd).parseConfigFile(withSlashes(path));
   if (own?.errors.length)
     return { problems: own.errors.map((error) => formatNative(error, cwd)).join('') };
 
@@ -97,5 +99,7 @@ export function readConfig(path: string, cwd: string): Config | { readonly probl
     written: own ? forVerifying(own.options) : options,
     bases: [...bases.values()].map(({ extendedResult }) => extendedResult.fileName),
     listsFiles: 'include' in parsed.raw || 'files' in parsed.raw,
+    hasFixedFiles:
+      'files' in parsed.raw && Object.keys(parsed.wildcardDirectories ?? {}).length === 0,
   };
 }

@@ -63,4 +63,5 @@ export const loadNativeApi = memoize((folder: string): NativeApi => {
   return { API, createFileSystemLayer: load('typescript/fs').createFileSystemLayer };
 });
 
-export const serverOf = memoize(({ API }: NativeApi) => new API({}));
+/** One server for each folder, because a program's `types` are looked up from its server's folder. */
+export const serverOf = memoize(({ API }: NativeApi) => memoize((cwd: string) => new API({ cwd })));

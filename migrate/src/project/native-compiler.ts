@@ -17,6 +17,8 @@ import { createResolver, existenceCheck, type FileView } from './resolver.js';
 
 export interface NativeSetup {
   readonly api: NativeApi;
+  /** The tsconfig's folder. */
+  readonly folder: string;
   readonly rootNames: readonly string[];
   readonly options: ts.CompilerOptions;
   /** The scripts of components, which are on no disk. */
@@ -57,7 +59,7 @@ function compilationOf(program: () => NativeProgram, options: ts.CompilerOptions
 }
 
 function openSnapshot(
-  { api, rootNames, options, scripts }: NativeSetup,
+  { api, folder, rootNames, options, scripts }: NativeSetup,
   { texts, renamed }: Overlay,
   resolve: (
     name: string,
@@ -65,7 +67,7 @@ function openSnapshot(
     mode?: ts.ResolutionMode,
   ) => ts.ResolvedModuleFull | undefined,
 ): Snapshot {
-  const server = serverOf(api);
+  const server = serverOf(api)(folder);
   const moduleResolver = server.createModuleResolver(options, {
     resolveModuleName(name, folder, mode) {
       const { resolvedFileName, packageId } = resolve(name, folder, mode) ?? {};
@@ -91,10 +93,10 @@ export function createNativeCompiler(
   view: FileView,
 ): (overlay: Overlay) => Compilation {
   const resolver = createResolver(ts, setup.options, view);
-  const host = { ...ts.sys, fileExists: existenceCheck(ts, view.read) };
   const open = new Map<Overlay, Snapshot>();
 
   function programFor(overlay: Overlay): NativeProgram {
+    const host = { ...ts.sys, fileExists: existenceCheck(ts, view.read, overlay.texts) };
     const snapshot =
       open.get(overlay) ??
       openSnapshot(setup, overlay, (specifier, folder, mode) =>

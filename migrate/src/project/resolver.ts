@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type ts from 'typescript';
-import { diskNameOf, SCRIPT_SUFFIX } from '../script-names.js';
+import { diskNameOf, isDeclarationName, SCRIPT_SUFFIX } from '../script-names.js';
 import type { Builds } from './builds.js';
 import { isComponent } from './components.js';
 import type { CompilerApi } from './judge.js';
@@ -26,10 +26,11 @@ export interface FileView {
   readonly builds: Builds;
 }
 
-/** `fileExists`, for a compiler that knows a component by the name of its scripts. */
+/** `fileExists`, for a compiler that knows a component by the name of its scripts. `texts` may hold new modules. */
 export const existenceCheck =
-  (api: CompilerApi, read: ReadSource) =>
+  (api: CompilerApi, read: ReadSource, texts?: ReadonlyMap<string, string>) =>
   (fileName: string): boolean => {
+    if (texts?.has(fileName) && !isDeclarationName(fileName)) return true;
     const diskName = diskNameOf(fileName);
     if (!api.sys.fileExists(diskName)) return false;
     return diskName === fileName || sourceOrUndefined(read, diskName)?.moduleName === fileName;

@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { memoize } from '../memoize.js';
 import { LIBRARY } from './library.js';
 import {
@@ -20,7 +19,9 @@ export interface Shipping {
   readonly folder: string;
   /** Whether the file reaches users, as a published package's tests do not. */
   readonly isPublished: boolean;
-  /** Whether it lists the library, for its users or only for its own work, or finds it above or by chance. */
+  /** Also true of a private package with `publishConfig`, which a release script may publish. */
+  readonly hasUsers: boolean;
+  /** How it gets the library. `hoisted` is from a folder above it, and `unlisted` is by chance. */
   readonly library: 'dependency' | 'local dependency' | 'development' | 'hoisted' | 'unlisted';
   /** Whether, published as it is, it would throw where it imports the library. */
   readonly lacksLibrary: boolean;
@@ -43,11 +44,16 @@ const FOR_DEVELOPMENT =
 
 const LOCAL_PROTOCOL = /^(file|link|portal):/;
 
-const ADD_COMMANDS = [
-  { command: 'pnpm add', signs: ['pnpm-lock.yaml', 'pnpm-workspace.yaml'] },
-  { command: 'yarn add', signs: ['yarn.lock', '.yarnrc.yml'] },
-  { command: 'bun add', signs: ['bun.lock', 'bun.lockb'] },
-  { command: 'npm install', signs: ['package-lock.json'] },
+/** `move` is for a package that lists the library for development, where `add` would leave it. */
+const MANAGERS = [
+  { add: 'pnpm add', move: 'pnpm add --save-prod', signs: /^pnpm[-@]/ },
+  {
+    add: 'yarn add',
+    move: `yarn remove ${LIBRARY} && yarn add`,
+    signs: /^yarn(@|\.lock)|^\.yarnrc/,
+  },
+  { add: 'bun add', move: `bun remove ${LIBRARY} && bun add`, signs: /^bun(@|\.lock)/ },
+  { add: 'npm install', move: 'npm install --save-prod', signs: /^npm@|^package-lock/ },
 ];
 
 /** What shows a package's tools: its dependencies, its scripts, and its files of configuration. */
@@ -74,15 +80,13 @@ function librarySpecifier(packages: readonly Package[]): string {
   return /^[\w@:/.+-]+$/.test(specifier) ? specifier : `"${specifier}"`;
 }
 
-function addCommandFor(packages: readonly Package[]): string {
-  const [command = 'npm install'] = packages.flatMap(({ folder, manifest: { packageManager } }) =>
-    ADD_COMMANDS.filter(
-      ({ command, signs }) =>
-        command.split(' ')[0] === packageManager?.split('@')[0] ||
-        signs.some((sign) => existsSync(join(folder, sign))),
-    ).map(({ command }) => command),
-  );
-  return command;
+/** The package manager of the nearest package that shows one, or else npm. */
+function managerOf(packages: readonly Package[]): (typeof MANAGERS)[number] {
+  const [shown] = packages.flatMap(({ folder, manifest: { packageManager = '' } }) => {
+    const names = [packageManager, ...entriesOf(folder)];
+    return MANAGERS.filter(({ signs }) => names.some((name) => signs.test(name)));
+  });
+  return shown ?? MANAGERS.at(-1)!;
 }
 
 function libraryOf({ folder, manifest }: Package): Shipping['library'] {
@@ -103,22 +107,22 @@ function shippingOf(directory: string, others: readonly Package[]): Shipping {
   const { name = '', version, publishConfig, files, private: isPrivate } = owner.manifest;
   // npm packs nothing that lacks a name or a version, but a release may fill the version in.
   const isPublished = !!name && !!(version || publishConfig || files) && !isPrivate;
+  const hasUsers = isPublished || (!!name && !!publishConfig);
   const library = libraryOf(owner);
   const dependents = others.filter(({ manifest }) => dependenciesOf(manifest).includes(name));
   const mayBundleIt = [ESBUILD, OTHER_BUNDLER].some((tool) => usesTool(tool, around));
   const lacksLibraryInProduction = library === 'development' && !mayBundleIt;
-  const command = addCommandFor(around);
-  // These two move a dependency out of those for development only when told to.
-  const flag = library === 'development' && /^p?npm/.test(command) ? ' --save-prod' : '';
+  const { add, move } = managerOf(around);
   return {
     name,
     folder: owner.folder,
     isPublished,
+    hasUsers,
     library,
     lacksLibrary: isPublished && (library === 'hoisted' || lacksLibraryInProduction),
     lacksLibraryInProduction,
-    addCommand: `${command}${flag} ${librarySpecifier([...around, ...others])}`,
-    needsPureMarks: isPublished || usesTool(ESBUILD, [...around, ...dependents]),
+    addCommand: `${library === 'development' ? move : add} ${librarySpecifier([...around, ...others])}`,
+    needsPureMarks: hasUsers || usesTool(ESBUILD, [...around, ...dependents]),
     hasTypeDoc: usesTool(/(^|[^a-z])typedoc\b/, around),
   };
 }
@@ -134,6 +138,7 @@ export function findShipping(packages: readonly Package[]): (fileName: string) =
       ? {
           ...shipping,
           isPublished: false,
+          hasUsers: false,
           lacksLibrary: false,
           lacksLibraryInProduction: false,
           needsPureMarks: false,

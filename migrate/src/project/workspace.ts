@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import ts from 'typescript';
+import { memoize } from '../memoize.js';
 import { diskNameOf, isJavaScriptName } from '../script-names.js';
 import { UsageError } from '../usage-error.js';
 import { findBuilds, type Builds } from './builds.js';
@@ -7,6 +8,7 @@ import { compilationOf, emitsDeclarations, type Compilation, type Overlay } from
 import { createCompilers, type Compile, type ProgramSetup } from './compiler.js';
 import { isComponent, type Component } from './components.js';
 import type { Config } from './config.js';
+import { emitImports, FOR_EMITTING, type EmittedImports } from './emitted-imports.js';
 import type { DecodedFile } from './encoding.js';
 import { libraryCheckFor } from './library.js';
 import { createNativeCompiler } from './native-compiler.js';
@@ -29,6 +31,9 @@ export interface Project {
   readonly program: ts.Program;
   /** Builds it with its judge. */
   readonly compile: (overlay: Overlay) => Compilation;
+  /** Gives the imports that the compiler emits for a file, with these texts in the place of those on disk. */
+  readonly emitImports: (texts: Overlay['texts']) => (fileName: string) => EmittedImports;
+  readonly importsOnDisk: (fileName: string) => EmittedImports;
   /** The user's own files in it: no standard library and no dependency. */
   readonly sourceFiles: readonly ts.SourceFile[];
 }
@@ -90,7 +95,10 @@ function judgeOf(
       .getSourceFiles()
       .filter(({ fileName }) => diskNameOf(fileName) !== fileName);
     const texts = new Map(scripts.map(({ fileName, text }) => [fileName, text]));
-    return createNativeCompiler({ api: native, rootNames, options, scripts: texts }, loader);
+    return createNativeCompiler(
+      { api: native, folder: dirname(config.path), rootNames, options, scripts: texts },
+      loader,
+    );
   }
   const compile =
     api === ts ? bundled : loader.compilerFor({ api, rootNames, references, options });
@@ -146,12 +154,18 @@ function loadProject(config: Config, isNeighbour: boolean, loader: Loader): Proj
   const sourceFiles = program
     .getSourceFiles()
     .filter(({ fileName }) => !isInNodeModules(fileName) && !fileName.endsWith('.json'));
+  const emitter: Project['emitImports'] = (texts) => {
+    let emitting: ts.Program | undefined;
+    return memoize((name) => emitImports((emitting ??= bundled({ texts }, FOR_EMITTING)), name));
+  };
   const project = {
     config,
     isNeighbour,
     program,
     sourceFiles,
     compile: judgeOf(config, program, bundled, loader),
+    emitImports: emitter,
+    importsOnDisk: emitter(new Map()),
   };
   addFiles(project, loader);
   return project;

@@ -6,6 +6,7 @@ import {
   indentAt,
   isFollowedOnItsLine,
   lineBreakAt,
+  pastTrailingComments,
 } from './layout.js';
 import { isContinuedByNext } from './semicolons.js';
 
@@ -37,6 +38,12 @@ export function layoutOf(declaration: ts.EnumDeclaration, { file, style }: FileC
 /** Takes in the needless semicolon that some write after an enum. */
 export function endOf({ end, parent }: ts.EnumDeclaration): number {
   return parent.getSourceFile().text[end] === ';' ? end + 1 : end;
+}
+
+/** Takes in a comment after an enum too, unless more code follows on that line and may own the comment. */
+export function endOfLastLine(declaration: ts.EnumDeclaration): number {
+  const [file, end] = [declaration.getSourceFile(), endOf(declaration)];
+  return isFollowedOnItsLine(file, end) ? end : pastTrailingComments(file, end);
 }
 
 const SHARED_TAGS = [

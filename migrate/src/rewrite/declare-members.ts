@@ -6,7 +6,7 @@ import type { FileContext } from './file-context.js';
 import { freeName, namesIn } from './free-names.js';
 import { aboveStatement } from './layout.js';
 import { keepsInitializer, rewriteMembers } from './rewrite-members.js';
-import { spellValue } from './style.js';
+import { spellValue } from '../style.js';
 
 /** `httpCodeMembers`, for `HttpCode`, `HTTPCode` and `HTTP_CODE`. */
 export function membersNameOf({ name }: NativeEnum, file: ts.SourceFile): string {
@@ -27,12 +27,12 @@ export function declareMembers(
   { newLine, semicolon }: Layout,
 ): Edit {
   const { declaration } = subject;
-  const { style, isInCycle } = context;
+  const { style } = context;
   // `isolatedDeclarations` does not look up the type of what a member refers to.
   const assertions = subject.members
-    .filter((member) => member.inputs.length > 0 && keepsInitializer(member, 'plain', isInCycle))
+    .filter((member) => member.inputs.length > 0 && keepsInitializer(member, 'plain', subject))
     .map(({ node, value }) => insert(node.end, ` as ${spellValue(value, style)}`));
-  const edits = inTextOrder([...rewriteMembers(subject, 'plain', style, isInCycle), ...assertions]);
+  const edits = inTextOrder([...rewriteMembers(subject, 'plain', style), ...assertions]);
   const body = applyEdits(
     context.file.sourceFile.text,
     edits,

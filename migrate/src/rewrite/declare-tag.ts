@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isVisibleOutside } from '../analysis/visibility.js';
+import { isShared } from '../analysis/visibility.js';
 import { applyEdits, insert, type Edit } from '../edits.js';
 import { hasModifier, isModuleLevel } from '../syntax.js';
 import { docCommentOf, sharedTags } from './declaration-layout.js';
@@ -17,7 +17,7 @@ export function declareTag({ subject, tag, needsType }: Conversion, context: Fil
   const at = aboveStatement(ts.findAncestor(declaration, isModuleLevel) ?? declaration);
   const from = indentAt(sourceFile, declaration.getStart());
   const to = indentAt(sourceFile, at);
-  const edits = rewriteMembers(subject, 'mirror', context.style, context.isInCycle);
+  const edits = rewriteMembers(subject, 'mirror', context.style);
   const body = applyEdits(sourceFile.text, edits, declaration.name.end, declaration.end);
   // Indentation within a template literal is part of a value.
   const canDedent = subject.members.every(({ node }) => !/`[^`]*[\r\n]/.test(node.getText()));
@@ -26,7 +26,7 @@ export function declareTag({ subject, tag, needsType }: Conversion, context: Fil
   // Also where no alias names it, since lint rules would take it for unused.
   const isOtherwiseUnused =
     !needsType && !context.file.component && sourceFile.statements.some(exportsSomething);
-  const modifier = isVisibleOutside(declaration) || isOtherwiseUnused ? 'export ' : '';
+  const modifier = isShared(subject) || isOtherwiseUnused ? 'export ' : '';
   const lineBreak = lineBreakAt(sourceFile, at);
   const gap = isModuleLevel(declaration) ? '' : lineBreak;
   // Or a trimmed API would show the members through the tag. Our own use of it must not be deprecated.

@@ -1,6 +1,6 @@
 import type { Form, LibraryName, NativeEnum } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
-import type { Style } from './style.js';
+import type { Style } from '../style.js';
 
 /** What the rewrite of a declaration needs to know about the file that it changes. */
 export interface FileContext {
@@ -9,7 +9,8 @@ export interface FileContext {
   readonly library: (name: LibraryName) => string;
   readonly file: ProjectFile;
   readonly style: Style;
-  readonly isInCycle: boolean;
+  /** Whether `define-enum/mini` is imported, which has fewer options. */
+  readonly isMini: boolean;
 }
 
 /** One enum that is being rewritten. */

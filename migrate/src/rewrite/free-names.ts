@@ -1,8 +1,9 @@
 import ts from 'typescript';
+import { memoize } from '../memoize.js';
 import { walk } from '../syntax.js';
 
 /** Every identifier that could clash with a new declaration. */
-export function namesIn(file: ts.SourceFile): Set<string> {
+export const namesIn = memoize((file: ts.SourceFile): ReadonlySet<string> => {
   const names = new Set<string>();
   walk(file, (node) => {
     if (!ts.isIdentifier(node)) return;
@@ -15,7 +16,7 @@ export function namesIn(file: ts.SourceFile): Set<string> {
     if (!isProperty || parent.name !== node) names.add(node.text);
   });
   return names;
-}
+});
 
 export function freeName(wanted: string, isTaken: (name: string) => boolean): string {
   let name = wanted;

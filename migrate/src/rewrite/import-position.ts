@@ -4,7 +4,7 @@ import { insert, type Edit } from '../edits.js';
 import { LIBRARY } from '../project/library.js';
 import { isInNodeModules } from '../project/paths.js';
 import type { ProjectFile } from '../project/workspace.js';
-import { isDirective } from '../syntax.js';
+import { isDirective, isLink } from '../syntax.js';
 import { aboveStatement, indentAt, lineBreakAt, pastTrailingComments } from './layout.js';
 
 export const specifierOf = ({ moduleSpecifier }: ts.ImportDeclaration): string =>
@@ -24,7 +24,7 @@ function isPackageImport(
 }
 
 /** The statements of the file, or of the one script of a component, that a position is in. */
-function statementsAround(
+export function statementsAround(
   position: number,
   { sourceFile, component }: ProjectFile,
 ): ts.Statement[] {
@@ -36,14 +36,19 @@ function statementsAround(
   );
 }
 
-const goesFirst = (statement: ts.ImportDeclaration): boolean =>
+const precedesLibrary = (statement: ts.ImportDeclaration): boolean =>
   !statement.importClause || isBuiltin(specifierOf(statement)) || specifierOf(statement) <= LIBRARY;
 
 /**
- * Among the leading imports of packages, by name, for code at a position. The project's own modules
- * may use an enum as they load. A project that wants another order has a linter that moves it.
+ * Inserts imports for the code at a position. They go after the leading imports of packages that
+ * `goesFirst` picks, and before the project's own modules, which may use an enum as they load.
  */
-export function placeImport(lines: readonly string[], position: number, file: ProjectFile): Edit {
+export function placeImport(
+  lines: readonly string[],
+  position: number,
+  file: ProjectFile,
+  goesFirst = precedesLibrary,
+): Edit {
   const { sourceFile, checker } = file;
   const statements = statementsAround(position, file);
   const firstOther = statements.findIndex((each) => !isPackageImport(each, checker));
@@ -59,6 +64,6 @@ export function placeImport(lines: readonly string[], position: number, file: Pr
   const lineBreak = lineBreakAt(sourceFile, at);
   const newLine = lineBreak + indentAt(sourceFile, neighbour.getStart());
   if (last) return insert(at, newLine + lines.join(newLine));
-  const isImport = ts.isImportDeclaration(neighbour) || ts.isImportEqualsDeclaration(neighbour);
+  const isImport = isLink(neighbour);
   return insert(at, lines.join(newLine) + (isImport ? '' : lineBreak) + newLine);
 }

@@ -5,7 +5,7 @@ import { LIBRARY, MINI } from '../project/library.js';
 import type { ProjectFile } from '../project/workspace.js';
 import { freeName, namesIn } from './free-names.js';
 import { placeImport, specifierOf } from './import-position.js';
-import { spellValue, type Style } from './style.js';
+import { spellValue, type Style } from '../style.js';
 
 const VALUES: readonly LibraryName[] = ['defineEnum', 'isOneOf', 'mirror'];
 const TYPES: readonly LibraryName[] = ['Enum', 'EnumKey', 'EnumValue'];

@@ -7,7 +7,7 @@ import { block, type Layout } from './declaration-layout.js';
 import type { FileContext } from './file-context.js';
 import { freeName, namesIn } from './free-names.js';
 import { taggedValueOf } from './rewrite-members.js';
-import { asOperand, spellValue, type Style } from './style.js';
+import { asOperand, spellValue, type Style } from '../style.js';
 
 const spellKey = (key: string, style: Style): string =>
   isIdentifierName(key) || /^\d+$/.test(key) ? key : spellValue(key, style);
@@ -34,7 +34,7 @@ function computationOf(
 /** Each computed value is worked out once, in order, and then stands under its name and as a key. */
 function computedObjectOf({ members }: NativeEnum, context: FileContext, layout: Layout): string {
   const { file, style } = context;
-  const taken = namesIn(file.sourceFile);
+  const taken = new Set(namesIn(file.sourceFile));
   const valueOf = new Map<string, string>();
   const statements: string[] = [];
   const pairs = members.flatMap((member) => {
@@ -70,7 +70,7 @@ export function nativeObjectOf(
   const byName = new Map(subject.members.map((member) => [member.name, member]));
   const pairs = nativeEntriesOf(subject).map(([key, value]) => {
     const member = byName.get(key);
-    return `${spellKey(key, style)}: ${member ? taggedValueOf(member, subject, context) : spellValue(value, style)}`;
+    return `${spellKey(key, style)}: ${member ? taggedValueOf(member, subject, style) : spellValue(value, style)}`;
   });
   return `{${block(pairs, layout)}}${assertion}`;
 }

@@ -8,17 +8,15 @@ export const pureMark = ({ file }: FileContext): string =>
   file.shipping.needsPureMarks ? '/* @__PURE__ */ ' : '';
 
 /** Whether its new value reads a property or computes, either of which esbuild keeps of a pure call. */
-function mayHaveEffect(member: Member, { form, isInCycle }: FileContext): boolean {
+function mayHaveEffect(member: Member, subject: NativeEnum, { form }: FileContext): boolean {
   if (member.inputs.length === 0 || ts.isIdentifier(member.node.initializer!)) return false;
-  return keepsInitializer(member, form, isInCycle)
-    ? form === 'plain'
-    : isAsserted(member, isInCycle);
+  return keepsInitializer(member, form, subject) ? form === 'plain' : isAsserted(member, subject);
 }
 
 /** The text before and after the arguments of `defineEnum`. */
-export function callAround({ members }: NativeEnum, context: FileContext): [string, string] {
+export function callAround(subject: NativeEnum, context: FileContext): [string, string] {
   const [mark, callee] = [pureMark(context), context.library('defineEnum')];
-  return mark && members.some((member) => mayHaveEffect(member, context))
+  return mark && subject.members.some((member) => mayHaveEffect(member, subject, context))
     ? [`${mark}(() => ${callee}(`, '))()']
     : [`${mark}${callee}(`, ')'];
 }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { isVisibleOutside } from '../analysis/visibility.js';
-import { applyEdits, inTextOrder, replace, type Edit } from '../edits.js';
+import { isShared } from '../analysis/visibility.js';
+import { applyEdits, insert, inTextOrder, replace, type Edit } from '../edits.js';
 import { groupBy } from '../group-by.js';
 import { memoize } from '../memoize.js';
 import {
@@ -11,14 +11,17 @@ import {
   type NativeEnum,
   type Plan,
 } from '../model.js';
+import { decodeFile } from '../project/encoding.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
 import { isModuleLevel } from '../syntax.js';
 import type { FileContext } from './file-context.js';
 import { freeName, namesIn } from './free-names.js';
-import { planLibraryImport, type LibraryImport } from './library-import.js';
+import { lineBreakAt } from './layout.js';
+import { planLibraryImport } from './library-import.js';
+import { cutOut, importFirst, leaveBehind, moveToTop } from './move.js';
 import { rewriteDeclaration } from './rewrite-declaration.js';
 import { withLeadingSemicolons } from './semicolons.js';
-import { detectStyle, type Style } from './style.js';
+import { detectStyle } from '../style.js';
 
 export interface OwnedEdit extends Edit {
   /** The enums whose conversion asks for it. */
@@ -30,23 +33,20 @@ export interface OwnedEdit extends Edit {
 export interface RenderedFile {
   readonly text: string;
   readonly edits: readonly OwnedEdit[];
+  /** For a new module: what is known of it, and the file that its enums come from. */
+  readonly created?: { readonly file: ProjectFile; readonly home: string };
 }
 
 /** The files that a plan changes, by name. */
 export type Render = (plan: Plan, adjusted: Adjusted) => Map<string, RenderedFile>;
 
+/** One change that an enum's conversion asks of a file. */
 interface Task {
-  readonly file: ProjectFile;
+  readonly fileName: string;
   readonly subject: NativeEnum;
   readonly form: Form;
   readonly declares?: NativeEnum;
   readonly edits: (context: FileContext) => Edit[];
-}
-
-interface Conventions {
-  readonly style: Style;
-  readonly libraryImport: LibraryImport;
-  readonly isInCycle: boolean;
 }
 
 /** Names that are new to the whole project, so that no `export *` meets one twice. */
@@ -76,11 +76,13 @@ function withoutRepeats(groups: readonly (readonly OwnedEdit[])[]): OwnedEdit[] 
   return [...groupBy(groups, keyFor).values()].flatMap(([first = []]) => first);
 }
 
-function renderFile(
-  file: ProjectFile,
+/** Runs the tasks of one file. Gives their edits, and apart from them those that import the library. */
+function editsFor(
   tasks: readonly Task[],
-  { libraryImport, ...conventions }: Conventions,
-): RenderedFile {
+  importer: ProjectFile,
+  conventions: Pick<FileContext, 'file' | 'style' | 'isMini'>,
+): { imports: OwnedEdit[]; changes: OwnedEdit[] } {
+  const libraryImport = planLibraryImport(importer, conventions.style, conventions.isMini);
   const needed = new Set<LibraryName>();
   function library(name: LibraryName): string {
     needed.add(name);
@@ -88,7 +90,7 @@ function renderFile(
   }
   const changes = withoutRepeats(
     tasks.map(({ subject, form, declares, edits }) =>
-      edits({ ...conventions, file, form, library }).map((edit) => ({
+      edits({ ...conventions, form, library }).map((edit) => ({
         ...edit,
         owners: [subject],
         declares,
@@ -98,17 +100,65 @@ function renderFile(
   const owners = [...new Set(tasks.map(({ subject }) => subject))];
   const position = Math.min(...changes.map(({ start }) => start));
   const imports = libraryImport.edits(needed, position).map((edit) => ({ ...edit, owners }));
-  const edits = withLeadingSemicolons(inTextOrder([...imports, ...changes]), file.sourceFile);
+  return { imports, changes };
+}
+
+type Conventions = Parameters<typeof editsFor>[2];
+
+function renderFile(tasks: readonly Task[], conventions: Conventions): RenderedFile {
+  const { file, style } = conventions;
+  const { imports, changes } = editsFor(tasks, file, conventions);
+  const owners = [...new Set(tasks.map(({ subject }) => subject))].filter(({ move }) => move);
+  const moved = importFirst(owners, file, style).map((edit) => ({ ...edit, owners }));
+  const edits = withLeadingSemicolons(
+    inTextOrder([...imports, ...moved, ...changes]),
+    file.sourceFile,
+  );
   return { text: applyEdits(file.decoded.text, edits), edits };
 }
 
-function tasksFor(
+/** The module that some enums move to. Its edits are insertions into an empty text. */
+function renderNewModule(tasks: readonly Task[], conventions: Conventions): RenderedFile {
+  const { file: home } = conventions;
+  const native = tasks.map(({ subject }) => subject.declaration.getText()).join('\n');
+  const sourceFile = ts.createSourceFile(tasks[0]!.fileName, native, ts.ScriptTarget.Latest, true);
+  const file = { ...home, sourceFile, decoded: decodeFile(Buffer.alloc(0)) };
+  const { imports, changes } = editsFor(tasks, file, conventions);
+  const lineBreak = lineBreakAt(home.sourceFile, 0);
+  const edits = [...imports, ...changes].map((edit, index, all) => {
+    const ending = lineBreak.repeat(index < all.length - 1 ? 2 : 1);
+    return { ...edit, ...insert(0, edit.text.trimEnd() + ending) };
+  });
+  return { text: applyEdits('', edits), edits, created: { file, home: home.sourceFile.fileName } };
+}
+
+/** The tasks that put an enum's new declaration where it belongs. */
+function declarationTasks(
   subject: NativeEnum,
-  form: Form,
-  tag: string,
-  adjusted: Adjusted,
-  workspace: Workspace,
-): Task[] {
+  declare: Task['edits'],
+): Omit<Task, 'subject' | 'form'>[] {
+  const { declaration, move } = subject;
+  const { fileName } = declaration.getSourceFile();
+  const importers = (move?.specifiers ?? []).map((specifier) => ({
+    fileName: specifier.getSourceFile().fileName,
+    edits: () => [],
+  }));
+  if (move?.to === 'new module') {
+    const edits: Task['edits'] = (context) => [
+      insert(0, cutOut(declaration, declare(context)).text),
+    ];
+    return [
+      { fileName: move.fileName, declares: subject, edits },
+      { fileName, declares: subject, edits: ({ style }) => [leaveBehind(subject, style)] },
+      ...importers,
+    ];
+  }
+  const edits: Task['edits'] = (context) =>
+    move?.to === 'top' ? moveToTop(declaration, declare(context), context.file) : declare(context);
+  return [{ fileName, declares: subject, edits }, ...importers];
+}
+
+function tasksFor(subject: NativeEnum, form: Form, tag: string, adjusted: Adjusted): Task[] {
   const extra = subject.adjustments.flatMap((adjustment) => adjusted.get(adjustment) ?? []);
   const rewrites = [...subject.rewrites, ...extra].filter((rewrite) => appliesTo(rewrite, form));
   // In a namespace a tag can have the enum's own name, and so still fits a namesake.
@@ -116,61 +166,44 @@ function tasksFor(
   const tagPath = isNested ? `${tag}.${subject.name}` : tag;
   const needsType =
     subject.traits.has('used as a type') ||
-    isVisibleOutside(subject.declaration) ||
+    isShared(subject) ||
     rewrites.some(({ namesType }) => namesType);
+  const conversion = { subject, tag: tagPath, needsType };
   return [
-    {
-      file: workspace.fileOf(subject.declaration),
-      subject,
-      form,
-      declares: subject,
-      edits: (context) => rewriteDeclaration({ subject, tag: tagPath, needsType }, context),
-    },
+    ...declarationTasks(subject, (context) => rewriteDeclaration(conversion, context)),
     ...rewrites.map(({ moduleName, edits }) => ({
-      file: workspace.files.get(moduleName)!,
-      subject,
-      form,
+      fileName: moduleName,
       edits: ({ library }: FileContext) =>
         edits.map(({ start, end, text, imports }) =>
           replace(start, end, (imports ? library(imports) : '') + text),
         ),
     })),
-  ];
-}
-
-export interface RenderOptions {
-  readonly enums: readonly NativeEnum[];
-  readonly cyclicFiles: ReadonlySet<string>;
-  readonly prefersMini: boolean;
+  ].map((task) => ({ ...task, subject, form }));
 }
 
 export function createRenderer(
-  workspace: Workspace,
-  { enums, cyclicFiles, prefersMini }: RenderOptions,
+  { files, fileOf }: Workspace,
+  enums: readonly NativeEnum[],
+  isMini: boolean,
 ): Render {
-  const files = [...workspace.files.values()];
-  const sourceFiles = files.map(({ sourceFile }) => sourceFile);
+  const sourceFiles = [...files.values()].map(({ sourceFile }) => sourceFile);
   const projectStyle = detectStyle(sourceFiles);
   const tags = nameTags(sourceFiles, enums);
-  const conventionsOf = memoize((file: ProjectFile): Conventions => {
-    const { fileName } = file.sourceFile;
-    const style = detectStyle([file.sourceFile], projectStyle);
-    const libraryImport = planLibraryImport(file, style, prefersMini);
-    return {
-      style,
-      libraryImport,
-      isInCycle: cyclicFiles.has(fileName),
-    };
-  });
+  const conventionsOf = memoize((file: ProjectFile): Conventions => ({
+    file,
+    style: detectStyle([file.sourceFile], projectStyle),
+    isMini,
+  }));
 
   return (plan, adjusted) => {
     const tasks = [...plan].flatMap(([subject, form]) =>
-      tasksFor(subject, form, tags.get(subject)!, adjusted, workspace),
+      tasksFor(subject, form, tags.get(subject)!, adjusted),
     );
-    const rendered = [...groupBy(tasks, ({ file }) => file)].map(
-      ([file, group]) =>
-        [file.sourceFile.fileName, renderFile(file, group, conventionsOf(file))] as const,
-    );
+    const rendered = [...groupBy(tasks, ({ fileName }) => fileName)].map(([name, group]) => {
+      const render = files.has(name) ? renderFile : renderNewModule;
+      const file = files.get(name) ?? fileOf(group[0]!.subject.declaration);
+      return [name, render(group, conventionsOf(file))] as const;
+    });
     return new Map(rendered.filter(([, { edits }]) => edits.length > 0));
   };
 }

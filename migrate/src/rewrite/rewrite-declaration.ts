@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isExported, isVisibleOutside, needsAnnotation } from '../analysis/visibility.js';
+import { isExported, isShared, needsAnnotation } from '../analysis/visibility.js';
 import { insert, replace, type Edit } from '../edits.js';
 import type { NativeEnum } from '../model.js';
 import { hasModifier } from '../syntax.js';
@@ -7,6 +7,7 @@ import {
   block,
   docCommentOf,
   endOf,
+  endOfLastLine,
   layoutOf,
   sharedTags,
   type Layout,
@@ -14,7 +15,6 @@ import {
 import { declareMembers, membersNameOf } from './declare-members.js';
 import { declareTag } from './declare-tag.js';
 import type { Conversion, FileContext } from './file-context.js';
-import { isFollowedOnItsLine, pastTrailingComments } from './layout.js';
 import { nativeObjectOf } from './native-object.js';
 import { callAround, pureMark } from './pure-calls.js';
 import { literalOf, rewriteMembers, taggedValueOf } from './rewrite-members.js';
@@ -34,7 +34,7 @@ function memberTypeOf({ subject, tag }: Conversion, { form, style, library }: Fi
   // To name a deprecated constant would be a new use of it.
   const isDeprecated = sharedTags(subject.declaration).includes('@deprecated');
   // Lint rules take a private tag for unused if only `typeof` names it.
-  const namesTag = form === 'object' || isDeprecated || !isVisibleOutside(subject.declaration);
+  const namesTag = form === 'object' || isDeprecated || !isShared(subject);
   if (form !== 'plain' && namesTag) return tag;
   if (!isDeprecated) return `${library('EnumValue')}<typeof ${subject.name}>`;
   const literals = new Map(
@@ -49,8 +49,8 @@ function typeLines(
   context: FileContext,
   { step, semicolon }: Layout,
 ): string[] {
-  const { name, declaration, members, aliasedMembers } = conversion.subject;
-  const modifier = isExported(declaration) ? 'export ' : '';
+  const { name, declaration, members, aliasedMembers, move } = conversion.subject;
+  const modifier = isExported(declaration) || move?.to === 'new module' ? 'export ' : '';
   const comment = docCommentOf(sharedTags(declaration));
   const aliases = members
     .filter((member) => aliasedMembers.has(member.name))
@@ -67,7 +67,14 @@ function typeLines(
   return lines;
 }
 
-const OPTIONS = '{ allowDuplicates: true }';
+/** The second argument of `defineEnum`, if it needs one. */
+function optionsOf({ sharesValues, traits }: NativeEnum, { isMini }: FileContext): string[] {
+  const options = [
+    ...(sharesValues ? ['allowDuplicates: true'] : []),
+    ...(traits.has('looked up by text') && !isMini ? ['numericStrings: true'] : []),
+  ];
+  return options.length > 0 ? [`{ ${options.join(', ')} }`] : [];
+}
 
 /** An argument is checked against its own type, where lint rules take a deprecated member for a use of one. */
 const guardOf = ({ members }: NativeEnum): string =>
@@ -86,7 +93,7 @@ function annotatedInitializer(
   const { declaration } = subject;
   const [open, close] = callAround(subject, context);
   const members = membersNameOf(subject, context.file.sourceFile);
-  const parts = [members, ...(subject.sharesValues ? [OPTIONS] : [])].join(', ');
+  const parts = [members, ...optionsOf(subject, context)].join(', ');
   const text = `: ${context.library('Enum')}<typeof ${parts}> = ${open}${parts}${close}`;
   return [
     declareMembers(subject, members, context, layout),
@@ -98,28 +105,27 @@ function plainInitializer({ subject }: Conversion, context: FileContext, layout:
   const { declaration } = subject;
   const { name, end } = declaration;
   const space = context.file.sourceFile.text.startsWith(' {', name.end) ? 1 : 0;
-  const options = subject.sharesValues ? `, ${OPTIONS}` : '';
+  const options = ['', ...optionsOf(subject, context)].join(', ');
   const [open, close] = callAround(subject, context);
   return [
     replace(name.end, name.end + space, ` = ${open}`),
-    ...rewriteMembers(subject, 'plain', context.style, context.isInCycle),
+    ...rewriteMembers(subject, 'plain', context.style),
     replace(end, endOf(declaration), `${guardOf(subject)}${options}${close}${layout.semicolon}`),
   ];
 }
 
 function mirrorOf({ subject, tag }: Conversion, context: FileContext, layout: Layout): string {
   const { file, library } = context;
-  const { declaration, members, sharesValues } = subject;
-  const options = sharesValues ? [OPTIONS] : [];
-  const pairs = members.map(
-    (each) => `${each.node.name.getText()}: ${taggedValueOf(each, subject, context)}`,
+  const options = optionsOf(subject, context);
+  const pairs = subject.members.map(
+    (each) => `${each.node.name.getText()}: ${taggedValueOf(each, subject, context.style)}`,
   );
   const record = block(pairs, { ...layout, newLine: layout.newLine + layout.step });
   const parts = [
     `${pureMark(context)}${library('mirror')}<typeof ${tag}>({${record}}${guardOf(subject)})`,
     ...options,
   ];
-  const annotation = needsAnnotation(declaration, file.options)
+  const annotation = needsAnnotation(subject, file.options)
     ? `: ${library('Enum')}<${[`typeof ${tag}`, ...options].join(', ')}>`
     : '';
   const [open, close] = callAround(subject, context);
@@ -140,21 +146,18 @@ function taggedInitializer(conversion: Conversion, context: FileContext, layout:
 
 /** The edits that turn an enum into a constant and a type. */
 export function rewriteDeclaration(conversion: Conversion, context: FileContext): Edit[] {
-  const { declaration } = conversion.subject;
-  const [sourceFile, end] = [declaration.getSourceFile(), endOf(declaration)];
+  const { declaration, move } = conversion.subject;
+  const needsExport = move?.to === 'new module' && !isExported(declaration);
   const layout = layoutOf(declaration, context);
-  const plain = needsAnnotation(declaration, context.file.options)
+  const plain = needsAnnotation(conversion.subject, context.file.options)
     ? annotatedInitializer
     : plainInitializer;
   const initializer = context.form === 'plain' ? plain : taggedInitializer;
   const types = ['', ...typeLines(conversion, context, layout)].join(layout.newLine);
   return [
-    ...keywordsToConst(declaration),
     ...initializer(conversion, context, layout),
-    // A comment that more code follows on its line belongs to that code.
-    insert(
-      isFollowedOnItsLine(sourceFile, end) ? end : pastTrailingComments(sourceFile, end),
-      types,
-    ),
+    ...(needsExport ? [insert(declaration.getStart(), 'export ')] : []),
+    ...keywordsToConst(declaration),
+    insert(endOfLastLine(declaration), types),
   ];
 }

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Form, Member, NativeEnum } from '../model.js';
 import { contains, isAmbient, isModuleLevel } from '../syntax.js';
 import { applyEdits, insert, replace, type Edit } from '../edits.js';
-import { asOperand, spellValue, type Style } from './style.js';
+import { asOperand, spellValue, type Style } from '../style.js';
 
 function isLiteral(expression: ts.Expression): boolean {
   const isNegative =
@@ -13,11 +13,13 @@ function isLiteral(expression: ts.Expression): boolean {
 }
 
 /** Whether a member's expression means the same in the new declaration. If not, its value stands in. */
-export function keepsInitializer(member: Member, form: Form, isInCycle: boolean): boolean {
+export function keepsInitializer(member: Member, form: Form, { traits }: NativeEnum): boolean {
   const { initializer, parent: home } = member.node;
   if (!initializer || member.value === undefined) return member.value === undefined;
   if (isLiteral(initializer)) return true;
 
+  const isForeign = member.inputs.some(({ declaration }) => !contains(home, declaration));
+  if (isForeign && traits.has('reads nothing')) return false;
   if (form !== 'plain') {
     // A declared enum reads its own members and constants, but no enum that became an object.
     return member.inputs.every(({ node, declaration }) =>
@@ -30,7 +32,7 @@ export function keepsInitializer(member: Member, form: Form, isInCycle: boolean)
   const existsInTime = (declaration: ts.Node): boolean =>
     !contains(home, declaration) &&
     !isAmbient(declaration) &&
-    (!isInCycle || declaration.getSourceFile() === home.getSourceFile());
+    (!traits.has('reads no other module') || declaration.getSourceFile() === home.getSourceFile());
   return member.keepsLiteralType && member.inputs.every((input) => existsInTime(input.declaration));
 }
 
@@ -41,23 +43,19 @@ export function literalOf({ node, value }: Member, style: Style): string {
 }
 
 /** An expression that alone keeps an import or a constant in use stays, with its value asserted as its type. */
-export const isAsserted = (member: Member, isInCycle: boolean): boolean =>
+export const isAsserted = (member: Member, { traits }: NativeEnum): boolean =>
   member.isLastReader &&
-  !isInCycle &&
+  !traits.has('reads no other module') &&
+  !traits.has('reads nothing') &&
   member.value !== undefined &&
   member.inputs.every(({ declaration }) => !isAmbient(declaration));
 
 /** What a member's value is written as in an object. */
-function valueTextOf(
-  member: Member,
-  { members }: NativeEnum,
-  style: Style,
-  isInCycle: boolean,
-): string {
+function valueTextOf(member: Member, subject: NativeEnum, style: Style): string {
   const { initializer } = member.node;
-  if (!initializer || !isAsserted(member, isInCycle)) return literalOf(member, style);
+  if (!initializer || !isAsserted(member, subject)) return literalOf(member, style);
   const own = member.inputs.flatMap(({ node, declaration }) => {
-    const sibling = members.find((each) => each.node === declaration);
+    const sibling = subject.members.find((each) => each.node === declaration);
     return sibling
       ? replace(node.getStart(), node.end, asOperand(spellValue(sibling.value, style)))
       : [];
@@ -80,12 +78,7 @@ function equalsToColon({ name }: ts.EnumMember, initializer: ts.Expression): Edi
 }
 
 /** The edits that make an enum's body an object literal, or the body of a declared enum. */
-export function rewriteMembers(
-  subject: NativeEnum,
-  form: Form,
-  style: Style,
-  isInCycle: boolean,
-): Edit[] {
+export function rewriteMembers(subject: NativeEnum, form: Form, style: Style): Edit[] {
   return subject.members.flatMap((member) => {
     const { node, value } = member;
     const { initializer } = node;
@@ -95,22 +88,18 @@ export function rewriteMembers(
     if (!initializer) return [insert(node.end, (form === 'plain' ? ': ' : ' = ') + literal)];
 
     const edits = form === 'plain' ? [equalsToColon(node, initializer)] : [];
-    if (keepsInitializer(member, form, isInCycle)) return edits;
+    if (keepsInitializer(member, form, subject)) return edits;
     const expression = initializer.getText().replaceAll('*/', '* /');
     const text =
-      form === 'plain' && isAsserted(member, isInCycle)
-        ? valueTextOf(member, subject, style, isInCycle)
+      form === 'plain' && isAsserted(member, subject)
+        ? valueTextOf(member, subject, style)
         : `${literal} /* ${expression} */`;
     return [...edits, replace(initializer.getStart(), initializer.end, text)];
   });
 }
 
 /** A member's value beside a tag. A tag that keeps the expression keeps its inputs in use already. */
-export const taggedValueOf = (
-  member: Member,
-  subject: NativeEnum,
-  { style, isInCycle }: { style: Style; isInCycle: boolean },
-): string =>
-  keepsInitializer(member, 'mirror', isInCycle)
+export const taggedValueOf = (member: Member, subject: NativeEnum, style: Style): string =>
+  keepsInitializer(member, 'mirror', subject)
     ? literalOf(member, style)
-    : valueTextOf(member, subject, style, isInCycle);
+    : valueTextOf(member, subject, style);

@@ -33,15 +33,24 @@ export interface Session {
 export const pick = (fileNames: readonly string[], textOf: (fileName: string) => string): Texts =>
   new Map(fileNames.map((fileName) => [fileName, textOf(fileName)]));
 
-export function createSession(workspace: Workspace, onProgress: Session['onProgress']): Session {
-  const byDiskName = new Map([...workspace.files].map(([name, file]) => [diskNameOf(name), file]));
+export function createSession(
+  workspace: Workspace,
+  created: readonly ProjectFile[],
+  onProgress: Session['onProgress'],
+): Session {
+  const byDiskName = new Map(
+    [...workspace.files.values(), ...created].map((file) => [
+      diskNameOf(file.sourceFile.fileName),
+      file,
+    ]),
+  );
   const fileOf = (name: string): ProjectFile => byDiskName.get(name)!;
   const protectionOf = findProtections(workspace);
   const causes = new Map<ToolUse, string>();
   return {
     fileOf,
     originalOf: (name) => fileOf(name).decoded.text,
-    isWritable: (name) => !protectionOf(fileOf(name)),
+    isWritable: (name) => created.includes(fileOf(name)) || !protectionOf(fileOf(name)),
     verified: createTypeGuard(fileOf),
     ask(use, question) {
       if (use.isSetByScript) causes.set(use, 'only a script names its configuration');

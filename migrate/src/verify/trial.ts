@@ -81,9 +81,15 @@ function createCheck(files: Trial['files'], enumsIn: EnumsIn): (unit: Unit) => N
     const { project, sourceFile, part } = unit;
     if (part === 'declarations')
       return declarationsOf(project)(sourceFile).map((error) => ({ ...error, unit, owners: [] }));
-    return sourcesOf(project)
-      .errorsIn(sourceFile.fileName)
-      .map((error) => locate(unit, error, enumsIn, files.get(sourceFile.fileName)));
+    // A new module is checked with the file that its enums come from.
+    const added = [...files.keys()].filter(
+      (name) => files.get(name)!.created?.home === sourceFile.fileName,
+    );
+    return [sourceFile.fileName, ...added].flatMap((name) =>
+      sourcesOf(project)
+        .errorsIn(name)
+        .map((error) => locate(unit, error, enumsIn, files.get(name))),
+    );
   });
 }
 

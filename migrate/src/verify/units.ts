@@ -15,8 +15,9 @@ export function unitsToCheck(
   enums: readonly NativeEnum[],
 ): Unit[][] {
   const changed = new Set(
-    enums.flatMap(({ declaration, rewrites }) => [
+    enums.flatMap(({ declaration, rewrites, move }) => [
       declaration.getSourceFile().fileName,
+      ...(move?.specifiers ?? []).map((specifier) => specifier.getSourceFile().fileName),
       ...rewrites.map(({ moduleName }) => moduleName),
     ]),
   );

@@ -8,6 +8,8 @@ export interface Replacement {
   readonly path: string;
   readonly before: Buffer;
   readonly after: Buffer;
+  /** For a file that does not exist yet: the one whose mode and owner it gets. */
+  readonly createdFrom?: string;
 }
 
 /** The two files that stand beside an original until the set is finished or undone. */
@@ -71,9 +73,10 @@ function createLike(original: fs.Stats, path: string, bytes: Buffer): void {
 }
 
 /** Writes the new text, and keeps the original under a second name, so that undoing is a rename. */
-export function stage({ path, before, after, newPath, oldPath }: Staged): void {
-  const original = fs.statSync(path);
+export function stage({ path, before, after, newPath, oldPath, createdFrom }: Staged): void {
+  const original = fs.statSync(createdFrom ?? path);
   createLike(original, newPath, after);
+  if (createdFrom) return;
   try {
     fs.linkSync(path, oldPath);
   } catch {

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { DecodedFile } from '../project/encoding.js';
 import { UsageError } from '../usage-error.js';
 import { isHeld, persist } from './persist.js';
@@ -10,7 +10,15 @@ export interface Change {
   readonly fileName: string;
   readonly original: DecodedFile;
   readonly text: string;
+  /** For a new module: the file that its enums come from. Its `original` is then empty. */
+  readonly createdFrom?: string;
 }
+
+/** Where a change is written, past any link. */
+export const realPathOf = ({ fileName, createdFrom }: Change): string =>
+  createdFrom
+    ? join(fs.realpathSync(dirname(fileName)), basename(fileName))
+    : fs.realpathSync(fileName);
 
 /** A set of files that have been replaced, and whose originals still stand beside them. */
 export interface PendingWrite {
@@ -35,7 +43,8 @@ function remove(path: string): string[] {
   return cause === undefined ? [] : [`Delete ${path}, which could not be removed: ${cause}`];
 }
 
-function restore({ path, oldPath }: Staged): string[] {
+function restore({ path, oldPath, createdFrom }: Staged): string[] {
+  if (createdFrom) return remove(path);
   const cause = failureOf(() => fs.renameSync(oldPath, path));
   return cause === undefined
     ? []
@@ -49,8 +58,9 @@ function undo(staged: readonly Staged[], replaced: ReadonlySet<Staged>): string 
   return problems.join('\n') || 'Every file is as it was.';
 }
 
-function requireUnchanged({ path, before }: Staged): void {
-  if (fs.existsSync(path) && fs.readFileSync(path).equals(before)) return;
+function requireUnchanged({ path, before, createdFrom }: Staged): void {
+  const exists = fs.existsSync(path);
+  if (createdFrom ? !exists : exists && fs.readFileSync(path).equals(before)) return;
   throw new UsageError(`${path} changed during the run.`);
 }
 
@@ -60,10 +70,12 @@ export function beginWrite(changes: readonly Change[]): PendingWrite {
   const replaced = new Set<Staged>();
   let current = '';
   try {
-    for (const { fileName, original, text } of changes) {
+    for (const change of changes) {
+      const { fileName, original, text, createdFrom } = change;
       current = fileName;
       const file = planStaging({
-        path: fs.realpathSync(fileName),
+        path: realPathOf(change),
+        createdFrom,
         before: original.bytes,
         after: original.encode(text),
       });

@@ -12,9 +12,9 @@ import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { diskNameOf } from '../../script-names.js';
 import { originOfName } from '../../symbols.js';
 import { dottedNameOf, lastNameOf, walk } from '../../syntax.js';
-import { mockBehindOriginal } from '../uses/mocks.js';
 import { isVisibleOutside } from '../visibility.js';
 import { AWAITED, SOMEWHERE, type Holding, type Step } from './holding.js';
+import { mockBehindOriginal } from './mock-calls.js';
 
 /** The calls that load modules, each with the steps from its result to a module. */
 const LOADERS: ReadonlyMap<string, readonly Step[]> = new Map<string, Step[]>([

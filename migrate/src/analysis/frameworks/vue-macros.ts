@@ -1,8 +1,10 @@
 import ts from 'typescript';
-import type { DeclaredEnum, Obstacle } from '../../model.js';
+import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
 import type { ProjectFile } from '../../project/workspace.js';
 import { walk } from '../../syntax.js';
+import type { Finding } from '../finding.js';
+import { writeOut } from '../write-out.js';
 
 const HOISTED_MACRO = /^(withDefaults|define(Props|Emits|Model|Options))$/;
 
@@ -13,16 +15,19 @@ function isHoisted(node: ts.Node): boolean {
 }
 
 /** Vue moves an enum of `<script setup>` out with its macros, and refuses a constant there. */
-export function checkVueMacros(
-  { declaration, name }: DeclaredEnum,
-  { component, sourceFile }: ProjectFile,
-): Obstacle[] {
+export function checkVueMacros(subject: DeclaredEnum, file: ProjectFile): Finding[] {
+  const { declaration, name } = subject;
+  const { component, sourceFile } = file;
   const script = component?.scripts.find(({ end }) => declaration.end <= end);
   if (component?.framework !== 'vue' || !/\ssetup\b/.test(script?.attributes ?? '')) return [];
-  const found: Obstacle[] = [];
+  const found: Finding[] = [];
   walk(sourceFile, (node) => {
     if (ts.isIdentifier(node) && node.text === name && ts.findAncestor(node, isHoisted))
-      found.push(obstacles.inVueMacro(node));
+      found.push({
+        subject,
+        obstacle: obstacles.inVueMacro(node),
+        cure: writeOut(node, subject, file),
+      });
     return !ts.isTypeNode(node);
   });
   return found;

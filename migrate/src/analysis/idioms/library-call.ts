@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import ts from 'typescript';
+import * as obstacles from '../../obstacles.js';
 import { findInstalled, packageNameIn } from '../../project/packages.js';
 import { originOfName } from '../../symbols.js';
 import { propertyOf } from '../../syntax.js';
@@ -90,18 +91,24 @@ export const TRUSTED_CALLS: readonly TrustedCall[] = [
   trust('@nestjs/graphql', ['14'], ['Field'], asThunk, sameObjectEverywhere),
 ];
 
-function isTrusted({ library, releases, names, shape }: TrustedCall, use: ObjectUse): boolean {
+function isCalled({ library, names, shape }: TrustedCall, use: ObjectUse): boolean {
   const argument = shape(use.object);
   const call = argument?.parent;
   if (!call || !ts.isCallOrNewExpression(call) || call.arguments?.[0] !== argument) return false;
-  const { checker, sourceFile } = use.file;
-  const origin = originOfName(call.expression, checker);
-  if (!origin || packageNameIn(origin.module) !== library || !names.includes(origin.name))
-    return false;
-  const version = findInstalled(library, dirname(sourceFile.fileName))?.manifest.version;
-  return releases.some((release) => version?.startsWith(`${release}.`));
+  const origin = originOfName(call.expression, use.file.checker);
+  return !!origin && packageNameIn(origin.module) === library && names.includes(origin.name);
 }
 
 /** `z.enum(Rank)`, `@IsEnum(Rank)`, `@Column({ type: 'enum', enum: Rank })`: a call that is known by its import. */
-export const libraryCall: Idiom = (use) =>
-  TRUSTED_CALLS.find((call) => isTrusted(call, use))?.write(use);
+export const libraryCall: Idiom = (use) => {
+  const call = TRUSTED_CALLS.find((each) => isCalled(each, use));
+  if (!call) return undefined;
+  const { library, releases, write } = call;
+  const version = findInstalled(library, dirname(use.file.sourceFile.fileName))?.manifest.version;
+  if (releases.some((release) => version?.startsWith(`${release}.`))) return write(use);
+  return version && use.subject.hasReverseMappings
+    ? {
+        obstacle: obstacles.untestedRelease(use.reference, library, version, releases.join(' or ')),
+      }
+    : undefined;
+};

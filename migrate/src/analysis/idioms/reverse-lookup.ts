@@ -2,7 +2,9 @@ import ts from 'typescript';
 import { replace } from '../../edits.js';
 import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import { rewriteAt } from '../finding.js';
+import { resolveName } from '../../symbols.js';
+import { withoutWrappers } from '../../syntax.js';
+import { rewriteAt, STAYS, type Verdict } from '../finding.js';
 import type { Idiom } from './idiom.js';
 import { isByNumber, keyedUseOf, NUMBER_TEXT_NOTE } from './keyed-access.js';
 
@@ -44,6 +46,20 @@ function typesAVariable({ parent }: ts.Node): boolean {
 }
 
 /**
+ * A key that is typed as a number can hold that number's text, as the keys of a `Record<Level, …>` do.
+ * The native lookup finds such text, and so does `byValue` under `numericStrings`. A parameter that
+ * is declared as a number is taken at its word, with a note.
+ */
+function guardAgainstText(key: ts.Expression, checker: ts.TypeChecker): Verdict {
+  const bare = withoutWrappers(key);
+  const origin = resolveName(bare, checker)?.valueDeclaration;
+  if (ts.isNumericLiteral(bare) || (origin && ts.isEnumMember(origin))) return STAYS;
+  const isDeclared =
+    origin && ts.isParameter(origin) && origin.type && !ts.isCallExpression(origin.parent.parent);
+  return isDeclared ? { note: NUMBER_TEXT_NOTE } : { trait: 'looked up by text' };
+}
+
+/**
  * `Level[code]` becomes `Level.byValue(code)`. The native lookup was typed `string`, even where it
  * could miss, so that type is asserted wherever code relies on it.
  */
@@ -63,7 +79,8 @@ export const reverseLookup: Idiom = (use) => {
     replace(bracket, bracket + 1, node.questionDotToken ? helper : `.${helper}`),
     replace(node.end - 1, node.end, ')'),
   ]);
-  if (!file.isTyped) return { note: NUMBER_TEXT_NOTE, rewrites: [rewrite] };
+  const onText = guardAgainstText(keyed.key, file.checker);
+  if (!file.isTyped) return { ...onText, rewrites: [rewrite] };
 
   const { noUncheckedIndexedAccess: admitsMiss, strictNullChecks = file.options.strict ?? true } =
     file.options;
@@ -73,7 +90,7 @@ export const reverseLookup: Idiom = (use) => {
   const isGeneric = file.checker.getTypeAtLocation(keyed.key).flags & ts.TypeFlags.Instantiable;
   const isEager = reliesOnType || !!isGeneric || typesAVariable(node);
   return {
-    note: NUMBER_TEXT_NOTE,
+    ...onText,
     rewrites: [rewrite],
     adjustment: { kind: 'reverse lookup', node, isEager },
   };

@@ -23,10 +23,12 @@ export const valuesInclude: Idiom = (use) => {
     rewriteAt(call, [replace(call.getStart(), call.expression.end, callee)]);
   const actual = alternativesOf(withoutWrappers(input), file.checker);
   if (actual.every((type) => isOfKind(type, ts.TypeFlags.StringLike))) {
-    // Only a name was ever found, so that is what the code asks for.
+    // The names are what the code asks for. The numbers stay, since a `string` may hold one.
     const isExact =
       !subject.sharesValues && subject.members.every(({ value }) => typeof value === 'number');
-    return isExact ? { covers, rewrites: [calling(`Object.keys(${name}).includes`)] } : undefined;
+    return isExact
+      ? { covers, rewrites: [calling(`[...Object.keys(${name}), ...${name}.values].includes`)] }
+      : undefined;
   }
 
   const mayBeText = actual.some(

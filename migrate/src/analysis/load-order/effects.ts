@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { resolveName } from '../../symbols.js';
 import { hasModifier, isAssignment, lastNameOf, walk, withoutWrappers } from '../../syntax.js';
+import { readsNothing } from './runtime-references.js';
 
 /** What a module does as it loads that another could notice, or that depends on another. */
 export interface Effect {
@@ -20,11 +21,7 @@ const STANDARD_LIBRARY = /\/lib\.es[\w.]+\.d\.ts$/;
 const isDormant = (node: ts.Node): boolean =>
   (ts.isBlock(node) && ts.isFunctionLike(node.parent)) ||
   ts.isArrowFunction(node) ||
-  (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
-  ts.isInterfaceDeclaration(node) ||
-  ts.isImportDeclaration(node) ||
-  ts.isExportDeclaration(node) ||
-  hasModifier(node, ts.SyntaxKind.DeclareKeyword) ||
+  readsNothing(node) ||
   ((ts.isPropertyDeclaration(node.parent) || ts.isParameter(node.parent)) &&
     node.parent.initializer === node &&
     !hasModifier(node.parent, ts.SyntaxKind.StaticKeyword));

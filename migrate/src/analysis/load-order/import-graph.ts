@@ -1,42 +1,31 @@
 import ts from 'typescript';
+import { applyEdits, replace } from '../../edits.js';
 import { groupBy } from '../../group-by.js';
+import { memoize } from '../../memoize.js';
 import type { DeclaredEnum } from '../../model.js';
 import { isInNodeModules } from '../../project/paths.js';
-import type { ProjectFile } from '../../project/workspace.js';
-import { dottedNameOf, walk } from '../../syntax.js';
-import type { EnumIndex } from '../enum-index.js';
-import { isLinkStatement, type RuntimeReference } from './runtime-references.js';
+import type { Project, ProjectFile } from '../../project/workspace.js';
+import { resolveName } from '../../symbols.js';
+import { dottedNameOf, isLink, specifierOfLink, walk } from '../../syntax.js';
+import { indexEnums } from '../enum-index.js';
+import type { RuntimeReference } from './runtime-references.js';
 
 /** An import that is emitted, today or after the conversion. */
 export interface Import {
   /** One of the project's files, or else the specifier. */
   readonly target: string;
   readonly statement: ts.Statement;
-  /** The const enums whose conversion brings it to life. Empty if it is emitted already. */
+  /** The const enums whose conversion would make the compiler emit it. Empty if it does today. */
   readonly revivedBy: readonly DeclaredEnum[];
 }
 
-type Link = ts.ImportDeclaration | ts.ImportEqualsDeclaration | ts.ExportDeclaration;
-
-function targetOfLink(link: Link, checker: ts.TypeChecker): string | undefined {
-  const specifier = !ts.isImportEqualsDeclaration(link)
-    ? link.moduleSpecifier
-    : ts.isExternalModuleReference(link.moduleReference) && link.moduleReference.expression;
-  const module = specifier ? checker.getSymbolAtLocation(specifier) : undefined;
-  const file = module?.declarations?.find(ts.isSourceFile);
+function targetOf(specifier: ts.Expression, checker: ts.TypeChecker): string {
+  const file = checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
   const isOwn = file && !file.isDeclarationFile && !isInNodeModules(file.fileName);
-  return isOwn ? file.fileName : specifier ? specifier.getText().slice(1, -1) : undefined;
+  return isOwn ? file.fileName : specifier.getText().slice(1, -1);
 }
 
-const isTypeOnly = (link: Link): boolean =>
-  ts.isImportDeclaration(link) ? !!link.importClause?.isTypeOnly : link.isTypeOnly;
-
-const namesNothing = (link: Link): boolean =>
-  ts.isImportDeclaration(link)
-    ? !link.importClause
-    : ts.isExportDeclaration(link) && !(link.exportClause && ts.isNamedExports(link.exportClause));
-
-/** The project's modules that a statement loads with `require` as it runs. */
+/** The modules that a statement loads with `require` as it runs. */
 function requiredBy(statement: ts.Statement, options: ts.CompilerOptions): Import[] {
   const imports: Import[] = [];
   walk(statement, (node) => {
@@ -45,42 +34,63 @@ function requiredBy(statement: ts.Statement, options: ts.CompilerOptions): Impor
     if (specifier && ts.isStringLiteralLike(specifier)) {
       const importer = statement.getSourceFile().fileName;
       const found = ts.resolveModuleName(specifier.text, importer, options, ts.sys).resolvedModule;
-      const isOwn = found && !found.isExternalLibraryImport;
-      imports.push({
-        target: isOwn ? found.resolvedFileName : specifier.text,
-        statement,
-        revivedBy: [],
-      });
+      const target =
+        found && !found.isExternalLibraryImport ? found.resolvedFileName : specifier.text;
+      imports.push({ target, statement, revivedBy: [] });
     }
     return !ts.isFunctionLike(node);
   });
   return imports;
 }
 
-/** The modules that a file loads, in order. The compiler erases an import of types and const enums. */
-export function findImports(
-  { sourceFile, checker, options }: ProjectFile,
-  references: readonly RuntimeReference[],
-  enumOf: EnumIndex,
-): Import[] {
-  const isInlined = ({ node, target }: RuntimeReference): boolean =>
-    !!(target.flags & ts.SymbolFlags.ConstEnum) &&
-    !options.isolatedModules &&
-    !(options.preserveConstEnums && ts.isExportSpecifier(node.parent));
-  const byLink = groupBy(references, ({ link }) => link);
+/** The files of const enums, with `const` blanked out. Each enum is then an object, as it will be. */
+function textsWithObjects(enums: readonly DeclaredEnum[]): Map<string, string> {
+  const keywords = enums.map(({ declaration }) =>
+    declaration.modifiers!.find(({ kind }) => kind === ts.SyntaxKind.ConstKeyword)!,
+  );
+  return new Map(
+    [...groupBy(keywords, (keyword) => keyword.getSourceFile())].map(([file, own]) => {
+      const blanks = own.map((each) => replace(each.getStart(), each.end, '     '));
+      return [file.fileName, applyEdits(file.text, blanks)];
+    }),
+  );
+}
 
-  const requires = sourceFile.text.includes('require(');
-  return sourceFile.statements.flatMap((link) => {
-    if (!isLinkStatement(link)) return requires ? requiredBy(link, options) : [];
-    const target = isTypeOnly(link) ? undefined : targetOfLink(link, checker);
-    if (target === undefined) return [];
-    const values = (byLink.get(link) ?? []).filter(
-      (reference) => reference.target.flags & ts.SymbolFlags.Value,
-    );
-    if (options.verbatimModuleSyntax || namesNothing(link) || !values.every(isInlined)) {
-      return [{ target, statement: link, revivedBy: [] }];
+/** Gives the modules that a file loads, in order, by comparing what the compiler emits before and after. */
+export function createImportFinder(
+  constEnums: readonly DeclaredEnum[],
+): (file: ProjectFile, references: readonly RuntimeReference[]) => Import[] {
+  const enumOf = indexEnums(constEnums);
+  const texts = textsWithObjects(constEnums);
+  const emitterFor = memoize((project: Project) => project.emitImports(texts));
+
+  return ({ sourceFile, checker, options, project }, references) => {
+    const before = project.importsOnDisk(sourceFile.fileName);
+    const after = emitterFor(project);
+
+    /** The enum that an imported name stands for, or those that the file reads through a namespace. */
+    function enumsBehind({ pos, end }: ts.Identifier, link: ts.Node): DeclaredEnum[] {
+      let name = link;
+      walk(link, (node) => void (node.pos === pos && node.end === end && (name = node)));
+      const named = enumOf(resolveName(name, checker));
+      if (named) return [named];
+      const through = references.filter(({ binding }) => binding === name.parent);
+      return through.length > 0
+        ? through.flatMap(({ target }) => enumOf(target) ?? [])
+        : constEnums.filter((subject) =>
+            sourceFile.text.includes(`${name.getText()}.${subject.name}`),
+          );
     }
-    const revivedBy = [...new Set(values.flatMap((reference) => enumOf(reference.target) ?? []))];
-    return revivedBy.length > 0 ? [{ target, statement: link, revivedBy }] : [];
-  });
+
+    const requires = sourceFile.text.includes('require(');
+    return sourceFile.statements.flatMap((statement): Import[] => {
+      const specifier = isLink(statement) && specifierOfLink(statement);
+      if (!specifier) return requires ? requiredBy(statement, options) : [];
+      const target = targetOf(specifier, checker);
+      if (before.has(statement.getStart())) return [{ target, statement, revivedBy: [] }];
+      const names = texts.size > 0 && after(sourceFile.fileName).get(statement.getStart());
+      const revivedBy = [...new Set((names || []).flatMap((name) => enumsBehind(name, statement)))];
+      return revivedBy.length > 0 ? [{ target, statement, revivedBy }] : [];
+    });
+  };
 }

@@ -5,49 +5,49 @@ import { memoize } from '../../memoize.js';
 import type { DeclaredEnum } from '../../model.js';
 import type { Workspace } from '../../project/workspace.js';
 import { keyOf } from '../../syntax.js';
-import { indexEnums } from '../enum-index.js';
 import { findEffect, type Effect } from './effects.js';
-import { findImports, type Import } from './import-graph.js';
-import { evaluationOrders, findCycles, type ModuleGraph, type Order } from './module-order.js';
+import { createImportFinder, type Import } from './import-graph.js';
+import { evaluationOrders, findCycles, type Order } from './module-order.js';
 import { findRuntimeReferences, type RuntimeReference } from './runtime-references.js';
 
-interface Read {
-  readonly node: ts.Node;
+/** A reference, with one declaration of what it reads. */
+export interface Read extends RuntimeReference {
   readonly declaration: ts.Declaration;
 }
 
-/** How a project's modules load today, and how they will once its const enums are objects. */
-export interface Loading {
-  readonly orderBefore: (entry: string) => Order;
-  readonly orderAfter: (entry: string) => Order;
-  /** Afterwards. */
-  readonly cycles: ReadonlyMap<string, readonly string[]>;
-  /** Each module's, with those that are erased today and will be emitted. */
+/** How the modules load when some of the const enums are objects. */
+export interface Graph {
   readonly imports: ReadonlyMap<string, readonly Import[]>;
-  /** The modules that nothing imports, and those that have an import to revive. */
-  readonly entries: readonly string[];
-  /** Whether loading can start at a module of a cycle. */
-  readonly mayBeEntry: (module: string) => boolean;
-  readonly effectOf: (module: string) => Effect | undefined;
-  readonly referencesTo: (declaration: ts.Node) => ts.Node[];
-  /** The reads, from anywhere, of what a file declares. */
-  readonly readsOf: (fileName: string) => readonly Read[];
+  /** For each module in an import cycle, all the modules in it. */
+  readonly cycles: ReadonlyMap<string, readonly string[]>;
+  readonly orderFrom: (entry: string) => Order;
 }
 
-/** The imports that are emitted once the const enums that `isLive` picks are objects. */
-export const liveImports = (
-  imports: Loading['imports'],
-  isLive: (subject: DeclaredEnum) => boolean,
-): Loading['imports'] =>
-  new Map(
-    [...imports].map(([importer, links]) => [
-      importer,
-      links.filter(({ revivedBy }) => revivedBy.length === 0 || revivedBy.some(isLive)),
-    ]),
-  );
+/** What a project's modules import, read and do as they load. */
+export interface Loading {
+  readonly today: Graph;
+  /** With every const enum converted. */
+  readonly converted: Graph;
+  /** With every const enum converted, except these. */
+  readonly convertedBut: (kept: ReadonlySet<DeclaredEnum>) => Graph;
+  readonly importsOf: (module: string) => readonly Import[];
+  readonly effectOf: (module: string) => Effect | undefined;
+  /** Whether a module imports nothing and does nothing, so that it cannot matter when it loads. */
+  readonly isInert: (module: string) => boolean;
+  readonly readsOf: (declaration: ts.Node) => readonly Read[];
+  /** The reads, from anywhere, of what a file declares. */
+  readonly readsOfFile: (fileName: string) => readonly Read[];
+}
 
-export const graphOf = (imports: Loading['imports']): ModuleGraph =>
-  new Map([...imports].map(([importer, links]) => [importer, links.map(({ target }) => target)]));
+function graphOf(all: Graph['imports'], isConverted: (subject: DeclaredEnum) => boolean): Graph {
+  const isEmitted = ({ revivedBy }: Import): boolean =>
+    revivedBy.length === 0 || revivedBy.some(isConverted);
+  const imports = new Map([...all].map(([importer, links]) => [importer, links.filter(isEmitted)]));
+  const targets = new Map(
+    [...imports].map(([importer, links]) => [importer, links.map(({ target }) => target)]),
+  );
+  return { imports, cycles: findCycles(targets), orderFrom: evaluationOrders(targets) };
+}
 
 /** A package may read its surroundings as it loads. One that is imported for no name is there to act. */
 function effectOfPackage(links: readonly Import[]): Effect | undefined {
@@ -58,59 +58,36 @@ function effectOfPackage(links: readonly Import[]): Effect | undefined {
   return link && !isBuiltin(link.target) ? { statement: link.statement, acts: !!bare } : undefined;
 }
 
-const isEnumOrImport = (node: ts.Node): boolean =>
-  ts.isEnumDeclaration(node) || ts.isImportDeclaration(node);
-
-const readsAmong = (references: readonly RuntimeReference[]): Read[] =>
-  references
-    .filter(({ node }) => !ts.isExportSpecifier(node.parent))
-    .flatMap(({ node, target }) =>
-      (target.declarations ?? []).map((declaration) => ({ node, declaration })),
-    );
-
 export function modelLoading({ files }: Workspace, constEnums: readonly DeclaredEnum[]): Loading {
-  const enumOf = indexEnums(constEnums);
-  const modules = [...files.values()]
-    .filter(({ sourceFile }) => !sourceFile.isDeclarationFile)
-    .map((file) => {
-      const references = findRuntimeReferences(file);
-      return {
-        importer: file.sourceFile.fileName,
-        references,
-        imports: findImports(file, references, enumOf),
-      };
-    });
-  const imports = new Map(modules.map((module) => [module.importer, module.imports]));
+  const findImports = createImportFinder(constEnums);
+  const modules = [...files]
+    .filter(([, { sourceFile }]) => !sourceFile.isDeclarationFile)
+    .map(([name, file]) => ({ name, file, references: findRuntimeReferences(file) }));
+  const imports = new Map(
+    modules.map(({ name, file, references }) => [name, findImports(file, references)]),
+  );
   const byTarget = groupBy([...imports.values()].flat(), ({ target }) => target);
-  const cycles = findCycles(graphOf(imports));
-  const isRevived = ({ revivedBy }: Import): boolean => revivedBy.length > 0;
-  const entries = modules
-    .filter((module) => !byTarget.has(module.importer) || module.imports.some(isRevived))
-    .map(({ importer }) => importer);
-
-  const reads = readsAmong(modules.flatMap(({ references }) => references));
+  const reads = modules
+    .flatMap(({ references }) => references)
+    .flatMap((read) =>
+      (read.target.declarations ?? []).map((declaration) => ({ ...read, declaration })),
+    );
   const byDeclaration = groupBy(reads, ({ declaration }) => keyOf(declaration));
   const byHome = groupBy(reads, ({ declaration }) => declaration.getSourceFile().fileName);
+  const effectOf = memoize((module: string) => {
+    const file = files.get(module);
+    return file
+      ? findEffect(file.sourceFile, file.checker)
+      : effectOfPackage(byTarget.get(module) ?? []);
+  });
   return {
-    orderBefore: evaluationOrders(graphOf(liveImports(imports, () => false))),
-    orderAfter: evaluationOrders(graphOf(imports)),
-    cycles,
-    // Nobody runs a module of enums alone.
-    mayBeEntry: (module) =>
-      !files.get(module)?.sourceFile.statements.every(isEnumOrImport) ||
-      (byTarget.get(module) ?? []).some(
-        ({ statement }) => cycles.get(statement.getSourceFile().fileName) !== cycles.get(module),
-      ),
-    imports,
-    entries: constEnums.length > 0 ? entries : [],
-    effectOf: memoize((module) => {
-      const file = files.get(module);
-      return file
-        ? findEffect(file.sourceFile, file.checker)
-        : effectOfPackage(byTarget.get(module) ?? []);
-    }),
-    referencesTo: (declaration) =>
-      (byDeclaration.get(keyOf(declaration)) ?? []).map(({ node }) => node),
-    readsOf: (fileName) => byHome.get(fileName) ?? [],
+    today: graphOf(imports, () => false),
+    converted: graphOf(imports, () => true),
+    convertedBut: (kept) => graphOf(imports, (subject) => !kept.has(subject)),
+    importsOf: (module) => byTarget.get(module) ?? [],
+    effectOf,
+    isInert: (module) => !imports.get(module)?.length && !effectOf(module),
+    readsOf: (declaration) => byDeclaration.get(keyOf(declaration)) ?? [],
+    readsOfFile: (fileName) => byHome.get(fileName) ?? [],
   };
 }

@@ -1,11 +1,11 @@
 import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import type { Finding } from '../finding.js';
+import type { Hazard } from './cures.js';
 import type { Effect } from './effects.js';
-import { graphOf, liveImports, type Loading } from './loading.js';
-import { evaluationOrders, type Order } from './module-order.js';
+import type { Graph, Loading } from './loading.js';
+import type { Order } from './module-order.js';
 
-/** A module with an effect that was not loaded at all, or two that change places where one of them acts. */
+/** Either a module with an effect that was never loaded, or two that swap places although one of them acts. */
 interface Change {
   readonly effect: Effect;
   readonly modules: readonly string[];
@@ -17,7 +17,8 @@ function changesBetween(before: Order, after: Order, { effectOf }: Loading): Cha
   const earlier = (first: string | undefined, second: string): string | undefined =>
     rankBefore(first) <= rankBefore(second) ? first : second;
   const changes: Change[] = [];
-  // Of the modules that now run later, the one that ran first: among all, and among those that act.
+  // The walk goes backwards through the new order. Of the modules that it has passed, these are the
+  // one that used to run first, and the first of those that act.
   let first: string | undefined;
   let firstActing: string | undefined;
   for (const module of [...after.keys()].reverse()) {
@@ -36,7 +37,7 @@ function changesBetween(before: Order, after: Order, { effectOf }: Loading): Cha
 }
 
 /** The const enums whose imports lie on the way from the entry to a module. */
-function reviversOf(module: string, after: Order, imports: Loading['imports']): DeclaredEnum[] {
+function reviversOf(module: string, after: Order, imports: Graph['imports']): DeclaredEnum[] {
   const revivers: DeclaredEnum[] = [];
   for (let target = module; ;) {
     const importer = after.get(target)?.importer;
@@ -46,22 +47,17 @@ function reviversOf(module: string, after: Order, imports: Loading['imports']): 
   }
 }
 
-/** Rules out each const enum whose import, erased today, would change what runs or in which order. */
-export function findSoonerLoads(loading: Loading, left = new Set<DeclaredEnum>()): Finding[] {
-  const isLive = (subject: DeclaredEnum): boolean => !left.has(subject);
-  const live = liveImports(loading.imports, isLive);
-  const orderAfter = evaluationOrders(graphOf(live));
-  const findings = loading.entries.flatMap((entry) =>
-    changesBetween(loading.orderBefore(entry), orderAfter(entry), loading).flatMap(
+/** The const enums whose import, which is erased today, would change what runs or in which order. */
+export function findSoonerLoads(loading: Loading, { imports, orderFrom }: Graph): Hazard[] {
+  const revivers = [...imports].filter(([, links]) => links.some(({ revivedBy }) => revivedBy[0]));
+  if (revivers.length === 0) return [];
+  const roots = [...imports.keys()].filter((module) => loading.importsOf(module).length === 0);
+  return [...new Set([...roots, ...revivers.map(([module]) => module)])].flatMap((entry) =>
+    changesBetween(loading.today.orderFrom(entry), orderFrom(entry), loading).flatMap(
       ({ effect, modules }) =>
         modules
-          .flatMap((module) => reviversOf(module, orderAfter(entry), live))
-          .filter(isLive)
+          .flatMap((module) => reviversOf(module, orderFrom(entry), imports))
           .map((subject) => ({ subject, obstacle: obstacles.loadsSideEffect(effect.statement) })),
     ),
   );
-  if (findings.length === 0) return [];
-  // Without those imports, another may be the one that loads the module.
-  const stillLeft = new Set([...left, ...findings.map(({ subject }) => subject)]);
-  return [...findings, ...findSoonerLoads(loading, stillLeft)];
 }

@@ -41,29 +41,36 @@ function stepOut(child: ts.Node, awaits: Awaits): Awaits {
 }
 
 /**
- * Follows uses outwards, through the functions and classes that hold them and whatever refers to
- * those, to the statements that set them off: at the top of a file, or beside `definition`.
+ * Finds the early statements that can set these uses off. From each use it goes out to the function
+ * or class that holds it, then to whatever refers to that, and so on. It stops at a statement that
+ * stands at the top of a file, or beside `definition`.
  */
 export function traceTriggers(
   uses: readonly ts.Node[],
   definition: ts.Node,
-  referencesTo: (declaration: ts.Node) => readonly ts.Node[],
+  readsOf: (declaration: ts.Node) => readonly { readonly node: ts.Node }[],
+  isEarly: (statement: ts.Node) => boolean,
 ): Trigger[] {
   const triggers: Trigger[] = [];
+  const isOutermost = ({ parent }: ts.Node): boolean =>
+    ts.isSourceFile(parent) || contains(parent, definition);
   const followed = new Set<ts.Node>();
   const queue = uses.map((use) => ({ use, from: use, awaiting: 'nothing' as Awaits }));
 
   for (const { use, from, awaiting } of queue) {
     for (let node = from, awaits = awaiting; ; awaits = stepOut(node, awaits), node = node.parent) {
       if (awaits !== 'nothing' && holdsCode(node)) {
-        if (!followed.has(node)) {
-          followed.add(node);
-          for (const next of referencesTo(node)) queue.push({ use, from: next, awaiting: awaits });
-        }
+        const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
+        // A constant or a class that is defined later would already throw if it were reached early.
+        const isLate =
+          !ts.isFunctionDeclaration(node) && isOutermost(statement) && !isEarly(statement);
+        const reads = isLate || followed.has(node) ? [] : readsOf(node);
+        followed.add(node);
+        for (const read of reads) queue.push({ use, from: read.node, awaiting: awaits });
         break;
       }
-      if (ts.isSourceFile(node.parent) || contains(node.parent, definition)) {
-        triggers.push({ statement: node, use });
+      if (isOutermost(node)) {
+        if (isEarly(node)) triggers.push({ statement: node, use });
         break;
       }
     }

@@ -1,15 +1,18 @@
 import ts from 'typescript';
 import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
+import type { ProjectFile } from '../../project/workspace.js';
 import { originOfName, resolveName } from '../../symbols.js';
 import { contains, lastNameOf, walk } from '../../syntax.js';
 import type { Tracer } from '../escapes/trace.js';
-import type { Finding } from '../finding.js';
+import type { Finding, Verdict } from '../finding.js';
+import { writeOut } from '../write-out.js';
 import { mentionsIn } from './mentions.js';
 import type { ReadFile } from './strays.js';
 import { typeAround } from './type-uses.js';
 
-// Code that does not run in its place. It has a member only because a compiler puts the value there.
+// Code that runs somewhere else than where it is written. It can read a member only because a
+// compiler inlines the value.
 
 const READ_BY_ANGULAR =
   /^(Component|Directive|Pipe|Input|Output|Host(Binding|Listener)|(View|Content)Child(ren)?)$/;
@@ -53,7 +56,11 @@ function sentAsText({ expression, arguments: given }: ts.CallExpression): ts.Nod
 }
 
 /** A constant would be missing in each of these places, in any form. */
-export function findDetachedUses({ sourceFile, checker }: ReadFile, tracer: Tracer): Finding[] {
+export function findDetachedUses(
+  { sourceFile, checker }: ReadFile,
+  tracer: Tracer,
+  own: ProjectFile | undefined,
+): Finding[] {
   const usesIn = (parts: readonly ts.Node[]): [ts.Node, DeclaredEnum][] =>
     parts.flatMap((part) =>
       mentionsIn(part, tracer)
@@ -65,14 +72,16 @@ export function findDetachedUses({ sourceFile, checker }: ReadFile, tracer: Trac
     isConst || declaration.getSourceFile().fileName === sourceFile.fileName;
 
   const findings: Finding[] = [];
+  const add = (use: ts.Node, subject: DeclaredEnum, verdict: Verdict): void =>
+    void findings.push({ ...verdict, subject, cure: own && writeOut(use, subject, own) });
   walk(sourceFile, (call) => {
     if (!ts.isCallExpression(call)) return;
     for (const [use, subject] of usesIn(evaluatedByAngular(call, checker)))
-      findings.push({ subject, unchecked: obstacles.evaluatedByAngular(use) });
+      add(use, subject, { unchecked: obstacles.evaluatedByAngular(use) });
     for (const [use, subject] of usesIn(sentAsText(call)))
-      findings.push({ subject, unchecked: obstacles.sentAsText(use) });
+      add(use, subject, { unchecked: obstacles.sentAsText(use) });
     for (const [use, subject] of usesIn(isHoisted(call) ? call.arguments : []))
-      if (mayBeInlined(subject)) findings.push({ subject, obstacle: obstacles.usedHoisted(use) });
+      if (mayBeInlined(subject)) add(use, subject, { obstacle: obstacles.usedHoisted(use) });
   });
   return findings;
 }

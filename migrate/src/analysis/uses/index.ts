@@ -31,7 +31,7 @@ export function findUses(
     ...files.flatMap(({ file, tracer, own }) =>
       findScriptUses(file, tracer, own && { file: own, isWritable: !protectionOf(own) }, mocks),
     ),
-    ...files.flatMap(({ file, tracer }) => findDetachedUses(file, tracer)),
+    ...files.flatMap(({ file, tracer, own }) => findDetachedUses(file, tracer, own)),
     ...files.flatMap(({ file, tracer, own }) =>
       templatesOf(file, tracer, workspace.read, directives).flatMap((template) =>
         findTemplateUses(template, tracer, own),

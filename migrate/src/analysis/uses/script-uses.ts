@@ -6,7 +6,7 @@ import type { ProjectFile } from '../../project/workspace.js';
 import { resolveName } from '../../symbols.js';
 import { contains, placeOf, walk, withWrappers } from '../../syntax.js';
 import { isDecorated } from '../decorator-metadata.js';
-import { classifyHolder, escapeAt } from '../escapes/classify-holder.js';
+import { classifyHolder, escapeAt } from './classify-holder.js';
 import { INSTANCE, stepInto, type Holding } from '../escapes/holding.js';
 import { baseOf, type Tracer } from '../escapes/trace.js';
 import { ancestorsOf } from '../escapes/tracers.js';

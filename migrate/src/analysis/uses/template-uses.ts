@@ -5,7 +5,7 @@ import type { Fragment } from '../../project/templates/parser.js';
 import type { ProjectFile } from '../../project/workspace.js';
 import { diskNameOf } from '../../script-names.js';
 import { isBinaryWith, lastNameOf, walk, withWrappers } from '../../syntax.js';
-import { classifyHolder, escapeAt } from '../escapes/classify-holder.js';
+import { classifyHolder, escapeAt } from './classify-holder.js';
 import type { Tracer } from '../escapes/trace.js';
 import type { Finding, Verdict } from '../finding.js';
 import { memberAccessOf } from '../idioms/idiom.js';
@@ -101,7 +101,9 @@ function classify(mention: Mention, piece: Piece, context: Context): Verdict {
   );
   if (holding.path.length > 0) {
     const verdict = classifyHolder(node, holding, at);
-    return verdict.obstacle || verdict.unchecked ? { unchecked } : verdict;
+    return verdict.obstacle || verdict.unchecked
+      ? { unchecked, warning: verdict.warning }
+      : verdict;
   }
 
   const verdict = classifyUntyped(mention);
@@ -130,7 +132,10 @@ function findInText(text: string, start: number, template: Template, tracer: Tra
       .filter(({ isGuess, path }) => !isGuess || text.includes(String(path[0])))
       .map(({ subject }) => ({
         subject,
-        unchecked: obstacles.uncheckedUse(placeIn(template, start + index), obstacles.UNPARSED),
+        unchecked: obstacles.uncheckedUse(
+          placeIn(template, start + index),
+          obstacles.unparsed(template.fileName),
+        ),
       }));
   });
 }

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { insert, replace } from '../../edits.js';
 import type { CodeEdit, DeclaredEnum, Rewrite } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import type { ProjectFile } from '../../project/workspace.js';
+import type { Project, ProjectFile } from '../../project/workspace.js';
 import { isAlias, isAutoImport } from '../escapes/bindings.js';
 import { isRecordedInMetadata, METADATA_NOTE } from '../decorator-metadata.js';
 import { rewriteAt, STAYS, type Verdict } from '../finding.js';
@@ -31,12 +31,25 @@ function keyofToEnumKey(node: ts.TypeOperatorNode): CodeEdit[] {
   ];
 }
 
-/** In `Color | string` the compiler would drop the literals, and lint rules say so. */
-function besidePrimitive(type: ts.TypeNode, { members }: DeclaredEnum): Rewrite[] {
-  const kinds = new Set<string>(members.map(({ value }) => typeof value));
+const TAKES_NO_KEYS = /^((Readonly)?(Array|Set|Map)|Promise)$/;
+
+/** Whether a union may give the keys of a mapped type, as in `Record<Color | string, …>`, itself or through an alias. */
+function mayBeKeys({ parent }: ts.Node, { sourceFiles }: Project): boolean {
+  if (ts.isTypeReferenceNode(parent)) return !TAKES_NO_KEYS.test(parent.typeName.getText());
+  if (!ts.isTypeAliasDeclaration(parent)) return ts.isTypeParameterDeclaration(parent);
+  const asKeys = new RegExp(`(\\bRecord<|\\bin\\s)[\\s\\w.|]*\\b${parent.name.text}\\b`);
+  return sourceFiles.some(({ text }) => asKeys.test(text));
+}
+
+/**
+ * In `Color | string` the compiler would drop the literals, and lint rules say so. `(string & {})`
+ * keeps them. As keys they must be dropped, or each would be required.
+ */
+function besidePrimitive({ type, subject, file }: TypeUse): Rewrite[] {
+  const kinds = new Set<string>(subject.members.map(({ value }) => typeof value));
   const primitive =
     ts.isUnionTypeNode(type.parent) && type.parent.types.find((part) => kinds.has(part.getText()));
-  if (!primitive) return [];
+  if (!primitive || mayBeKeys(withParentheses(type.parent), file.project)) return [];
   const edits = [replace(primitive.getStart(), primitive.end, `(${primitive.getText()} & {})`)];
   return [rewriteAt(primitive, edits, { forms: ['plain'] })];
 }
@@ -83,7 +96,7 @@ function classifyType(use: TypeUse, isRecorded: boolean): Verdict {
     if (isQuery(type)) return classifyQuery(use);
     return {
       trait: 'used as a type',
-      rewrites: isRecorded || !isWritable ? [] : besidePrimitive(type, subject),
+      rewrites: isRecorded || !isWritable ? [] : besidePrimitive(use),
     };
   }
   const isMember = isMemberName(subject, parent.right.text);
@@ -101,5 +114,5 @@ export function classifyTypeUse(use: TypeUse): Verdict {
   // Every compiler records for an imported enum what it did before.
   const isAtHome =
     use.file.sourceFile.fileName === use.subject.declaration.getSourceFile().fileName;
-  return isAtHome ? { ...verdict, note: METADATA_NOTE } : verdict;
+  return isAtHome ? { ...verdict, warning: METADATA_NOTE } : verdict;
 }

@@ -29,6 +29,12 @@ export interface Parsed {
   readonly source?: string;
 }
 
+/** The type parameters that a script's tag declares, as Vue's `generic` and Svelte's `generics` do. */
+export const typeParametersIn = (text: string, list: unknown): Fragment[] =>
+  typeof list === 'string'
+    ? [{ code: `<${list}>() => {}`, start: text.indexOf(list), role: 'fixed' }]
+    : [];
+
 const requireFrom = memoize((folder: string) => createRequire(join(realpathSync(folder), 'x.js')));
 
 /**

@@ -1,5 +1,5 @@
 import type * as Svelte from 'svelte/compiler';
-import { askParser, type Fragment, type Parsed, type Range } from './parser.js';
+import { askParser, typeParametersIn, type Fragment, type Parsed, type Range } from './parser.js';
 
 const PARSER = { name: 'svelte/compiler', framework: 'svelte' };
 
@@ -38,10 +38,19 @@ export const parseSvelte = (fileName: string, text: string): Parsed | undefined 
   askParser(PARSER, fileName, ({ parse }: typeof Svelte) => {
     // Before version 5 the template is `html`.
     const root: Svelte.AST.Root & { html?: object } = parse(text, { modern: true });
+    // Svelte 4 keeps no attributes of a script.
+    const tag = text.slice(
+      root.instance?.start ?? 0,
+      (root.instance?.content as Partial<Range>)?.start ?? 0,
+    );
+    const generics = /\sgenerics=(["'])(.*?)\1/s.exec(tag)?.[2];
     return {
       scripts: [root.module, root.instance].flatMap((script) =>
         script ? (script.content as unknown as Range) : [],
       ),
-      fragments: fragmentsIn(root.fragment ?? root.html, text, 'value'),
+      fragments: [
+        ...typeParametersIn(text, generics),
+        ...fragmentsIn(root.fragment ?? root.html, text, 'value'),
+      ],
     };
   });

@@ -1,5 +1,5 @@
 import type * as Vue from 'vue/compiler-sfc';
-import { askParser, type Fragment, type Parsed } from './parser.js';
+import { askParser, typeParametersIn, type Fragment, type Parsed } from './parser.js';
 
 const PARSER = { name: 'vue/compiler-sfc', framework: 'vue' };
 
@@ -55,11 +55,7 @@ export const parseVue = (fileName: string, text: string): Parsed | undefined =>
       start: text.indexOf(code, styles[0]?.loc.start.offset),
       role: 'fixed',
     }));
-    const generic = scriptSetup?.attrs.generic;
-    const inTag: Fragment[] =
-      typeof generic === 'string'
-        ? [{ code: `<${generic}>() => {}`, start: text.indexOf(generic), role: 'fixed' }]
-        : [];
+    const inTag = typeParametersIn(text, scriptSetup?.attrs.generic);
     const inTemplate = template?.ast ? fragmentsIn(template.ast as VueNode) : [];
     return {
       scripts: [script, scriptSetup].flatMap((block) =>

@@ -1,4 +1,7 @@
+import { join } from 'node:path';
+import ts from 'typescript';
 import { replace, type Edit } from '../../edits.js';
+import { displayPath } from '../paths.js';
 import { askWorker, type LintFinding, type Tool } from './tool.js';
 
 const WORKER = new URL('workers/eslint.js', import.meta.url);
@@ -34,13 +37,23 @@ function findingOf({ ruleId, line = 1, message, fatal, fix }: Message, text: str
   };
 }
 
+/** ESLint reads no file of the old format once there is a flat one in any folder above. */
+export const isFlatConfig = (name: string): boolean => name.startsWith('eslint.config');
+
+/** The list of suppressed findings in a folder, if it names one of these files. */
+export function suppressionsFor(fileNames: readonly string[], folder: string): string[] {
+  const path = join(folder, 'eslint-suppressions.json');
+  const { config: byFile = {} } = ts.readConfigFile(path, ts.sys.readFile);
+  return fileNames.some((name) => displayPath(folder, name) in byFile) ? [path] : [];
+}
+
 export const eslint: Tool = {
   name: 'ESLint',
   packageName: 'eslint',
   configName: /^(eslint\.config\.[cm]?[jt]s|\.eslintrc(\.(c?js|json|ya?ml))?)$/,
   manifestField: 'eslintConfig',
   lint(site, texts, others) {
-    const isFlat = !site.config || site.config.startsWith('eslint.config');
+    const isFlat = !site.config || isFlatConfig(site.config);
     const question = { texts: [...texts], others: [...others], isFlat };
     return new Map(
       askWorker<[string, Message[]][]>(WORKER, site, question).map(([fileName, messages]) => [

@@ -5,7 +5,7 @@ import { dependenciesOf, findInstalled, packagesAround, readPackage } from '../p
 import { foldersUpFrom, entriesOf } from '../paths.js';
 import { biome } from './biome.js';
 import { dprint } from './dprint.js';
-import { eslint } from './eslint.js';
+import { eslint, isFlatConfig } from './eslint.js';
 import { prettier } from './prettier.js';
 import type { Site, Tool } from './tool.js';
 
@@ -59,8 +59,10 @@ function usesOf(tool: Tool, fileNames: readonly string[]): ToolUse[] {
   const configOf = memoize((folder: string) => configIn(folder, tool));
   const homeOf = memoize((directory: string) => {
     const packages = packagesAround(directory);
+    const configured = foldersUpFrom(directory).filter(configOf);
     const chosenIn =
-      foldersUpFrom(directory).find(configOf) ??
+      configured.find((folder) => isFlatConfig(configOf(folder)!)) ??
+      configured[0] ??
       packages.find(({ manifest }) => dependenciesOf(manifest).includes(tool.packageName))?.folder;
     return {
       folder: chosenIn ?? packages[0]?.folder ?? directory,

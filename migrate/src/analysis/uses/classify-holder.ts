@@ -6,9 +6,9 @@ import { STAYS, type Verdict } from '../finding.js';
 import { calleeOn, isStringified } from '../idioms/idiom.js';
 import { readsNoHelper } from '../idioms/member-access.js';
 import { mutation } from '../idioms/mutation.js';
-import { isInMockFactory } from '../uses/mocks.js';
-import { callbackOn, isBinding, keyReadFrom, takesByName } from './bindings.js';
-import { AWAITED, INSTANCE, SOMEWHERE, type Holding } from './holding.js';
+import { isInMockFactory } from '../escapes/mock-calls.js';
+import { callbackOn, isBinding, keyReadFrom, takesByName } from '../escapes/bindings.js';
+import { AWAITED, INSTANCE, SOMEWHERE, type Holding } from '../escapes/holding.js';
 
 /** Whether a value that has an enum inside can stand in a place, given the way to that enum. */
 type Position = (value: ts.Node, holding: Holding) => boolean;
@@ -89,12 +89,18 @@ const SAFE_POSITIONS = [
   isTestDouble,
 ];
 
+const NEW_PROPERTY_NOTE =
+  'Its module is handed on whole. Code that lists that module now finds the enum among its exports, where the compiler may have left it out.';
+
 /** The verdict on an enum that goes, inside something else, where it cannot be followed. */
 export function escapeAt(at: Place, { subject, isAliased, isGuess }: Holding): Verdict {
   if (isGuess) return STAYS;
   // Its alias is given the plain record, which is what the native object was.
   if (isAliased && !subject.hasReverseMappings) return { trait: 'handed on as .members' };
-  return { unchecked: obstacles.holderHandedOn(at, subject, isAliased ? 'object' : 'module') };
+  return {
+    unchecked: obstacles.holderHandedOn(at, subject, isAliased ? 'object' : 'module'),
+    warning: subject.isConst ? NEW_PROPERTY_NOTE : undefined,
+  };
 }
 
 /** Judges a module, a namespace, a class, an instance or a promise that has an enum inside. */
@@ -104,5 +110,7 @@ export function classifyHolder(node: ts.Node, holding: Holding, at: Place): Verd
     return STAYS;
   const verdict = escapeAt(at, holding);
   const showsNumbers = holding.subject.hasReverseMappings && !holding.doubt && isStringified(value);
-  return showsNumbers ? { obstacle: obstacles.holderStringified(at, holding.subject) } : verdict;
+  return showsNumbers
+    ? { obstacle: obstacles.holderStringified(at), warning: verdict.warning }
+    : verdict;
 }

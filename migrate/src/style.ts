@@ -1,14 +1,25 @@
 import ts from 'typescript';
-import { walk } from '../syntax.js';
+import { isLink, specifierOfLink, walk } from './syntax.js';
 
 export interface Style {
   readonly quote: string;
   readonly semicolon: string;
   /** What stands inside the braces of an import. */
   readonly padding: string;
+  /** How a relative import of a TypeScript module ends. */
+  readonly extension: '' | 'js' | 'ts';
 }
 
-function styleShownBy(file: ts.SourceFile): Partial<Style> {
+function extensionShownBy({ statements }: ts.SourceFile): Style['extension'] | undefined {
+  const paths = statements.filter(isLink).map((link) => specifierOfLink(link)?.getText() ?? '');
+  // Any other ending may be that of a style sheet, or only a part of the name.
+  const found = paths
+    .map((path) => /^.\..*\/(?:[\w-]+|.*\.[cm]?([jt]s)x?).$/.exec(path))
+    .find(Boolean);
+  return found ? ((found[1] ?? '') as Style['extension']) : undefined;
+}
+
+export function styleShownBy(file: ts.SourceFile): Partial<Style> {
   let quote: string | undefined;
   let semicolon: string | undefined;
   walk(file, (node) => {
@@ -32,27 +43,26 @@ function styleShownBy(file: ts.SourceFile): Partial<Style> {
   const padding = names
     .map((text) => /^\{( ?)\S/.exec(text)?.[1])
     .find((found) => found !== undefined);
-  return { quote, semicolon, padding };
+  return { quote, semicolon, padding, extension: extensionShownBy(file) };
 }
 
-/** Each trait as the first of these files to show it has it. */
-export function detectStyle(files: Iterable<ts.SourceFile>, fallback?: Style): Style {
-  let quote, semicolon, padding;
+const USUAL_STYLE: Style = { quote: "'", semicolon: ';', padding: ' ', extension: '' };
+
+/** Takes each part of the style from the first of these files that shows it. */
+export function detectStyle(files: Iterable<ts.SourceFile>, fallback: Style = USUAL_STYLE): Style {
+  let style: Partial<Style> = {};
   for (const file of files) {
-    const shown = styleShownBy(file);
-    quote ??= shown.quote;
-    semicolon ??= shown.semicolon;
-    padding ??= shown.padding;
-    if (quote !== undefined && semicolon !== undefined && padding !== undefined) break;
+    const shown = Object.entries(styleShownBy(file)).filter(([, value]) => value !== undefined);
+    style = { ...Object.fromEntries(shown), ...style };
+    if (Object.keys(style).length === Object.keys(fallback).length) break;
   }
-  return {
-    quote: quote ?? fallback?.quote ?? "'",
-    semicolon: semicolon ?? fallback?.semicolon ?? ';',
-    padding: padding ?? fallback?.padding ?? ' ',
-  };
+  return { ...fallback, ...style };
 }
 
-export function spellValue(value: string | number | undefined, { quote }: Style): string {
+export function spellValue(
+  value: string | number | undefined,
+  { quote }: Pick<Style, 'quote'>,
+): string {
   if (typeof value !== 'string') return String(value);
   const escaped = JSON.stringify(value).slice(1, -1);
   const inner = quote === '"' ? escaped : escaped.replaceAll('\\"', '"').replaceAll("'", "\\'");

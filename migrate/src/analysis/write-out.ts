@@ -1,0 +1,45 @@
+import ts from 'typescript';
+import { insert } from '../edits.js';
+import { FORMS, type DeclaredEnum } from '../model.js';
+import type { ProjectFile } from '../project/workspace.js';
+import { spellValue, styleShownBy } from '../style.js';
+import { resolveName } from '../symbols.js';
+import { isAccess, withWrappers } from '../syntax.js';
+import { standsAlone } from './assert-type.js';
+import { keyReadBy } from './escapes/bindings.js';
+import { rewriteAt, type Verdict } from './finding.js';
+
+const WRITTEN_OUT_NOTE =
+  'Where its object cannot be relied on, the value of a member is written out, as the compiler did.';
+
+/** `colors.Color.Red`, from any name in it. */
+export function memberReadAround(
+  name: ts.Node,
+  checker: ts.TypeChecker,
+): ts.AccessExpression | undefined {
+  const { parent } = withWrappers(name);
+  if (!isAccess(parent) || parent.expression !== withWrappers(name)) return undefined;
+  const key = ts.isElementAccessExpression(parent) ? parent.argumentExpression : parent;
+  const isMember = (resolveName(key, checker)?.flags ?? 0) & ts.SymbolFlags.EnumMember;
+  return isMember ? parent : memberReadAround(parent, checker);
+}
+
+/**
+ * Turns `Color.Red` into `'red' as typeof Color.Red`, which needs no object at run time. In JavaScript
+ * the name goes into a comment. Gives `undefined` if the use reads no member of a known value.
+ */
+export function writeOut(
+  use: ts.Node,
+  { members }: DeclaredEnum,
+  { checker, isTyped, sourceFile }: ProjectFile,
+): Verdict | undefined {
+  const read = memberReadAround(use, checker);
+  const value = read && members.find(({ name }) => name === keyReadBy(read))?.value;
+  if (!read || value === undefined || ts.findAncestor(read, ts.isEnumMember)) return undefined;
+  const literal = spellValue(value, { quote: styleShownBy(sourceFile).quote ?? "'" });
+  const isTypeName = /^[\w$.]+$/.test(read.expression.getText()) && !read.questionDotToken;
+  const [before, after] = isTyped && isTypeName ? [' as typeof ', ''] : [' /* ', ' */'];
+  const [open, close] = standsAlone(read) ? ['', ''] : ['(', ')'];
+  const edits = [insert(read.getStart(), open + literal + before), insert(read.end, after + close)];
+  return { rewrites: [rewriteAt(read, edits, { forms: FORMS })], warning: WRITTEN_OUT_NOTE };
+}

@@ -1,0 +1,66 @@
+import ts from 'typescript';
+import type { LoadOrder } from '../analysis/load-order/index.js';
+import { applyEdits, insert, inTextOrder, originOf } from '../edits.js';
+import { memoize } from '../memoize.js';
+import type { NativeEnum, Plan } from '../model.js';
+import * as obstacles from '../obstacles.js';
+import { codeOf } from '../project/sources.js';
+import type { Project, Workspace } from '../project/workspace.js';
+import { indentAt, lineBreakAt } from '../rewrite/layout.js';
+import type { OwnedEdit, RenderedFile } from '../rewrite/render.js';
+import { specifierOfLink, type Link } from '../syntax.js';
+
+export interface ImportCheck {
+  /** The new texts, in which every module is still loaded that was. */
+  readonly files: ReadonlyMap<string, RenderedFile>;
+  /** The enums that make the compiler emit an import which may do harm, each with that as its obstacle. */
+  readonly blamed: ReadonlyMap<NativeEnum, NativeEnum>;
+}
+
+/** `import './setup.js'`, for an import that the compiler no longer emits. */
+function bareImportAbove(link: ts.Statement): OwnedEdit {
+  const [file, at] = [link.getSourceFile(), link.getStart()];
+  const semicolon = link.getText().endsWith(';') ? ';' : '';
+  const line = `import ${specifierOfLink(link as Link)!.getText()}${semicolon}`;
+  return { ...insert(at, line + lineBreakAt(file, at) + indentAt(file, at)), owners: [] };
+}
+
+/** Compares the imports that the compiler emits for the new texts with those that it emits today. */
+export function checkImports(
+  workspace: Workspace,
+  plan: Plan,
+  rendered: ReadonlyMap<string, RenderedFile>,
+  { loading, expected }: LoadOrder,
+): ImportCheck {
+  const texts = new Map([...rendered].map(([name, { text }]) => [name, codeOf(name, text)]));
+  const emitterFor = memoize((project: Project) => project.emitImports(texts));
+  const files = new Map(rendered);
+  const blamed = new Map<NativeEnum, NativeEnum>();
+
+  for (const [name, imports] of loading.converted.imports) {
+    const harmless = expected.get(name)!;
+    if (!rendered.has(name) && harmless.length === imports.length) continue;
+    const { project, decoded } = workspace.files.get(name)!;
+    const edits = rendered.get(name)?.edits ?? [];
+    const origins = [...emitterFor(project)(name).keys()].map((start) => originOf(edits, start));
+    const emitted = new Set(origins.flatMap(({ start, edit }) => (edit ? [] : start)));
+
+    for (const { statement, revivedBy } of imports.filter((each) => !harmless.includes(each))) {
+      const revivers = [...plan.keys()].filter(({ declaration }) =>
+        revivedBy.some((each) => each.declaration === declaration),
+      );
+      for (const subject of emitted.has(statement.getStart()) ? revivers : [])
+        blamed.set(subject, { ...subject, obstacles: [obstacles.revivesImport(statement)] });
+    }
+    const lost = loading.today.imports
+      .get(name)!
+      .filter(({ statement }) => project.importsOnDisk(name).has(statement.getStart()))
+      .filter(
+        ({ statement, target }) => !emitted.has(statement.getStart()) && !loading.isInert(target),
+      );
+    if (lost.length === 0) continue;
+    const all = inTextOrder([...edits, ...lost.map(({ statement }) => bareImportAbove(statement))]);
+    files.set(name, { text: applyEdits(decoded.text, all), edits: all });
+  }
+  return { files, blamed };
+}
