@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { createProject, root, run, succeed } from '../../test/support/project.js';
 import type { Report } from '../src/report.js';
-import { copyRealProject, packageDirectory } from '../test/support/real-projects.js';
+import { copyRealProject, packageDirectory, testModules } from '../test/support/real-projects.js';
 import { generateProject } from './generated-project.js';
 
 const ROUNDS = 3;
@@ -15,7 +15,7 @@ const MANY_ENUMS = 200;
 /** A cost of enums times size would grow twentyfold from few enums to many. */
 const MAX_GROWTH = 2;
 
-const usualCompiler = join(packageDirectory, 'node_modules/typescript');
+const usualCompiler = join(testModules, 'typescript');
 const olderCompiler = join(root, 'test/compilers/node_modules/typescript-5.9');
 const tool = join(packageDirectory, 'dist/bin.js');
 

@@ -4,14 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { root, run } from '../../test/support/project.js';
 import { UsageError } from '../src/usage-error.js';
 import { code, createFixture, outcomes, type Files } from './support/fixture.js';
-import { packageDirectory } from './support/real-projects.js';
+import { testModules } from './support/real-projects.js';
 
 const ENUM = "export enum Color { Red = 'red' }\n";
 
 const folderOf = (version: string) =>
   join(
-    ['4.9', '5.2'].includes(version) ? packageDirectory : join(root, 'test/compilers'),
-    `node_modules/typescript-${version}`,
+    ['4.9', '5.2'].includes(version) ? testModules : join(root, 'test/compilers/node_modules'),
+    `typescript-${version}`,
   );
 
 /** A project that has this compiler installed, and exactly these options. */

@@ -4,13 +4,16 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { run } from '../../test/support/project.js';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { createProject, run } from '../../test/support/project.js';
 import { generateProject } from '../bench/generated-project.js';
-import { COMPILER_OPTIONS } from './support/fixture.js';
-import { usePackedCommand } from './support/packed.js';
+import { COMMAND, COMPILER_OPTIONS, copyLibrary } from './support/fixture.js';
+import { copyWithRecordedPlan } from './support/recorded-plan.js';
 
-const { consumer, bin } = usePackedCommand();
+const consumer = createProject();
+beforeAll(() => copyLibrary(consumer.directory));
+afterAll(consumer.remove);
+
 const injector = fileURLToPath(new URL('support/inject-fault.mjs', import.meta.url));
 
 const TWO_FILES = {
@@ -40,7 +43,10 @@ function createApp(files: Record<string, string | object> = TWO_FILES) {
   return { directory, tree, before: tree() };
 }
 
-async function writeWith(env: Record<string, string>, app = createApp()) {
+/** Each of the many runs that only try the write skips the analysis, and replays its result. */
+let replay: string;
+
+async function writeWith(env: Record<string, string>, app = createApp(), bin = replay) {
   const child = spawn(process.execPath, ['--import', injector, bin, '--write'], {
     cwd: app.directory,
     env: { ...process.env, ...env },
@@ -59,8 +65,13 @@ describe('a fault at each step of the write', () => {
 
   beforeAll(async () => {
     const FAULT_LOG = join(consumer.directory, 'steps.json');
-    converted = (await writeWith({ FAULT_LOG })).tree();
+    converted = (await writeWith({ FAULT_LOG }, createApp(), COMMAND)).tree();
     steps = JSON.parse(fs.readFileSync(FAULT_LOG, 'utf8'));
+
+    replay = copyWithRecordedPlan(consumer, { cwd: createApp().directory });
+    fs.rmSync(FAULT_LOG);
+    expect((await writeWith({ FAULT_LOG })).tree()).toEqual(converted);
+    expect(JSON.parse(fs.readFileSync(FAULT_LOG, 'utf8'))).toEqual(steps);
   });
 
   /** Runs the command once for each step that is picked, two at a time. */
@@ -101,6 +112,27 @@ describe('a fault at each step of the write', () => {
       }
     },
   );
+
+  test('a new module is gone again after a fault at any step', async () => {
+    const files = {
+      ...TWO_FILES,
+      'level.ts': "export const enum Level { Low }\nconsole.log('loaded');\n",
+      'main.ts': "import { Level } from './level.js';\nexport const low = Level.Low;\n",
+    };
+    const bin = copyWithRecordedPlan(consumer, { cwd: createApp(files).directory, all: true });
+    for (let step = 1; ; step++) {
+      const fault = { FAULT: 'full-disk', FAULT_STEP: String(step) };
+      const { status, tree, before } = await writeWith(fault, createApp(files), bin);
+      if (status === 0) {
+        expect([step > 20, Object.keys(tree())]).toEqual([
+          true,
+          expect.arrayContaining(['level.enums.ts']),
+        ]);
+        break;
+      }
+      expect([status, tree()], `at step ${step}`).toEqual([2, before]);
+    }
+  });
 
   test('removing an original is tried again', async () => {
     for await (const result of atEachStep('io-error', (name) => name === 'unlink')) {
@@ -149,19 +181,19 @@ describe('a fault at each step of the write', () => {
 });
 
 describe('a real fault', () => {
-  const inShell = (script: string, cwd: string) => run('bash', ['-c', script, bin], cwd);
+  const inShell = (script: string, cwd: string) => run('bash', ['-c', script, COMMAND], cwd);
 
   test.each([
     [
       'a limit on the size of a file',
-      `trap '' XFSZ; ulimit -f 16; "$0" --write`,
+      `trap '' XFSZ; ulimit -f 16; node "$0" --write`,
       /main\.ts: EFBIG/,
     ],
-    ['a report that cannot be printed', '"$0" --write >/dev/full', /standard output: ENOSPC/],
-    ['a --check that cannot be printed', '"$0" --check >/dev/full', /standard output: ENOSPC/],
+    ['a report that cannot be printed', 'node "$0" --write >/dev/full', /standard output: ENOSPC/],
+    ['a --check that cannot be printed', 'node "$0" --check >/dev/full', /standard output: ENOSPC/],
     [
       'a diff that is cut short',
-      `trap '' XFSZ; ulimit -f 16; "$0" >../cut.patch`,
+      `trap '' XFSZ; ulimit -f 16; node "$0" >../cut.patch`,
       /standard output: EFBIG/,
     ],
   ])('%s exits 2, with every file as it was', (_, script, cause) => {
@@ -173,7 +205,7 @@ describe('a real fault', () => {
 
   test('a reader that closes the pipe early is no failure', () => {
     const app = createApp();
-    expect(inShell('set -o pipefail; "$0" --write | true', app.directory).status).toBe(0);
+    expect(inShell('set -o pipefail; node "$0" --write | true', app.directory).status).toBe(0);
     expect(app.tree()['level.ts']?.text).toContain('defineEnum');
   });
 
@@ -182,7 +214,7 @@ describe('a real fault', () => {
     async (signal) => {
       const app = createApp(generateProject(40, 10));
       const terminal = 'data:text/javascript,process.stderr.isTTY=true;process.env.TERM="xterm"';
-      const child = spawn(process.execPath, ['--import', terminal, bin, '--write'], {
+      const child = spawn(process.execPath, ['--import', terminal, COMMAND, '--write'], {
         cwd: app.directory,
       });
       const exit = once(child, 'exit');

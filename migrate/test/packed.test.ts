@@ -6,7 +6,7 @@ import type { Report } from '../src/report.js';
 import { compile } from './support/compile.js';
 import { code, COMPILER_OPTIONS } from './support/fixture.js';
 import { usePackedCommand } from './support/packed.js';
-import { copyRealProject, packageDirectory } from './support/real-projects.js';
+import { copyRealProject, packageDirectory, testModules } from './support/real-projects.js';
 
 const packed = usePackedCommand();
 const { consumer, bin } = packed;
@@ -101,7 +101,7 @@ describe('real projects', () => {
       const tree = JSON.stringify(require('./out/meriyah.js').parseScript(source, options));
       const digest = require('node:crypto').createHash('sha256').update(tree).digest('hex');
       console.log(JSON.stringify({ bytes: source.length, digest }));`;
-    const compiler = join(packageDirectory, 'node_modules/typescript/lib/_tsc.js');
+    const compiler = join(testModules, 'typescript/lib/_tsc.js');
     return JSON.parse(succeed(process.execPath, ['--eval', script, compiler], directory));
   }
 

@@ -6,7 +6,7 @@ import { code, COMPILER_OPTIONS, createFixture, outcomes, type Files } from './s
 
 const ENUM = "export enum Media { Video = 'video', Audio = 'audio' }\n";
 const PUBLISHED = { name: 'player', version: '1.0.0', type: 'module' };
-const LISTS = { dependencies: { 'define-enum': '^0.1.0' } };
+const LISTS = { dependencies: { 'define-enum': '^2.3.4' } };
 
 const bundleOf = ({ path }: ReturnType<typeof createFixture>) =>
   buildSync({ entryPoints: [path('main.ts')], bundle: true, minify: true, write: false })
@@ -84,14 +84,14 @@ describe('a workspace package', () => {
       {
         name: 'Hoisted',
         code: 'library-missing',
-        advice: `Run \`pnpm add "define-enum@^0.1.0"\` in the folder of hoisted.`,
+        advice: `Run \`pnpm add "define-enum@^2.3.4"\` in the folder of hoisted.`,
       },
       { name: 'Optional', code: 'library-missing' },
     ]);
     expect(report.notes.slice(1).filter((note) => !note.includes('breaking'))).toEqual([
       expect.stringMatching(/^bundled does not list define-enum for its users/),
       expect.stringMatching(/^local depends on define-enum by a local path/),
-      'private finds define-enum only in a folder above it, so run `pnpm add "define-enum@^0.1.0"` in packages/Private',
+      'private finds define-enum only in a folder above it, so run `pnpm add "define-enum@^2.3.4"` in packages/Private',
     ]);
   });
 

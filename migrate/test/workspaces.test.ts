@@ -5,31 +5,25 @@ import { createProject, root, succeed } from '../../test/support/project.js';
 import type { Report } from '../src/report.js';
 import { COMPILER_OPTIONS } from './support/fixture.js';
 
-const guide = readFileSync(join(root, 'docs/migrating.md'), 'utf8');
+const guide = readFileSync(join(root, 'docs/migrating-reference.md'), 'utf8');
 const clone = createProject();
 
-beforeAll(() => {
-  clone.write({ 'migrate/.keep': '' });
-  for (const folder of ['.', 'migrate']) {
-    succeed(
-      'npm',
-      ['pack', '--ignore-scripts', '--pack-destination', join(clone.directory, folder)],
-      join(root, folder),
-    );
-  }
-});
+const specifiers = { LIBRARY: '', CODEMOD: '' };
+
+function pack(folder: string): string {
+  const packing = ['pack', '--ignore-scripts', '--json', '--pack-destination', clone.directory];
+  const [{ name, filename }] = JSON.parse(succeed('npm', packing, join(root, folder)));
+  return `${name}@file:${join(clone.directory, filename)}`;
+}
+
+beforeAll(() => void Object.assign(specifiers, { LIBRARY: pack('.'), CODEMOD: pack('migrate') }));
 afterAll(clone.remove);
 
 /** The commands in the guide's row for a package manager. */
 function stepsFor(manager: string): string[] {
   const row = new RegExp(`^\\| ${manager} +\\|.*`, 'm').exec(guide)![0];
   return [...row.matchAll(/`(.+?)`/g)].map(([, step]) =>
-    step!
-      .replace('LIBRARY', `define-enum@file:${clone.directory}/define-enum-0.1.0.tgz`)
-      .replace(
-        'CODEMOD',
-        `define-enum-migrate@file:${clone.directory}/migrate/define-enum-migrate-0.1.0.tgz`,
-      ),
+    step!.replace('LIBRARY', specifiers.LIBRARY).replace('CODEMOD', specifiers.CODEMOD),
   );
 }
 

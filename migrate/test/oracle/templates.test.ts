@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run } from '../../../test/support/project.js';
 import { COMPILER_OPTIONS, createFixture, type Files } from '../support/fixture.js';
-import { packageDirectory } from '../support/real-projects.js';
+import { testModules } from '../support/real-projects.js';
 import { installFrameworks, renderAll } from '../support/render.js';
 import { KINDS } from './cells.js';
 
@@ -129,7 +129,7 @@ test('each Angular component that ngc took still compiles, and none loses a reve
       @Component({ templateUrl: './view.html' })
       export class View { E = E; all = all; see = see; ${VALUES.join('; ')}; }`,
   }));
-  const ngc = join(packageDirectory, 'node_modules/@angular/compiler-cli/bundles/src/bin/ngc.js');
+  const ngc = join(testModules, '@angular/compiler-cli/bundles/src/bin/ngc.js');
   function refused() {
     const { output } = run(
       process.execPath,

@@ -9,7 +9,7 @@ import { compile } from './compile.js';
 
 export type Files = Record<string, string | object>;
 
-const COMMAND = join(root, 'migrate/dist/bin.js');
+export const COMMAND = join(root, 'migrate/dist/bin.js');
 
 export const COMPILER_OPTIONS = {
   strict: true,
@@ -29,16 +29,21 @@ export function code(strings: TemplateStringsArray): string {
   return text.replace(new RegExp(`^${indent}`, 'gm'), '').replace(/ *$/, '');
 }
 
+export function copyLibrary(directory: string) {
+  for (const part of ['package.json', 'dist']) {
+    cpSync(join(root, part), join(directory, 'node_modules/define-enum', part), {
+      recursive: true,
+      filter: (path) => !path.endsWith('.map'),
+    });
+  }
+}
+
 /** A project with the built library in it, which is removed when the test ends. */
 export function createFixture(files: Files, compilerOptions: object = {}) {
   const project = createProject();
   const { directory } = project;
   onTestFinished(project.remove);
-  for (const part of ['package.json', 'dist']) {
-    cpSync(join(root, part), join(directory, 'node_modules/define-enum', part), {
-      recursive: true,
-    });
-  }
+  copyLibrary(directory);
   project.write({
     'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions } },
     'globals.d.ts': 'declare const console: { log(...values: unknown[]): void };\n',

@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url';
 
 export const packageDirectory = fileURLToPath(new URL('../..', import.meta.url));
 
+/** The frameworks, compilers and projects that only the tests need. */
+export const testModules = fileURLToPath(new URL('../node_modules', import.meta.url));
+
 /** A tsconfig for each package that ships its sources. rxjs extends its own, and meriyah has none. */
 const TSCONFIGS = {
   meriyah: {
@@ -33,7 +36,7 @@ interface Host {
 
 /** Copies a package's sources into a folder of their own in `host`, and gives that folder. */
 export function copyRealProject(name: RealProject, host: Host): string {
-  const source = join(packageDirectory, 'node_modules', name);
+  const source = join(testModules, name);
   const directory = join(host.directory, name);
   cpSync(join(source, 'src'), join(directory, 'src'), { recursive: true });
   if ('extends' in TSCONFIGS[name]) {

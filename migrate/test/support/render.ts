@@ -5,14 +5,12 @@ import { compile, preprocess } from 'svelte/compiler';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { succeed } from '../../../test/support/project.js';
 import type { createFixture } from './fixture.js';
-import { packageDirectory } from './real-projects.js';
+import { testModules } from './real-projects.js';
 
 /** Gives a project the compilers of all four frameworks. Of Astro it needs no more than that. */
 export function installFrameworks(fixture: ReturnType<typeof createFixture>) {
   const names = ['vue', 'svelte', '@angular/compiler', '@angular/core', '@astrojs/compiler'];
-  fixture.link(
-    Object.fromEntries(names.map((name) => [name, join(packageDirectory, 'node_modules', name)])),
-  );
+  fixture.link(Object.fromEntries(names.map((name) => [name, join(testModules, name)])));
   fixture.write({ 'node_modules/astro/package.json': { name: 'astro' } });
 }
 
@@ -62,7 +60,7 @@ export async function renderAll(directory: string, names: string[]): Promise<str
     },
     bundle: true,
     platform: 'node',
-    nodePaths: [join(packageDirectory, 'node_modules')],
+    nodePaths: [testModules],
     outfile: join(directory, 'out/render.cjs'),
     plugins: [components],
     logLevel: 'silent',

@@ -1,9 +1,13 @@
-import type * as Svelte from 'svelte/compiler';
 import { askParser, typeParametersIn, type Fragment, type Parsed, type Range } from './parser.js';
 
 const PARSER = { name: 'svelte/compiler', framework: 'svelte' };
 
 type SvelteNode = Range & { readonly type?: string };
+
+type Script = Range & { readonly content: Range };
+
+/** Before version 5 the template is `html`. */
+type Root = { module?: Script; instance?: Script; fragment?: object; html?: object };
 
 /** The names that ESTree gives to code. Svelte's own nodes have none of them. */
 const CODE = /^Identifier$|(Expression|Literal|Pattern|RestElement|MetaProperty)$/;
@@ -35,22 +39,13 @@ function fragmentsIn(value: unknown, text: string, role: Fragment['role']): Frag
 }
 
 export const parseSvelte = (fileName: string, text: string): Parsed | undefined =>
-  askParser(PARSER, fileName, ({ parse }: typeof Svelte) => {
-    // Before version 5 the template is `html`.
-    const root: Svelte.AST.Root & { html?: object } = parse(text, { modern: true });
+  askParser(PARSER, fileName, (api: { parse: (text: string, options: object) => Root }) => {
+    const { module, instance, fragment, html } = api.parse(text, { modern: true });
     // Svelte 4 keeps no attributes of a script.
-    const tag = text.slice(
-      root.instance?.start ?? 0,
-      (root.instance?.content as Partial<Range>)?.start ?? 0,
-    );
-    const generics = /\sgenerics=(["'])(.*?)\1/s.exec(tag)?.[2];
+    const tag = instance ? text.slice(instance.start, instance.content.start) : '';
+    const generics = typeParametersIn(text, /\sgenerics=(["'])(.*?)\1/s.exec(tag)?.[2]);
     return {
-      scripts: [root.module, root.instance].flatMap((script) =>
-        script ? (script.content as unknown as Range) : [],
-      ),
-      fragments: [
-        ...typeParametersIn(text, generics),
-        ...fragmentsIn(root.fragment ?? root.html, text, 'value'),
-      ],
+      scripts: [module, instance].flatMap((script) => script?.content ?? []),
+      fragments: [...generics, ...fragmentsIn(fragment ?? html, text, 'value')],
     };
   });

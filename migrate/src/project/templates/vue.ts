@@ -1,4 +1,3 @@
-import type * as Vue from 'vue/compiler-sfc';
 import { askParser, typeParametersIn, type Fragment, type Parsed } from './parser.js';
 
 const PARSER = { name: 'vue/compiler-sfc', framework: 'vue' };
@@ -15,6 +14,23 @@ interface VueNode {
   readonly forParseResult?: Partial<Record<'source' | 'value' | 'key' | 'index', VueNode>>;
   readonly props?: readonly VueNode[];
   readonly children?: readonly VueNode[];
+}
+
+interface Block {
+  readonly loc: Record<'start' | 'end', { readonly offset: number }>;
+  readonly attrs: Record<string, unknown>;
+  readonly lang?: string;
+  readonly src?: string;
+  readonly ast?: VueNode;
+}
+
+type Descriptor = Record<'template' | 'script' | 'scriptSetup', Block | null> & {
+  styles: Block[];
+  cssVars: string[];
+};
+
+interface Api {
+  parse: (text: string, options: object) => { descriptor: Descriptor; errors: unknown[] };
 }
 
 const INTERPOLATION = 5;
@@ -46,7 +62,7 @@ function fragmentsIn(node: VueNode): Fragment[] {
 }
 
 export const parseVue = (fileName: string, text: string): Parsed | undefined =>
-  askParser(PARSER, fileName, ({ parse }: typeof Vue) => {
+  askParser(PARSER, fileName, ({ parse }: Api) => {
     const { descriptor, errors } = parse(text, { sourceMap: false });
     const { template, script, scriptSetup, styles, cssVars } = descriptor;
     if (errors.length > 0) return {};
@@ -56,7 +72,7 @@ export const parseVue = (fileName: string, text: string): Parsed | undefined =>
       role: 'fixed',
     }));
     const inTag = typeParametersIn(text, scriptSetup?.attrs.generic);
-    const inTemplate = template?.ast ? fragmentsIn(template.ast as VueNode) : [];
+    const inTemplate = template?.ast ? fragmentsIn(template.ast) : [];
     return {
       scripts: [script, scriptSetup].flatMap((block) =>
         block ? { start: block.loc.start.offset, end: block.loc.end.offset } : [],
