@@ -60,6 +60,7 @@ export type Trait =
   | 'named in a template'
   | 'handed on as .members'
   | 'has a namesake'
+  | 'read by a plugin'
   | 'looked up by text'
   // What the values of its members may still read. Any other input is written out.
   | 'reads no other module'

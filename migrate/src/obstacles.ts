@@ -314,15 +314,13 @@ export const readBySwagger = (node: ts.Node, rulesOut: readonly Form[]): Obstacl
   rulesOut,
 });
 
-export const readByGraphql = (node: ts.Node, rulesOut: readonly Form[]): Obstacle => ({
-  ...obstacle(
+export const readByGraphql = (node: ts.Node): Obstacle =>
+  obstacle(
     'generated-schema',
     node,
     "Nest's GraphQL plugin describes this field from its type, and would not find the enum.",
     'Name the enum in its decorator: @Field(() => …).',
-  ),
-  rulesOut,
-});
+  );
 
 export const privateToPlugin = (node: ts.Node): Obstacle => ({
   ...obstacle(

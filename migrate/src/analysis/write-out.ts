@@ -9,7 +9,7 @@ import { standsAlone } from './assert-type.js';
 import { keyReadBy } from './escapes/bindings.js';
 import { rewriteAt, type Verdict } from './finding.js';
 
-const WRITTEN_OUT_NOTE =
+export const WRITTEN_OUT_NOTE =
   'Where its object cannot be relied on, the value of a member is written out, as the compiler did.';
 
 /** `colors.Color.Red`, from any name in it. */

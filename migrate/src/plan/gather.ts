@@ -1,5 +1,6 @@
 import type { Finding } from '../analysis/finding.js';
 import { rewriteFor } from '../analysis/adjustments.js';
+import { WRITTEN_OUT_NOTE } from '../analysis/write-out.js';
 import type { FindProtection } from '../analysis/write-protection.js';
 import { groupBy } from '../group-by.js';
 import type { DeclaredEnum, NativeEnum, Obstacle, Rewrite } from '../model.js';
@@ -60,7 +61,7 @@ function resolveCure(finding: Finding, cures: boolean): Finding {
 
 /** Drops a rewrite that would replace the code in which a value is written out. */
 function withoutOverlaps(rewrites: readonly Rewrite[], found: readonly Finding[]): Rewrite[] {
-  const writtenOut = found.flatMap(({ warning, rewrites = [] }) => (warning ? rewrites : []));
+  const writtenOut = found.flatMap(({ warning, rewrites = [] }) => (warning === WRITTEN_OUT_NOTE ? rewrites : []));
   const covers = ({ moduleName, edits }: Rewrite, inner: Rewrite): boolean =>
     moduleName === inner.moduleName &&
     edits.some(({ start, end }) => start < inner.edits[0]!.start && inner.edits[0]!.start < end);

@@ -31,6 +31,9 @@ function keywordsToConst(declaration: ts.EnumDeclaration): Edit[] {
 }
 
 function memberTypeOf({ subject, tag }: Conversion, { form, style, library }: FileContext): string {
+  // Nest's plugins would refer to the tag at run time if the alias named it.
+  if (form === 'object' && subject.traits.has('read by a plugin'))
+    return `(typeof ${subject.name})[keyof typeof ${subject.name}]`;
   // To name a deprecated constant would be a new use of it.
   const isDeprecated = sharedTags(subject.declaration).includes('@deprecated');
   // Lint rules take a private tag for unused if only `typeof` names it.

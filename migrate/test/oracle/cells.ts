@@ -181,6 +181,36 @@ const ORDERS: Record<string, Record<string, string>> = {
     'use.tsx': `${SEES} ${NAMED} see(E.A);`,
     'e.ts': `${SEES} export # export const started = see('started');`,
   },
+  'named by a computed key, from a module that acts': {
+    'use.tsx': `${SEES} ${NAMED} interface Payloads { [E.A]: string } see(1);`,
+    'e.ts': `${SEES} export # see('started');`,
+  },
+  'recorded in decorator metadata, between two files that import each other': {
+    'use.tsx': "import './base.js';",
+    'base.ts': `${SEES} ${NAMED} const mark = (...all: any[]) => {}; export class Base { @mark kind?: E } see(1);`,
+    'e.ts': "import { Base } from './base.js'; export # export class Heir extends Base {}",
+  },
+  'read by a stored callback above it': {
+    'use.tsx': `${SEES} const all = new Map([[1, () => E.A]]); # see(all.get(1)!());`,
+  },
+  'read by a function that a cycle calls before its import': {
+    'use.tsx': `import './early.js'; ${NAMED} export function read() { return E.A; }`,
+    'early.ts': `${SEES} import { read } from './use.js'; see(read());`,
+    'e.ts': 'export #',
+  },
+  're-exported from a module that acts': {
+    'use.tsx': `${SEES} import { Other, one } from './barrel.js'; see(Other.B, one);`,
+    'barrel.ts': "export { E as Other } from './e.js'; export const one = 1;",
+    'e.ts': `${SEES} export # see('started');`,
+  },
+  'read through a namespace from a module that acts': {
+    'use.tsx': `${SEES} ${WHOLE} see(all.E.B, [all.E.A].includes(all.E.A));`,
+    'e.ts': `${SEES} export # see('started');`,
+  },
+  'read by another enum alone, from a module that acts': {
+    'use.tsx': `${SEES} ${NAMED} enum Own { A = E.A, Z = 9 } const one: E = loose.one; see(Object.keys(Own));`,
+    'e.ts': `${SEES} export # see('started');`,
+  },
 };
 
 export const CELLS: readonly Cell[] = [

@@ -7,7 +7,7 @@ import { succeed } from '../../../test/support/project.js';
 import { COMPILER_OPTIONS, createFixture } from '../support/fixture.js';
 import { CELLS } from './cells.js';
 
-const OPTIONS = { ...COMPILER_OPTIONS, allowJs: true, jsx: 'react', noImplicitAny: false };
+const OPTIONS = { ...COMPILER_OPTIONS, allowJs: true, jsx: 'react', noImplicitAny: false, experimentalDecorators: true, emitDecoratorMetadata: true };
 
 /** Runs each cell in turn, and prints what each saw. */
 const MAIN = `
@@ -38,7 +38,7 @@ const BUILDERS = {
     }),
 };
 
-test('each program does what it did, whichever of its enums the command converts or leaves', () => {
+function createPrograms() {
   const files = CELLS.flatMap((cell, index) =>
     Object.entries(cell.files).map(([name, code]) => [`${index}/${name}`, code]),
   );
@@ -59,28 +59,49 @@ test('each program does what it did, whichever of its enums the command converts
       const results: string[] = JSON.parse(
         succeed(process.execPath, ['out/main.js'], fixture.directory),
       );
-      return results.map((result, index) => ({
-        cell: `${CELLS[index]!.name}, by ${builder}`,
-        result,
-      }));
+      return results.map((result, index) => ({ name: CELLS[index]!.name, builder, result }));
     });
+  return { fixture, observe };
+}
 
-  const before = observe();
-  const { converted } = fixture.command('--write');
+let before: ReturnType<ReturnType<typeof createPrograms>['observe']> | undefined;
+
+/** Converts every program, and gives those that worked and now do something else. */
+function convertWith(...flags: string[]) {
+  const { fixture, observe } = createPrograms();
+  before ??= observe();
+  const report = fixture.command('--write', ...flags);
   const after = observe();
-
   // A program that threw, as one does that lists a const enum, has nothing to keep.
   const working = before.filter(({ result }) => !result.startsWith('throws'));
-  const results = new Map(after.map(({ cell, result }) => [cell, result]));
-  expect(
-    working.filter(({ cell, result }) => results.get(cell) !== result).map(({ cell }) => cell),
-  ).toEqual([]);
+  expect(working.length).toBeGreaterThan(before.length * 0.8);
+  const changed = before.filter((cell, index) => working.includes(cell) && after[index]!.result !== cell.result);
+  return { ...report, changed };
+}
 
-  const names = converted.map(({ file }) => CELLS[parseInt(file)]!.name);
+const nameOf = ({ file }: { file: string }) => CELLS[parseInt(file)]!.name;
+
+test('each program does what it did, whichever of its enums the command converts or leaves', () => {
+  const { converted, changed } = convertWith();
+  expect(changed).toEqual([]);
+  const names = converted.map(nameOf);
   const everyday =
     /^(string (enum|alias): see|(string|numeric) \w+: member|numeric \w+: (byNumber|filtered|narrowed))/;
   expect(
     CELLS.map(({ name }) => name).filter((name) => everyday.test(name) && !names.includes(name)),
   ).toEqual([]);
-  expect(working.length).toBeGreaterThan(before.length * 0.8);
+});
+
+test('with --all no enum is left, and a program changes only where the report says how', () => {
+  const { converted, left, changed } = convertWith('--all');
+  expect(left.map((entry) => `${nameOf(entry)}: ${entry.code}`)).toEqual(['negative zero: negative-zero']);
+  const isNoted = (name: string, words: string) =>
+    converted.some((entry) => nameOf(entry) === name && entry.notes.join().includes(words));
+  // esbuild keeps the import of a const enum that tsc erases, and no one text can follow both.
+  const unnoted = changed.filter(
+    ({ name, builder }) =>
+      !isNoted(name, 'now finds the enum among its exports') &&
+      !(builder === 'esbuild' && isNoted(name, 'one file at a time')),
+  );
+  expect(unnoted).toEqual([]);
 });

@@ -61,11 +61,11 @@ function classifyForSwagger(node: Described, { members }: DeclaredEnum): Verdict
     describing.some((call) => propertyOf(call.arguments[0], 'enum')) ||
     (describing.length > 0 && decoratorCalls(node, /^IsIn$/).length > 0);
   if (isListed) {
-    // The plugin still refers to a tag, which does not exist at run time, for any but the bare type.
+    // For a type such as `Role | null` the plugin refers to the tag, which does not exist at run time.
     const isBare =
       !!node.type &&
       ts.isTypeReferenceNode(ts.isArrayTypeNode(node.type) ? node.type.elementType : node.type);
-    return { obstacle: obstacles.readBySwagger(node, isBare ? ['object'] : ['mirror', 'object']) };
+    return isBare ? STAYS : { obstacle: obstacles.readBySwagger(node, ['mirror', 'object']) };
   }
   const isMixed = new Set(members.map(({ value }) => typeof value)).size > 1;
   return isMixed || !node.type || !readsLiterals(node)
@@ -83,8 +83,7 @@ function classifyForGraphql(node: Described): Verdict {
     ({ expression, arguments: [first] }) =>
       lastNameOf(expression)?.text === 'HideField' || (first && ts.isFunctionLike(first)),
   );
-  if (!isField || !isInType) return STAYS;
-  return { obstacle: obstacles.readByGraphql(node, namesItsType ? ['object'] : FORMS) };
+  return isField && isInType && !namesItsType ? { obstacle: obstacles.readByGraphql(node) } : STAYS;
 }
 
 const PLUGINS: readonly Plugin[] = [
@@ -146,7 +145,7 @@ function checkFile(
     const own = checker.getTypeAtLocation(node);
     const type = own.getCallSignatures()[0]?.getReturnType() ?? own;
     for (const subject of enumsIn(type, checker, enumOf)) {
-      findings.push({ ...plugin.classify(node, subject), subject });
+      findings.push({ ...plugin.classify(node, subject), subject, trait: 'read by a plugin' });
       // The alias of a private mirror is its tag, to which a plugin would refer at run time.
       if (!isVisibleOutside(subject.declaration))
         findings.push({ subject, obstacle: obstacles.privateToPlugin(node) });

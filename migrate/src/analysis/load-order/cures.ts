@@ -13,6 +13,9 @@ import type { Loading, Read } from './loading.js';
 // What `--all` does about the order of loading. It moves the definition to where it always runs in
 // time. A member that is read by a way that cannot lead there has its value written out.
 
+const STILL_ERASED_NOTE =
+  'As under tsc today, a use of it does not load the rest of its old module. A tool that compiles one file at a time did load that. If you build with one, set isolatedModules first.';
+
 /** A place that works today only because the compiler inlines an enum's members. */
 export interface Hazard {
   readonly subject: DeclaredEnum;
@@ -139,10 +142,11 @@ export function withCures(
   ]);
   const cures = [...uses].map((use) => cureOfUse(use, subject, setting));
   if (!cures.every((cure) => !!cure)) return hazards.map(({ obstacle }) => ({ subject, obstacle }));
+  const isRevived = hazards.some(({ obstacle }) => obstacle.code.startsWith('import-'));
   const trait = move && move.to !== 'same module' ? 'reads nothing' : undefined;
   return [
     ...hazards.map(({ obstacle }) => ({ subject, obstacle, cure: STAYS })),
-    { subject, cure: { move, trait } },
+    { subject, cure: { move, trait, warning: isRevived ? STILL_ERASED_NOTE : undefined } },
     ...cures,
   ];
 }
