@@ -19,7 +19,8 @@ const SERVER = code`
 const WITH_EFFECT = {
   'log.ts': 'export const log = (text: string): void => console.log(text);\n',
   'server.ts': SERVER,
-  'main.ts': "import { log } from './log.js';\nimport { Port } from './server.js';\nlog(`${Port.Web}`);\n",
+  'main.ts':
+    "import { log } from './log.js';\nimport { Port } from './server.js';\nlog(`${Port.Web}`);\n",
 };
 
 /** Checks that the enums are left without `--all`, and that with it none is and the program does the same. */
@@ -88,7 +89,9 @@ test('a const enum moves out of a module that acts, which still exports it', () 
 
     log('listening');
   `);
-  expect(read('main.ts')).toMatch(/^import { Port } from '.\/server.enums.js';\nimport { log }.*\nlog/);
+  expect(read('main.ts')).toMatch(
+    /^import { Port } from '.\/server.enums.js';\nimport { log }.*\nlog/,
+  );
   expect(report.converted[0]!.notes[0]).toContain('the new module server.enums.ts');
 });
 
@@ -98,11 +101,17 @@ test.each([
   ['under isolatedDeclarations', { declaration: true, isolatedDeclarations: true }, { all: true }],
   ['in a composite project', { composite: true, noUnusedLocals: true }, { all: true }],
 ])('it moves %s too', (_, compilerOptions, options) => {
-  expect(finish(WITH_EFFECT, compilerOptions, options).read('server.enums.ts')).toContain('export const Port');
+  expect(finish(WITH_EFFECT, compilerOptions, options).read('server.enums.ts')).toContain(
+    'export const Port',
+  );
 });
 
 test('the printed diff creates the new module, under a name that is free', () => {
-  const fixture = createFixture({ ...WITH_EFFECT, 'server.enums.ts': 'export {};\n', '.prettierrc': { tabWidth: 8 } });
+  const fixture = createFixture({
+    ...WITH_EFFECT,
+    'server.enums.ts': 'export {};\n',
+    '.prettierrc': { tabWidth: 8 },
+  });
   fixture.link({ prettier: join(root, 'node_modules/prettier') });
   const before = fixture.observe();
   const report = fixture.migrate({ all: true, write: false });
@@ -143,7 +152,9 @@ describe.each([
     const report = fixture.migrateFaithfully({ all: true });
     expect(outcomes(report)).toEqual({ Kind: 'plain', Hidden: 'plain' });
     expect(fixture.read('user.ts')).toMatch(/^import { Kind as Sort } from '.\/home.enums.js';/);
-    expect(report.converted[0]!.notes).toContain('Values are written out, and no longer follow FIRST.');
+    expect(report.converted[0]!.notes).toContain(
+      'Values are written out, and no longer follow FIRST.',
+    );
   });
 });
 
@@ -151,7 +162,8 @@ test('an enum whose module imports nothing stays there, and is imported first', 
   const { read, report } = finish({
     'main.ts': "import './user.js';\n",
     'e.ts': 'export const enum E { A = 7 }\n',
-    'user.ts': "import './early.js';\nimport { E } from './e.js';\nexport function read() { return E.A; }\n",
+    'user.ts':
+      "import './early.js';\nimport { E } from './e.js';\nexport function read() { return E.A; }\n",
     'early.ts': "import { read } from './user.js';\nconsole.log(read());\n",
   });
   expect(report.changes.map(({ file }) => file)).toEqual(['e.ts', 'user.ts']);
@@ -179,7 +191,8 @@ test('a use behind a constant or a class needs no move, since an early call woul
 
 test('a value is written out where the definition cannot move, or the code runs elsewhere', () => {
   const { read } = finish({
-    'space.ts': "export namespace Space { export const enum In { A = -1, B = 2 } }\nconsole.log('space');\n",
+    'space.ts':
+      "export namespace Space { export const enum In { A = -1, B = 2 } }\nconsole.log('space');\n",
     'main.ts': code`
       import { Space } from './space.js';
       const page = { evaluate: (run: () => string) => new Function('return ' + run)()() };
@@ -208,7 +221,9 @@ test('a const enum moves out of a module that is mocked', () => {
     `,
   });
   expect(outcomes(fixture.migrateFaithfully({ all: true }))).toEqual({ Verb: 'plain' });
-  expect(fixture.read('main.ts')).toContain("import { Verb } from './api.enums.js';\nimport { call } from");
+  expect(fixture.read('main.ts')).toContain(
+    "import { Verb } from './api.enums.js';\nimport { call } from",
+  );
 });
 
 test('an enum is left if its import would still come to life', () => {

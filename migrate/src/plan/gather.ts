@@ -61,7 +61,9 @@ function resolveCure(finding: Finding, cures: boolean): Finding {
 
 /** Drops a rewrite that would replace the code in which a value is written out. */
 function withoutOverlaps(rewrites: readonly Rewrite[], found: readonly Finding[]): Rewrite[] {
-  const writtenOut = found.flatMap(({ warning, rewrites = [] }) => (warning === WRITTEN_OUT_NOTE ? rewrites : []));
+  const writtenOut = found.flatMap(({ warning, rewrites = [] }) =>
+    warning === WRITTEN_OUT_NOTE ? rewrites : [],
+  );
   const covers = ({ moduleName, edits }: Rewrite, inner: Rewrite): boolean =>
     moduleName === inner.moduleName &&
     edits.some(({ start, end }) => start < inner.edits[0]!.start && inner.edits[0]!.start < end);

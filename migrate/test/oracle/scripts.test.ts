@@ -7,7 +7,14 @@ import { succeed } from '../../../test/support/project.js';
 import { COMPILER_OPTIONS, createFixture } from '../support/fixture.js';
 import { CELLS } from './cells.js';
 
-const OPTIONS = { ...COMPILER_OPTIONS, allowJs: true, jsx: 'react', noImplicitAny: false, experimentalDecorators: true, emitDecoratorMetadata: true };
+const OPTIONS = {
+  ...COMPILER_OPTIONS,
+  allowJs: true,
+  jsx: 'react',
+  noImplicitAny: false,
+  experimentalDecorators: true,
+  emitDecoratorMetadata: true,
+};
 
 /** Runs each cell in turn, and prints what each saw. */
 const MAIN = `
@@ -75,7 +82,9 @@ function convertWith(...flags: string[]) {
   // A program that threw, as one does that lists a const enum, has nothing to keep.
   const working = before.filter(({ result }) => !result.startsWith('throws'));
   expect(working.length).toBeGreaterThan(before.length * 0.8);
-  const changed = before.filter((cell, index) => working.includes(cell) && after[index]!.result !== cell.result);
+  const changed = before.filter(
+    (cell, index) => working.includes(cell) && after[index]!.result !== cell.result,
+  );
   return { ...report, changed };
 }
 
@@ -94,7 +103,9 @@ test('each program does what it did, whichever of its enums the command converts
 
 test('with --all no enum is left, and a program changes only where the report says how', () => {
   const { converted, left, changed } = convertWith('--all');
-  expect(left.map((entry) => `${nameOf(entry)}: ${entry.code}`)).toEqual(['negative zero: negative-zero']);
+  expect(left.map((entry) => `${nameOf(entry)}: ${entry.code}`)).toEqual([
+    'negative zero: negative-zero',
+  ]);
   const isNoted = (name: string, words: string) =>
     converted.some((entry) => nameOf(entry) === name && entry.notes.join().includes(words));
   // esbuild keeps the import of a const enum that tsc erases, and no one text can follow both.
