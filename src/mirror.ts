@@ -14,5 +14,5 @@ import type { Mirrored, MirrorOf } from '../types/features/mirror';
 export function mirror<Declared extends object = never, Shape extends object = never>(
   members: NoInfer<MirrorOf<Declared, Shape>>,
 ): NoInfer<Mirrored<Declared, Shape>> {
-  return members as Mirrored<Declared, Shape>;
+  return members as unknown as Mirrored<Declared, Shape>;
 }

@@ -1,16 +1,16 @@
 import type { Present } from '../../types/base/literal';
 import type { Expecting, SomeOf } from '../../types/checks/table';
-import type { EnumValue } from '../../types/enum/enum';
 import type {
   Advised,
   CellIsNamed,
   Cells,
   Compute,
-  EnumMap,
+  MapOf,
   MapSubject,
   MappedValue,
   MapTable,
   Unnamed,
+  Witness,
 } from '../../types/features/collections';
 import { hide } from '../core/base/hide';
 import { checkTable } from '../core/definition/check-keys';
@@ -42,9 +42,9 @@ export function enumMap<
   Table extends SomeOf<Cells<Subject, Cell | Present>> | Compute<Subject, Cell | Present> =
     Cells<Subject, Cell> | Compute<Subject, Cell>,
   // Stays `never` only where the caller wrote type arguments.
-  Inferred extends Subject = never,
+  Inferred = never,
 >(
-  subject: (Subject | Inferred) & CellIsNamed<Cell, Inferred>,
+  subject: Subject & Witness<Inferred> & CellIsNamed<Cell, Inferred>,
   table: MapTable<
     'Write each key by its name, and no value as a key',
     Table,
@@ -52,7 +52,7 @@ export function enumMap<
     Cell,
     Inferred
   >,
-): EnumMap<EnumValue<Subject>, Expecting<Cell, MappedValue<Table>>>;
+): MapOf<Subject, Cell, Expecting<Cell, MappedValue<Table>>, Inferred>;
 /* @__NO_SIDE_EFFECTS__ */
 export function enumMap(subject: unknown, table: unknown): object {
   const known = requireEnum(subject);

@@ -1,5 +1,5 @@
 import type { Primitive } from '../core/base/model';
-import type { KeptSource } from '../core/definition/source';
+import type { Kept } from '../core/definition/source';
 import { refuse } from '../core/errors/definition-error';
 import { showArgument } from '../core/errors/show';
 
@@ -12,7 +12,7 @@ export interface Subject {
 }
 
 /** Flags have no source, and an enum of the small entry has no schema. */
-type WithSource = { readonly '~standard'?: { readonly source?: KeptSource } };
+type WithSource = { readonly '~standard'?: Kept };
 
 /** A member may have a helper's name, but only a member is enumerable. */
 const hasHelper = (subject: unknown, name: string): boolean =>

@@ -43,6 +43,15 @@ export type SmallEnumProblem<Given> = unknown extends Given
       : SmallEnum
     : never;
 
+/** Flags and variants would be read as records too, and blamed for their helpers. */
+type OtherFactoryProblem<Given> = Given extends { readonly safeParse: (input: never) => unknown }
+  ? 'hasAll' extends keyof Given
+    ? 'These are flags: pass flags.members'
+    : 'tags' extends keyof Given
+      ? 'These are variants: pass variants.tags'
+      : never
+  : never;
+
 export type EmptyProblem<Table> = [keyof Table] extends [never] ? NoMembers : never;
 
 type NotARow = RegExp | Iterable<unknown> | ((...args: never) => unknown) | Date;
@@ -171,7 +180,10 @@ type AnyProblem<Definition, AllowDuplicates, Whole> = unknown extends Definition
     ? ListProblem<Definition, AllowDuplicates, Whole>
     : Definition extends EnumLike<unknown>
       ? never
-      : OrElse<SmallEnumProblem<Definition>, RecordProblem<Definition, AllowDuplicates>>;
+      : OrElse<
+          OtherFactoryProblem<Definition>,
+          OrElse<SmallEnumProblem<Definition>, RecordProblem<Definition, AllowDuplicates>>
+        >;
 
 /** The text of what is wrong with a definition, or `never`. The usual one takes the shortest way. */
 export type DefinitionProblem<

@@ -78,13 +78,16 @@ type RowEntry<Row, Options, AllProperties extends string> = Row extends unknown
   : never;
 
 /** Such a list goes without its table, which stays open while the rows' values are generic. */
-type IsOpenRowList<Definition> = Definition extends readonly object[]
-  ? number extends Definition['length']
-    ? unknown extends Definition[number]
-      ? false
-      : true
-    : false
-  : false;
+type IsOpenRowList<Definition> =
+  AreValues<ItemOf<Definition>> extends true
+    ? false
+    : Definition extends readonly object[]
+      ? number extends Definition['length']
+        ? unknown extends Definition[number]
+          ? false
+          : true
+        : false
+      : false;
 
 /** A conditional type, so that a hover shows the entries and not this name with the definition. */
 export type EntryOf<Definition, Options> = Definition extends unknown

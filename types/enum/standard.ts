@@ -1,15 +1,25 @@
 import type { NotBranded, Unbranded } from '../base/brand';
 import type { AsText } from '../base/literal';
 import type { Standard } from '../base/standard';
-import type { IsTolerant } from '../definition/options';
+import type { IsTolerant, OptionOf } from '../definition/options';
 import type { SourceTypes } from '../definition/source';
 import type { DeclaredValue } from '../definition/values';
 
 /** `Unbranded`, in one step for text without a brand. */
 type Bare<Values> = [Values] extends [string & NotBranded] ? AsText<Values> : Unbranded<Values>;
 
+/** The numbers that aliases spell, such as `7` for `{ 7: 'Fast' }` or `{ '7': 'Fast' }`. */
+type NumberAlias<Aliases> = Aliases extends object
+  ? AsText<keyof Aliases> extends infer Alias
+    ? Alias extends `${infer Spelt extends number}`
+      ? Spelt
+      : never
+    : never
+  : never;
+
 type InputOf<Definition, Options> =
-  Bare<DeclaredValue<Definition>> | (IsTolerant<Options> extends true ? string : never);
+  | Bare<DeclaredValue<Definition>>
+  | (IsTolerant<Options> extends true ? string | NumberAlias<OptionOf<Options, 'aliases'>> : never);
 
 /** Spelt out, so that reading `source` does not work out the input and output types. */
 export type EnumStandard<Definition, Options, Member> = {

@@ -1,6 +1,7 @@
 import type { IsAny } from '../base/literal';
 import type { Accept } from '../base/problem';
 import type { TableProblem } from '../checks/table';
+import type { Defined } from '../definition/source';
 import type { EnumEntry, EnumKey, EnumValue } from '../enum/enum';
 import type { EnumOf } from '../enum/enum-of';
 
@@ -20,6 +21,9 @@ export type Compute<Subject extends MapSubject, Cell> = (
 
 /** Marks the default of `Cell`. */
 export type Unnamed = '~unnamed';
+
+/** Gives `Inferred` a type whenever the compiler infers the type arguments. Any enum fits it. */
+export type Witness<Inferred> = { readonly parse: Inferred | object };
 
 /** Refuses `enumMap<typeof E>(…)`, which leaves nothing to tell the cells' type. */
 export type CellIsNamed<Cell, Inferred> = Accept<
@@ -63,6 +67,29 @@ export interface EnumMap<Member, Value> extends Iterable<[Member, Value]> {
    */
   readonly get: (member: Member) => Value;
 }
+
+/** A getter, because a spread leaves `toJSON` out. */
+declare class WithJson<Json> {
+  /** The stored form: the cells by key. */
+  get toJSON(): () => Json;
+}
+
+/** Where keys share a value, the JSON has only the first of them. */
+type JsonOf<Subject extends MapSubject, Cell> =
+  Subject extends Defined<unknown, { readonly allowDuplicates: true }>
+    ? Partial<Record<EnumKey<Subject>, Cell>>
+    : Record<EnumKey<Subject>, Cell>;
+
+/**
+ * What `enumMap` returns. `EnumMap` itself has no `toJSON`, because users' own classes implement it.
+ * Under type arguments, and for an enum of unknown keys, the result is exactly an `EnumMap`.
+ */
+export type MapOf<Subject extends MapSubject, NamedCell, InferredCell, Inferred> = [
+  Inferred,
+] extends [never]
+  ? EnumMap<EnumValue<Subject>, NamedCell>
+  : EnumMap<EnumValue<Subject>, InferredCell> &
+      (string extends keyof Subject['members'] ? unknown : WithJson<JsonOf<Subject, InferredCell>>);
 
 type Others<Member> = Iterable<Member> & object;
 

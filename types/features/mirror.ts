@@ -1,12 +1,18 @@
 import type { Unbranded } from '../base/brand';
-import type { AreLiterals, Flatten } from '../base/literal';
+import type { Flatten } from '../base/literal';
 
 type NoEnumGiven = 'Name the declared enum: mirror<typeof YourEnum>({ … })';
 type NoValueDeclared = 'Give this member a value in the declared enum';
 type KeyAdvice = 'Add, rename or remove the key to match';
 
 /** The bare value of a declared member, such as `'open'` for `StatusTag.Open`. */
-type LiteralOf<Member> = AreLiterals<Member> extends true ? Unbranded<Member> : NoValueDeclared;
+type LiteralOf<Member> = Member extends string
+  ? `${Member}`
+  : `${Member & number}` extends `${infer Literal extends number}`
+    ? number extends Literal
+      ? NoValueDeclared
+      : Literal
+    : NoValueDeclared;
 
 /**
  * What the editor's "Add missing properties" writes for a row. It can write out only a type literal,
@@ -14,7 +20,7 @@ type LiteralOf<Member> = AreLiterals<Member> extends true ? Unbranded<Member> : 
  */
 type RowStart<Value> = { readonly value: Value; (): never };
 
-type Row<Value, Shape> = RowStart<Value> | Flatten<{ value: Value } & Shape>;
+type Row<Value, Shape> = RowStart<Value> | ({ readonly value: Value } & Shape);
 
 /** The tag gives each row its value, so a shape such as `{ value: Tag; label: string }` has no say in that. */
 type WithoutValue<Shape> = Shape extends unknown
