@@ -1,9 +1,7 @@
-// No small input is expensive. These count calls and watch memory; bench/speed has the times.
-import { defineEnum, defineVariants, EnumParseError, omitMembers, pickMembers } from 'define-enum';
+// No small input is expensive. These count calls; runtimes/memory.test.ts watches memory, and bench/speed has the times.
+import { defineEnum, defineVariants, omitMembers, pickMembers } from 'define-enum';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
-import { root, succeed } from './support/project';
-import { thrownBy } from './support/thrown';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -93,18 +91,6 @@ describe('a recursive variant', () => {
   });
 });
 
-const printedBy = (source, ...flags) =>
-  succeed('node', [...flags, '--input-type=commonjs', '-e', source], root);
-
-it('keeps no payload that the program has dropped', () => {
-  const source = `const { defineVariants } = require('define-enum');
-    const by = (make) => ({ '~standard': { validate: (given) => ({ value: make(given) }) } });
-    const V = defineVariants({ List: by((list) => [...list]), Set: by((list) => new Set(list)) });
-    const held = V.tags.values.map((tag) => new WeakRef(V.parse({ tag, value: [1] }).value));
-    setTimeout(() => { gc(); console.log(held.filter((each) => each.deref()).length, V.has(0)); });`;
-  expect(printedBy(source, '--expose-gc')).toBe('0 false\n');
-});
-
 it("makes a subset without a pass over its parent's members", () => {
   const keys = Array.from({ length: 250 }, (_, at) => `key${at}`);
   const aliases = Object.fromEntries(keys.map((key) => [`old${key}`, key]));
@@ -158,26 +144,5 @@ describe('tolerance', () => {
       'a',
       null,
     ]);
-  });
-});
-
-describe('a long list', () => {
-  it.each([
-    ['E.parseAll(Array(1e7).fill(0))', /got 0 at index 0, .* and 9999995 more;/],
-    ["E.parseAll(Array(1e7).fill('a').fill(0, -1))", /got 0 at index 9999999;/],
-    ['E.partition(Array(1e7).fill(0)).invalid.length', /^10000000/],
-    ["enumSet(E).union(Array(1e7).fill('a')).size", /^1$/m],
-  ])('fits in a heap of 256 MB in %s', (call, printed) => {
-    const source = `const { defineEnum, enumSet } = require('define-enum');
-      const E = defineEnum(['a']);
-      try { console.log(${call}); }
-      catch (error) { console.log(error.message); }`;
-    expect(printedBy(source, '--max-old-space-size=256')).toMatch(printed);
-  });
-
-  it('names its first bad item, however many follow', () => {
-    const error = thrownBy(() => defineEnum(['a']).parseAll(['a', ...'bcdefghijklm']));
-    expect([error instanceof EnumParseError, error.received]).toEqual([true, 'b']);
-    expect(error.message).toContain('"f" at index 5 and 7 more;');
   });
 });

@@ -62,17 +62,6 @@ describe('reading many inputs', () => {
     }
   });
 
-  it('gives up on an endless iterator', () => {
-    const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 'DOG' }) }) };
-    expect(() => Pet.parseAll(endless)).toThrow(EnumParseError);
-  });
-
-  it('says so when there are too many items', () => {
-    expect(() => Pet.parseAll(Array(10_000_001).fill('DOG'))).toThrow(
-      'got an array; it has over ten million items',
-    );
-  });
-
   it('shows a bad item, however long it is', () => {
     expect(() => Pet.parseAll(['DOG', '😀'.repeat(300)])).toThrow(
       `got "${'😀'.repeat(8)}...${'😀'.repeat(8)}" at index 1;`,

@@ -1,6 +1,5 @@
+import { defineEnum, isOneOf } from 'define-enum';
 import { expect, it } from 'vitest';
-import { bundle } from '../bench/size/bundle';
-import { defineEnum, isOneOf } from '../src';
 
 const Level = defineEnum({ Off: 0, Low: 1, Auto: 'auto' }, { numericStrings: true, trim: true });
 
@@ -20,10 +19,4 @@ it.each(['0', ' auto', '', false, null, undefined, NaN])(
 
 it('finds nothing in an empty list', () => {
   expect(isOneOf(Level.Off, [])).toBe(false);
-});
-
-it('brings nothing else into a bundle', () => {
-  expect(bundle("import { isOneOf } from 'define-enum'; console.log(isOneOf);").trim()).toMatch(
-    /^function \w\(\w,\w\)\{return \w\.includes\(\w\)\}console\.log\(\w\);$/,
-  );
 });

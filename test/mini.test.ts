@@ -2,7 +2,6 @@ import * as full from 'define-enum';
 import * as mini from 'define-enum/mini';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { bundle, bytesGained } from '../bench/size/bundle';
 import { awkwardInputs, awkwardTexts } from './support/awkward-inputs';
 import { checkProperty } from './support/property';
 import { thrownBy } from './support/thrown';
@@ -158,15 +157,4 @@ it.each([
   expect(() => use(defineEnum(['members', 'settings']))).toThrow(
     new EnumDefinitionError('This enum is from define-enum/mini: pass its members.'),
   );
-});
-
-describe('in a bundle', () => {
-  it('adds at most 950 gzipped bytes', () => {
-    const gained = bytesGained("import { defineEnum } from 'define-enum/mini'", 'defineEnum');
-    expect(gained).toBeLessThanOrEqual(950);
-  });
-
-  it('adds nothing where it is not used', () => {
-    expect(bundle("import * as unused from 'define-enum/mini';")).toBe('');
-  });
 });

@@ -131,20 +131,20 @@ describe('the message option', () => {
   });
 });
 
-describe.each([...awkwardInputs, ...awkwardTexts])('given %s', (_, input) => {
-  const rows = Array.from({ length: 300 }, (_, code) => [`${'😀\n'.repeat(200)}${code}`, { code }]);
-  const Strict = defineEnum(Object.fromEntries(rows), {
-    name: '😀\n'.repeat(999),
-    lookups: ['code'],
-  });
-  const Tolerant = defineEnum(Strict, {
-    trim: true,
-    ignoreCase: true,
-    ignoreSeparators: true,
-    numericStrings: true,
-    acceptKeys: true,
-  });
+const rows = Array.from({ length: 300 }, (_, code) => [`${'😀\n'.repeat(200)}${code}`, { code }]);
+const Strict = defineEnum(Object.fromEntries(rows), {
+  name: '😀\n'.repeat(999),
+  lookups: ['code'],
+});
+const Tolerant = defineEnum(Strict, {
+  trim: true,
+  ignoreCase: true,
+  ignoreSeparators: true,
+  numericStrings: true,
+  acceptKeys: true,
+});
 
+describe.each([...awkwardInputs, ...awkwardTexts])('given %s', (_, input) => {
   it('every helper misses', () => {
     for (const Subject of [Strict, Tolerant]) {
       expect([Subject.has(input), Subject.hasKey(input), Subject.safeParse(input).success]).toEqual(

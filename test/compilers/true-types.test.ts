@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { enums, PRELUDE } from './support/generated-definitions';
-import { fileName, open } from './support/language-service';
+import { enums, PRELUDE } from '../support/generated-definitions';
+import { fileName, open } from '../support/language-service';
 
 const INPUTS = ["'a'", "'b'", "'B'", '3', '1', '2', "'zA'", "'d'"];
 

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { completions, errorsIn, fileName, open } from './support/language-service';
+import { completions, errorsIn, fileName, open } from '../support/language-service';
 
 const TAG = "declare const enum Tag { Open = 'open', Paid = 'paid' }\n";
 const OPEN = "Open: { value: 'open', label: 'a', code: 1 }";

@@ -1,5 +1,5 @@
-import { expect, it } from 'vitest';
-import { bundle, bytesGained } from '../bench/size/bundle';
+import { describe, expect, it } from 'vitest';
+import { bundle, bytesGained } from '../../bench/size/bundle';
 
 const importing = (name) => bundle(`import { ${name} } from 'define-enum'; console.log(${name});`);
 
@@ -33,4 +33,21 @@ it.each([
 
 it('adds nothing to a program that uses none of it', () => {
   expect(bundle("import * as unused from 'define-enum';")).toBe('');
+});
+
+it('brings nothing else with isOneOf', () => {
+  expect(bundle("import { isOneOf } from 'define-enum'; console.log(isOneOf);").trim()).toMatch(
+    /^function \w\(\w,\w\)\{return \w\.includes\(\w\)\}console\.log\(\w\);$/,
+  );
+});
+
+describe('define-enum/mini', () => {
+  it('adds at most 950 gzipped bytes', () => {
+    const gained = bytesGained("import { defineEnum } from 'define-enum/mini'", 'defineEnum');
+    expect(gained).toBeLessThanOrEqual(950);
+  });
+
+  it('adds nothing where it is not used', () => {
+    expect(bundle("import * as unused from 'define-enum/mini';")).toBe('');
+  });
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { root, run } from './support/project';
+import { root, run } from '../support/project';
 
 const example = (...args) => run('npm', ['run', '--silent', 'example', '--', ...args], root);
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { errorsIn } from './support/language-service';
+import { errorsIn } from '../support/language-service';
 
 const Color = "const Color = defineEnum({ Red: 'red', Green: 'green' }, { brand: 'Color' });";
 const Plain = "const Plain = defineEnum({ Red: 'red', Green: 'green' });";

@@ -11,8 +11,8 @@ import {
   PREAMBLE,
   programsOn,
   selfContainedPages,
-} from './support/examples';
-import { root } from './support/project';
+} from '../support/examples';
+import { root } from '../support/project';
 
 const examples = [
   ...selfContainedPages.flatMap((page) =>

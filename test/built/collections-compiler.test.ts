@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { errorsIn } from './support/language-service';
+import { errorsIn } from '../support/language-service';
 
 const Stage = `
   const Stage = defineEnum({ Open: 'open', Done: 'done' });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { measure } from '../bench/compile-time/measure';
-import { errorsIn, fileName, open } from './support/language-service';
+import { measure } from '../../bench/compile-time/measure';
+import { errorsIn, fileName, open } from '../support/language-service';
 
 const MINI = "import { defineEnum as defineMini } from 'define-enum/mini';";
 const COLOR = `${MINI} const Color = defineMini({\n/** Stop. */\nRed: 'red' });`;

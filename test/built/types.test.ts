@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import tsd from 'tsd';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { isTypeTest, programsOn, selfContainedPages } from './support/examples';
-import { root, run } from './support/project';
+import { isTypeTest, programsOn, selfContainedPages } from '../support/examples';
+import { root, run } from '../support/project';
 
 const scratch = '.scratch/type-tests';
 afterAll(() => rmSync(join(root, scratch), { recursive: true }));

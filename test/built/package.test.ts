@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { createProject, root, run, succeed } from './support/project';
+import { createProject, root, run, succeed } from '../support/project';
 
 const project = createProject();
 const installed = join(project.directory, 'node_modules/define-enum');

@@ -1,6 +1,6 @@
 import { ESLint } from 'eslint';
 import { expect, it } from 'vitest';
-import { root } from './support/project';
+import { root } from '../support/project';
 
 const eslint = new ESLint({ cwd: root });
 

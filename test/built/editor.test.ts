@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { completions, fileName, hover, open } from './support/language-service';
+import { completions, fileName, hover, open } from '../support/language-service';
 
 const members = (red, green) =>
   `{\n/** Stop. */\nRed${red},\n/** @deprecated Use Red. */\nGreen${green},\n}`;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { completions, errorsIn, fileName, open } from './support/language-service';
+import { completions, errorsIn, fileName, open } from '../support/language-service';
 
 const SHAPE = 'satisfies EnumRows<{ label: string; weight?: number }>';
 const record = (row) => `{\nA: { value: 'a', label: 'A' },\nB: { ${row} },\n}`;

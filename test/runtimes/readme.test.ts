@@ -1,8 +1,8 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { programsOn } from './support/examples';
-import { createProject, root, succeed } from './support/project';
+import { programsOn } from '../support/examples';
+import { createProject, root, succeed } from '../support/project';
 
 const project = createProject();
 beforeAll(() => {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { PAGES, scriptsIn, withTables } from '../bench/marked-tables';
-import { root, succeed } from './support/project';
-import { tablesOn } from './support/tables';
+import { PAGES, scriptsIn, withTables } from '../../bench/marked-tables';
+import { root, succeed } from '../support/project';
+import { tablesOn } from '../support/tables';
 
 const read = (name) => readFileSync(join(root, name), 'utf8');
 

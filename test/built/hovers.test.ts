@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { completions, hover } from './support/language-service';
+import { completions, hover } from '../support/language-service';
 
 const STATUS = `const Status = defineEnum({
   Open: { value: 'open', label: 'Awaiting payment', code: 1 },

@@ -1,9 +1,9 @@
 import { Session } from 'node:inspector/promises';
 import { expect, it } from 'vitest';
-import { measure } from '../bench/compile-time/measure';
-import * as programs from '../bench/compile-time/programs';
-import { contenders } from '../bench/contenders';
-import { compileCostOf, enumsOf, programOf } from '../bench/program';
+import { measure } from '../../bench/compile-time/measure';
+import * as programs from '../../bench/compile-time/programs';
+import { contenders } from '../../bench/contenders';
+import { compileCostOf, enumsOf, programOf } from '../../bench/program';
 
 const { ours, oursBranded, oursWithLookup, writeProgram } = programs;
 
