@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -6,13 +7,28 @@ const BUILT = 'test/built/*.test.ts';
 
 const timeouts = { testTimeout: 300_000, hookTimeout: 300_000 };
 
+/** The compiler makes many short-lived objects, and a larger young heap collects them less often. */
+const forCompiling = { execArgv: ['--max-semi-space-size=64'], ...timeouts };
+
 const sourceOf = (entry: string): string =>
   fileURLToPath(new URL(`src/${entry}.ts`, import.meta.url));
 
+/** Every test imports all of `src`, so the watch mode finds a feature's own tests by their name. */
+const FEATURE = /\/src\/(?!core\/|index\.ts)([\w-]+)(\/[\w-]+)?\.ts$/;
+
+function testsOf(feature: string): string[] | undefined {
+  const names = readdirSync(new URL('test', import.meta.url)).filter(
+    (name) => name.startsWith(feature) && name.endsWith('.test.ts'),
+  );
+  return names.length ? names.map((name) => `test/${name}`) : undefined;
+}
+
+// With `isolate: false`, a worker loads TypeScript and its library files once for all of its tests.
 export default defineConfig({
   test: {
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
+    watchTriggerPatterns: [{ pattern: FEATURE, testsToRun: (_, [, name]) => testsOf(name!) }],
     projects: [
       {
         resolve: {
@@ -23,18 +39,26 @@ export default defineConfig({
           include: [BEHAVIOUR],
           isolate: false,
           pool: 'threads',
+          env: { PROPERTY_RUNS: '20' },
           ...timeouts,
         },
       },
-      // Without isolation, a worker loads TypeScript and its library files once for all its tests.
-      { test: { name: 'everyday', include: [BEHAVIOUR, BUILT], isolate: false, ...timeouts } },
+      { test: { name: 'everyday', include: [BEHAVIOUR, BUILT], isolate: false, ...forCompiling } },
+      // These two need the packages that `npm run setup:full` installs.
       {
-        // These need the packages that `npm run setup:full` installs.
         test: {
           name: 'full',
-          include: ['test/*/**/*.test.ts', 'migrate/test/**/*.test.ts'],
+          include: ['test/*/**/*.test.ts'],
           exclude: [BUILT, '**/node_modules/**', '**/.scratch/**'],
-          ...timeouts,
+          ...forCompiling,
+        },
+      },
+      {
+        test: {
+          name: 'codemod',
+          include: ['migrate/test/**/*.test.ts'],
+          isolate: false,
+          ...forCompiling,
         },
       },
     ],

@@ -1,7 +1,6 @@
 import { constants } from 'node:fs';
 import { defineEnum, defineFlags, EnumDefinitionError, EnumParseError } from 'define-enum';
 import fc from 'fast-check';
-import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { awkwardInputs, awkwardTexts } from './support/awkward-inputs';
 import { checkProperty } from './support/property';
@@ -216,27 +215,6 @@ it.each([
       minimum,
       maximum,
     });
-  },
-);
-
-it.each(['ModifierFlags', 'TypeFlags', 'SymbolFlags', 'NodeFlags', 'ObjectFlags'])(
-  'agrees with the native operators on ts.%s',
-  (name) => {
-    const Adopted = defineFlags(ts[name], { allowDuplicates: true });
-    const members = Object.entries(ts[name]).filter(([, value]) => typeof value === 'number');
-    expect(Object.keys(Adopted)).toEqual(members.map(([key]) => key));
-    for (const [key, native] of members) {
-      expect(Adopted.parse(Adopted.format(native)), key).toBe(Adopted[key]);
-      expect(Adopted.has(Adopted[key]), key).toBe(true);
-      if (native >= 0) expect(Adopted[key], key).toBe(native);
-      const others = members
-        .map(([, other]) => other)
-        .filter((other) => other >= 0 || other === 1 << 31);
-      expect(
-        others.map((other) => [Adopted.hasAny(native, other), Adopted.hasAll(native, other)]),
-        key,
-      ).toEqual(others.map((other) => [(native & other) !== 0, (native & other) === other]));
-    }
   },
 );
 

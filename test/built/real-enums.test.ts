@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { defineEnum } from 'define-enum';
+import { defineEnum, defineFlags } from 'define-enum';
 import * as httpStatusCodes from 'http-status-codes';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
@@ -63,3 +63,24 @@ it('names a shared value by its first key, where the native reverse mapping give
   expect(ts.SyntaxKind[ts.SyntaxKind.EqualsToken]).toBe('FirstAssignment');
   expect(SyntaxKind.byValue(ts.SyntaxKind.EqualsToken)).toBe('EqualsToken');
 });
+
+it.each(['ModifierFlags', 'TypeFlags', 'SymbolFlags', 'NodeFlags', 'ObjectFlags'])(
+  'agrees with the native operators on ts.%s',
+  (name) => {
+    const Adopted = defineFlags(ts[name], { allowDuplicates: true });
+    const members = Object.entries(ts[name]).filter(([, value]) => typeof value === 'number');
+    expect(Object.keys(Adopted)).toEqual(members.map(([key]) => key));
+    for (const [key, native] of members) {
+      expect(Adopted.parse(Adopted.format(native)), key).toBe(Adopted[key]);
+      expect(Adopted.has(Adopted[key]), key).toBe(true);
+      if (native >= 0) expect(Adopted[key], key).toBe(native);
+      const others = members
+        .map(([, other]) => other)
+        .filter((other) => other >= 0 || other === 1 << 31);
+      expect(
+        others.map((other) => [Adopted.hasAny(native, other), Adopted.hasAll(native, other)]),
+        key,
+      ).toEqual(others.map((other) => [(native & other) !== 0, (native & other) === other]));
+    }
+  },
+);
