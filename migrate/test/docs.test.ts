@@ -8,16 +8,17 @@ import { createFixture } from './support/fixture.js';
 
 const read = (path: string) => readFileSync(join(root, path), 'utf8');
 const guide = read('docs/migrating.md');
+const reference = read('docs/migrating-reference.md');
 const matches = (text: string, pattern: RegExp) =>
   [...text.matchAll(pattern)].map(([, part]) => part!);
 
 const blocksOf = (page: string, language: string) =>
   matches(page, new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'));
 
-/** The names in the first column of the guide's table with this heading. */
+/** The names in the first column of the reference's table with this heading. */
 const firstColumn = (heading: string) =>
-  guide
-    .slice(guide.indexOf(`| ${heading} `))
+  reference
+    .slice(reference.indexOf(`| ${heading} `))
     .split('\n\n')[0]!
     .split('\n')
     .flatMap((row) => matches(row.split('|')[1]!, /`(.+?)`/g));
@@ -30,7 +31,9 @@ const sideOf = (diff: string, other: '+' | '-') =>
     .map((line) => line.slice(1))
     .join('\n');
 
-describe.each(['docs/migrating.md', 'migrate/README.md'])('%s', (path) => {
+const PAGES = ['docs/migrating.md', 'docs/migrating-reference.md', 'migrate/README.md'];
+
+describe.each(PAGES)('%s', (path) => {
   const page = read(path);
 
   test.each(blocksOf(page, 'diff'))('shows in diff %# what the tool does', (diff) => {
@@ -49,28 +52,28 @@ describe.each(['docs/migrating.md', 'migrate/README.md'])('%s', (path) => {
   });
 });
 
-test('the guide shows what --all does', () => {
-  const [diff] = blocksOf(guide, 'diff --all');
+test('the reference shows what --all does', () => {
+  const [diff] = blocksOf(reference, 'diff --all');
   const fixture = createFixture({ 'main.ts': sideOf(diff!, '+') });
   fixture.migrate({ all: true });
   expect(fixture.read('main.ts')).toBe(sideOf(diff!, '-'));
 });
 
 test("the guide's before, after and report are what the tool produces", () => {
-  const [before, after, ...unchecked] = blocksOf(guide, 'ts');
-  expect(unchecked).toEqual([]);
-  expect(new Set(matches(guide, /^```(\w+)$/gm))).toEqual(new Set(['sh', 'ts', 'text', 'diff']));
+  const languages = matches(guide + reference, /^```(\w+)$/gm);
+  expect(new Set(languages)).toEqual(new Set(['sh', 'text', 'diff']));
 
-  const fixture = createFixture({ 'main.ts': before! });
+  const [diff] = blocksOf(guide, 'diff');
+  const fixture = createFixture({ 'main.ts': sideOf(diff!, '+') });
   const report = fixture.migrate();
-  expect(fixture.read('main.ts')).toBe(after);
+  expect(fixture.read('main.ts')).toBe(sideOf(diff!, '-'));
   expect(blocksOf(guide, 'text')).toEqual([
     formatReport(report, { paths: [], write: true }, false),
   ]);
   expect(firstColumn('JSON field')).toEqual(Object.keys(report));
 });
 
-test('the guide lists every option and every reason for leaving an enum', () => {
+test('the reference lists every option and every reason for leaving an enum', () => {
   expect(firstColumn('Argument')).toEqual(['paths…', ...matches(HELP, /^ {2}.{4}(--[\w-]+)/gm)]);
   const codes = matches(read('migrate/src/obstacles.ts'), /(?:code: |obstacle\(\s*)'(.+?)'/g);
   expect(new Set(firstColumn('Code'))).toEqual(new Set(codes));

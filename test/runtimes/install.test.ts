@@ -6,8 +6,9 @@ import { createProject, root, run, succeed } from '../support/project';
 const clone = createProject();
 const caches = createProject();
 
-const installLines = readFileSync(join(root, 'README.md'), 'utf8').match(
-  /^(npm|pnpm|yarn|bun) .*\/path\/to\/clone.*/gm,
+const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const installLines = readFileSync(join(root, 'docs/installing.md'), 'utf8').match(
+  /^(npm|pnpm|yarn|bun) (?!.*migrate).*\/path\/to\/clone.*/gm,
 )!;
 
 /** A repository with the files of this checkout as they are now, and nothing installed or built. */
@@ -53,7 +54,7 @@ afterAll(() => {
 
 test('one command in a fresh clone makes both tarballs', () => {
   const tarballs = readdirSync(clone.directory).filter((name) => name.endsWith('.tgz'));
-  expect(tarballs).toEqual(['define-enum-0.1.0.tgz', 'define-enum-migrate-0.1.0.tgz']);
+  expect(tarballs).toEqual([`define-enum-${version}.tgz`, `define-enum-migrate-${version}.tgz`]);
   expect(succeed('tar', ['-tf', tarballs[1]!], clone.directory)).toContain('package/dist/bin.js');
 });
 
@@ -64,7 +65,12 @@ test.each(['.', 'migrate'])('a dry run of publishing %s has no warning', (folder
   expect([status, warnings.filter((line) => !line.includes('logged in'))]).toEqual([0, []]);
 });
 
-test('the README has a line for each package manager', () => {
+test("the README's line is one that is tested here", () => {
+  const [line] = /^npm install \S+/m.exec(readFileSync(join(root, 'README.md'), 'utf8'))!;
+  expect(installLines).toContain(line);
+});
+
+test('the page on installing has a line for each package manager', () => {
   expect(new Set(installLines.map((line) => line.split(' ')[0]))).toEqual(
     new Set(['npm', 'pnpm', 'yarn', 'bun']),
   );

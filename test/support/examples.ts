@@ -4,7 +4,13 @@ import ts from 'typescript';
 import { root } from './project';
 
 /** These pages' examples need other packages or files, and are checked by tests that provide them. */
-const CHECKED_ELSEWHERE = ['getting-started.md', 'recipes.md', 'from-data.md', 'migrating.md'];
+const CHECKED_ELSEWHERE = [
+  'getting-started.md',
+  'recipes.md',
+  'from-data.md',
+  'migrating.md',
+  'migrating-reference.md',
+];
 
 /** A code block, unless a link to a file of `examples/` stands above it. That file has its own test. */
 const OWN_BLOCK = /(?<!\(\.\.\/examples\/[^)\n]+\)\n\n)^```ts\n(.*?)^```/gms;

@@ -135,11 +135,20 @@ describe('a variant in a store', () => {
     expect([observable({ some }).some, inMobxRef(some).value].map(sizeOf)).toEqual(['missed', 1]);
   });
 
-  test('is refused where its schema does not take its own output', () => {
+  test('is a miss where its schema refuses its own output', () => {
     const Setting = defineVariants({ Switch: z.stringbool() });
     const on = Setting.Switch('yes');
     for (const held of [runes.inState(on), observable({ on }).on]) {
-      expect(() => Setting.match(held, { Switch: () => 1 }, () => 0)).toThrow('its own output');
+      expect(Setting.match(held, { Switch: () => 1 }, () => 0)).toBe(0);
+      expect(() => Setting.match(held, { Switch: () => 1 })).toThrow('a bad value for "Switch"');
+    }
+  });
+
+  test('is refused where its schema would change the payload again', () => {
+    const Price = defineVariants({ Cents: z.number().transform((euros) => euros * 100) });
+    const five = Price.Cents(5);
+    for (const held of [runes.inState(five), observable({ five }).five]) {
+      expect(() => Price.match(held, { Cents: () => 1 }, () => 0)).toThrow('its own output');
     }
   });
 
