@@ -2,6 +2,7 @@
 import {
   defineEnum,
   defineFlags,
+  defineVariants,
   extendEnum,
   omitMembers,
   pickMembers,
@@ -101,3 +102,19 @@ defineEnum(eitherWrong);
 declare const loose: { A?: 'a'; C: 'c' } | { B?: 'b'; C: 'c' };
 expectType<'a' | undefined>(defineEnum(loose).A);
 expectType<'A' | 'B' | 'C' | undefined>(defineEnum(loose).byOrdinal(0));
+
+// A choice of options, where one side is a constant
+const lenient = { ignoreCase: true, trim: true } as const;
+const named = { name: 'Letter' };
+const keep = { unknownBits: 'keep' } as const;
+expectType<'a' | 'b' | undefined>(defineEnum(['a', 'b'], flag ? lenient : {}).byValue('A'));
+expectType<'a' | 'b' | undefined>(defineEnum(['a', 'b'], flag ? {} : lenient).byValue('A'));
+expectType<'a' | 'b' | undefined>(defineEnum(['a', 'b'], flag ? lenient : named).byValue('A'));
+expectType<'a'>(withProps(Letter, { a: {}, b: {} }, flag ? lenient : {}).a);
+expectType<'a'>(defineMini(['a'], flag ? named : {}).a);
+expectType<number>(defineFlags(['A'], flag ? keep : {}).A);
+expectType<'None'>(defineVariants({ None: null }, flag ? named : {}).None().tag);
+const withDefault = { default: 'a' } as const;
+// @ts-expect-error the enum would be typed as if it always had the default
+defineEnum(['a'], flag ? withDefault : {});
+expectType<'a' | undefined>(defineEnum(['a'], flag ? named : lenient).byValue('A'));

@@ -135,11 +135,6 @@ const Options = defineEnum(
 expectType<StatusTag.Paid>(Options.entryOf(Options.Paid).value);
 export const options: readonly Option[] = Options.entries;
 
-// In a variable, a mirror of values has the type of its tag, which the docs say.
-const held = mirror<typeof StatusTag>({ Open: 'open', Paid: 'paid' });
-// @ts-expect-error a const enum is no value
-defineEnum(held);
-
 // A member's key, by the ways that the docs teach
 const Priority = defineEnum({ Low: 'low', High: 'high' }, { brand: 'Priority' });
 const Risk = defineEnum({ Low: 'low', High: 'high' }, { brand: 'Risk' });

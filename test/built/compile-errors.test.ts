@@ -102,6 +102,11 @@ it.each([
     `${Tag} ${defined("mirror<typeof Tag>({ Red: 'red', Green: 'green', Blue: 'blue' })")}`,
     "'Blue' does not exist",
   ],
+  [
+    'a mirror of a const enum that is kept in a variable',
+    'declare const enum Tag { A = 0 } const held = mirror<typeof Tag>({ A: 0 }); defineEnum(held);',
+    "'const' enums can only be used",
+  ],
   ['a mirror of nothing', "mirror({ Red: 'red' });", 'Name the declared enum'],
   ['an extension with a taken key', `${Color} extendEnum(Color, { Red: 'crimson' });`, "key 'Red'"],
   [
@@ -157,6 +162,13 @@ it.each([
     "import * as mini from 'define-enum/mini'; omitMembers(mini.defineEnum(['a', 'b']), ['a']);",
     'pass its members',
   ],
+  [
+    'a map under type arguments that lacks a key',
+    `${Plain} enumMap<typeof Plain, string[]>(Plain, { Red: [] }).get('red').length;`,
+    "'Green' is missing",
+  ],
+  ['flags as a definition', "defineEnum(defineFlags(['Read']));", 'pass flags.members'],
+  ['variants as a definition', 'defineEnum(defineVariants({ None: null }));', 'pass variants.tags'],
   ['flags of mixed kinds', 'defineFlags({ Read: 1, Write: 2n });', "'Write'"],
 ])('%s gives one error that names the cause', (_, source, cause) => {
   const errors = errorsIn(source);

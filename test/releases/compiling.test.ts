@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import * as entry from 'define-enum';
 import ts from 'typescript';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { programsOn } from '../support/examples';
@@ -10,6 +11,7 @@ import { buildRelease } from './support/build';
 import { compile } from './support/compile';
 import { expectNoBreak } from './support/expect-no-break';
 import { genericPrograms } from './support/generic-programs';
+import { EXPORTS, signaturePrograms } from './support/signature-programs';
 
 let releases;
 beforeAll(() => {
@@ -112,6 +114,17 @@ describe("users' programs", () => {
     const { breaks, neverPassed, count } = newFaults(genericPrograms, ({ errors }) => errors());
     expect.soft(neverPassed.length).toBeLessThan(count / 2);
     expectNoBreak('generic/', breaks);
+  });
+
+  it('still compile for each type that they derive from a function or from keys', () => {
+    const { breaks, neverPassed, count } = newFaults(signaturePrograms, ({ errors }) => errors());
+    expect.soft(neverPassed.length).toBeLessThan(count / 4);
+    expectNoBreak('signatures/', breaks);
+  });
+
+  it('derive types from every exported function', () => {
+    const functions = Object.keys(entry).filter((name) => !name.endsWith('Error'));
+    expect(Object.keys(EXPORTS).sort()).toEqual(functions.sort());
   });
 
   it('still emit their declarations', () => {

@@ -96,6 +96,16 @@ export const DIFFERENCES = [
     places: ['programs/wrappers.ts: variantAsMapped'],
     step: 'a mapped type of a variant',
   },
+  {
+    reason: "Vue's `ref` keeps only public properties, so one of those must mark a variant.",
+    places: ['signatures/keyof Variant.ts: *'],
+    step: '`keyof` a variant',
+  },
+  {
+    reason: 'It was `any`, which checked nothing.',
+    places: ['signatures/pickMembers.ts: result', 'signatures/omitMembers.ts: result'],
+    step: '`ReturnType<typeof pickMembers>`',
+  },
   { reason: 'An issue is read by the person who typed the input, who cannot set an option.' },
   { reason: 'A handler that is no function threw a bare TypeError, which named no fix.' },
   {
@@ -128,6 +138,11 @@ export const DIFFERENCES = [
   },
 
   // From the third, 153c69e.
+  {
+    reason: 'A client of tRPC or Hono was given `{}` as the type of a map.',
+    places: ['signatures/keyof a map.ts: table'],
+    step: 'The inferred type of an `enumMap`',
+  },
   {
     reason: 'The old number of a renumbered member was a miss, and so became the default.',
     places: ['enums/*: an alias that spells a number', 'subsets/*: an alias that spells a number'],

@@ -42,12 +42,27 @@ type UnknownOptionProblem<Options, Known, Unknown = Exclude<keyof Options, keyof
   ? never
   : UnknownOption<Unknown>;
 
+/** The options that change an enum's members, its helpers or what they give for a miss. */
+type ShapingOption = 'brand' | 'lookups' | 'default' | 'allowDuplicates';
+
+/**
+ * The other side of `flag ? loose : {}`. When `loose` is a constant, the compiler infers `loose`
+ * alone. That type is still true of an enum that only leaves some of its options out.
+ */
+type FewerOptions<Options, Known> = keyof Options & ShapingOption extends never
+  ? Partial<Options> & {
+      [Name in Exclude<keyof Known, keyof Options | 'name' | 'message'>]?: never;
+    }
+  : never;
+
+export type OptionsLike<Options, Known> = (Options | NoInfer<FewerOptions<Options, Known>>) & Known;
+
 /**
  * For a factory whose options can be wrong only in name. `Known` is among the parameter's types to
  * type a `message` lambda, before the options are inferred as a whole.
  */
 export type KnownOptions<Options, Known> = Accept<
-  Options & Known,
+  OptionsLike<Options, Known>,
   UnknownOptionProblem<Options, Known>
 >;
 
@@ -138,7 +153,7 @@ type EarlyOptions<Given, AllowDuplicates> = EnumOptions<DefinitionOf<Given>> & {
 
 /** `Parent` is the enum whose options are inherited, where that is not `Given` itself. */
 export type CheckedOptions<Given, Options, AllowDuplicates, Parent = Given> = Accept<
-  Options & EarlyOptions<Given, AllowDuplicates>,
+  OptionsLike<Options, EarlyOptions<Given, AllowDuplicates>>,
   OptionsProblem<
     DefinitionOf<Given>,
     Options,

@@ -1,5 +1,5 @@
 import type { Unbranded } from '../base/brand';
-import type { AsText } from '../base/literal';
+import type { AreLiterals, AsText } from '../base/literal';
 import type { LastOf } from '../base/problem';
 
 type TextOf<Value> = AsText<Unbranded<Value>>;
@@ -12,7 +12,9 @@ type KeysOf<Members, Name, Key extends keyof Members = keyof Members> = Key exte
 
 type Advice<Members, Value> = [Value] extends [never]
   ? never
-  : `write '${AsText<LastOf<KeysOf<Members, Value>>>}', the key of the value '${AsText<Value>}'`;
+  : AreLiterals<Value> extends true
+    ? `write '${AsText<LastOf<KeysOf<Members, Value>>>}', the key of the value '${AsText<Value>}'`
+    : never;
 
 /** The fix, if one of the names that are no keys is a member's value, and otherwise `never`. */
 export type KeyAdvice<Members, Names> = Advice<

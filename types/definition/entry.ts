@@ -98,5 +98,5 @@ export type EntryOf<Definition, Options> = Definition extends unknown
 
 /** The entry of a member. Any member may have any entry, which takes no search. */
 export type EntryFor<Entries, Tables, Member, AnyMember> = [AnyMember] extends [Member]
-  ? Entries[keyof Entries]
+  ? Entries[keyof Entries] & {}
   : At<Entries, KeyFor<Tables, Member, unknown, never>>;

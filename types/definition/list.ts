@@ -56,10 +56,15 @@ type ByItself<Value extends Primitive> = [Value] extends [NotBranded]
   ? { readonly [Each in Value]: Each }
   : { readonly [Each in Value as Unbranded<Each> & Primitive]: Each };
 
+/** `Extract` changes nothing, but it tells generic code that each cell is a `Value`. */
+type SomeByItself<Value extends Primitive> = {
+  readonly [Key in keyof ByItself<Value>]?: Extract<ByItself<Value>[Key], Value>;
+};
+
 type ValueListTable<List extends readonly unknown[]> =
   IsExactList<List> extends true
     ? ByItself<List[number] & Primitive>
-    : Partial<ByItself<List[number] & Primitive>>;
+    : SomeByItself<List[number] & Primitive>;
 
 type ByKey<Item> = { readonly [Each in Item as KeyOfItem<Each>]: Each };
 

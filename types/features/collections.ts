@@ -1,4 +1,4 @@
-import type { IsAny } from '../base/literal';
+import type { IsAny, Present } from '../base/literal';
 import type { Accept } from '../base/problem';
 import type { TableProblem } from '../checks/table';
 import type { Defined } from '../definition/source';
@@ -38,6 +38,14 @@ type NamedCells<Subject extends MapSubject, Cell, Inferred> = [Inferred] extends
   ? NoInfer<Cells<Subject, Cell>>
   : never;
 
+/**
+ * For a subject of which nothing is known, both kinds of table at once. The compiler would infer
+ * only one of them, and `Parameters<typeof enumMap>` would then be `never`.
+ */
+type EitherTable<Subject extends MapSubject> = MapSubject extends Subject
+  ? NoInfer<Partial<Cells<Subject, Present>> | Compute<Subject, Present>>
+  : never;
+
 /** Under type arguments the table is not inferred, so an error can only print this name with `_Advice`. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only error messages show it
 export type MapTable<_Advice, Table, Subject extends MapSubject, Cell, Inferred> =
@@ -47,7 +55,8 @@ export type MapTable<_Advice, Table, Subject extends MapSubject, Cell, Inferred>
         ? never
         : TableProblem<Table, Subject['members'], EnumKey<Subject>, 'value'>
     >
-  | NamedCells<Subject, Cell, Inferred>;
+  | NamedCells<Subject, Cell, Inferred>
+  | EitherTable<Subject>;
 
 export type MappedValue<Table> = Table extends (...args: never) => infer Value
   ? Value

@@ -1,6 +1,7 @@
 import type { IsAny, Primitive } from '../base/literal';
 import type { Accept, AcceptWhole, Listed } from '../base/problem';
 import type { DefinitionProblem } from '../checks/definition';
+import type { OptionsLike } from '../checks/options';
 import type { OptionOf } from '../definition/options';
 import type { MiniOptions } from './enum';
 
@@ -33,6 +34,6 @@ type OptionProblem<Others> = [Others] extends [never] ? never : NoSuchOption<Oth
 
 /** `MiniOptions` is among the parameter's types for the editor's completions. */
 export type CheckedMiniOptions<Options> = Accept<
-  Options & MiniOptions,
+  OptionsLike<Options, MiniOptions>,
   OptionProblem<Exclude<keyof Options, keyof MiniOptions>>
 >;
