@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Plugin } from 'esbuild';
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 
 const ENTRIES = { index: 'src/index.ts', mini: 'src/mini.ts', globals: 'src/globals.ts' };
 const ERROR_CLASSES = {
@@ -24,20 +24,34 @@ const shareErrorClasses: Plugin = {
   },
 };
 
+const SCRIPTS: Options = {
+  target: 'es2022',
+  splitting: false,
+  sourcemap: true,
+  esbuildPlugins: [shareErrorClasses],
+};
+
 // Not tsup's `clean`, with which the builds below would delete each other's files.
 rmSync(new URL('dist', import.meta.url), { recursive: true, force: true });
 
 export default defineConfig([
   {
+    ...SCRIPTS,
     entry: { ...ENTRIES, ...ERROR_CLASSES },
     format: ['esm', 'cjs'],
-    target: 'es2022',
-    splitting: false,
-    sourcemap: true,
-    esbuildPlugins: [shareErrorClasses],
     esbuildOptions(options, { format }) {
-      // `??=` is the only syntax here that browserify cannot parse.
+      // browserify cannot parse `??=`.
       if (format === 'cjs') options.supported = { 'logical-assignment': false };
+    },
+  },
+  // It cannot parse `#field in object` either, but variants are slower without that. So this build
+  // is the package's `main`, which only a resolver that ignores `exports` reads.
+  {
+    ...SCRIPTS,
+    entry: { main: ENTRIES.index },
+    format: 'cjs',
+    esbuildOptions(options) {
+      options.supported = { 'logical-assignment': false, 'class-private-brand-check': false };
     },
   },
   // One build for each entry. Types in a shared chunk could not be named in users' declarations.

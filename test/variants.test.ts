@@ -105,6 +105,23 @@ describe('match, given what no constructor made', () => {
     expect(valueIn(Field, { ...day, note: '' })[0]).toBe('otherwise');
   });
 
+  it.each([
+    [
+      'a date in a field',
+      z.object({ at: z.string().transform((at) => new Date(at)) }),
+      { at: '2000' },
+    ],
+    ['a scaled field', z.object({ total: z.number().transform((n) => n * 100) }), { total: 5 }],
+    ['a record from a date', z.date().transform((at) => ({ ms: +at })), new Date(0)],
+    ['a list from a set', z.set(z.number()).transform((set) => [...set]), new Set([1])],
+    ['a scaled item', z.array(z.number().transform((n) => n * 2)), [1]],
+  ])('knows a spread and a proxy whose payload is %s', (_, Made, given) => {
+    const Subject = defineVariants({ Made });
+    const variant = Subject.Made(given);
+    expect(valueIn(Subject, { ...variant })).toBe(variant.value);
+    expect(valueIn(Subject, new Proxy(variant, {}))).toBe(variant.value);
+  });
+
   it("gives the handler the schema's output", () => {
     expect(valueIn(Field, { tag: 'Day', value: '2000-01-01' })).toEqual(new Date('2000-01-01'));
     expect(valueIn(Field, { tag: 'Name', value: ' a ' })).toBe('a');

@@ -12,7 +12,15 @@ interface Payload {
   readonly zod: (more: string) => z.ZodType;
   readonly valibot: (more: string) => v.GenericSchema;
   readonly input: (more: string, serial: number) => unknown;
+  /** As in a store that freezes its state. */
+  readonly isFrozen?: boolean;
 }
+
+const FLAT: Payload = {
+  zod: (more) => z.object({ id: z.number(), [more]: z.string() }),
+  valibot: (more) => v.object({ id: v.number(), [more]: v.string() }),
+  input: (more, id) => ({ id, [more]: 'text' }),
+};
 
 const PAYLOADS: Readonly<Record<string, Payload>> = {
   'A string': {
@@ -20,11 +28,8 @@ const PAYLOADS: Readonly<Record<string, Payload>> = {
     valibot: () => v.string(),
     input: (more, serial) => `${more}${serial}`,
   },
-  'A flat object': {
-    zod: (more) => z.object({ id: z.number(), [more]: z.string() }),
-    valibot: (more) => v.object({ id: v.number(), [more]: v.string() }),
-    input: (more, id) => ({ id, [more]: 'text' }),
-  },
+  'A flat object': FLAT,
+  'The same, frozen': { ...FLAT, isFrozen: true },
   'With a default': {
     zod: (more) => z.object({ id: z.number(), [more]: z.string().default('text') }),
     valibot: (more) => v.object({ id: v.number(), [more]: v.optional(v.string(), 'text') }),
@@ -74,6 +79,7 @@ function race(payload: Payload): Record<string, number> {
     name,
     () => {
       const batch: unknown[] = JSON.parse(json);
+      if (payload.isFrozen) batch.forEach(Object.freeze);
       // The results are held, so that the engine cannot skip making them.
       return () => {
         if (!batch.map((input) => safeParse(input)).every(({ success }) => success)) {

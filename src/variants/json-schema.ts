@@ -60,20 +60,20 @@ const taggedSchema = (
 export const variantsSchema =
   (payloads: Payloads, byAlias: Index, isOpen: boolean): ToJsonSchema =>
   (side, options) => {
-    const aliases = [...byAlias.keys()];
+    const spellings = new Map(Array.from(payloads.keys(), (tag) => [tag, new Set<unknown>([tag])]));
+    if (side === 'input') for (const [alias, { key }] of byAlias) spellings.get(key)!.add(alias);
     const anyOf = [...payloads].map(([tag, payload], position) => {
       const pointer = `#/anyOf/${position}/properties/value`;
       const request = { tag, payload, pointer, side, options };
-      const oldTags = aliases.filter((each) => side === 'input' && byAlias.get(each)!.key === tag);
       return taggedSchema(
-        listSchema([...new Set([tag, ...oldTags])]),
+        listSchema([...spellings.get(tag)!]),
         !payload.isEmpty && valueSchema(request),
         isValueRequired(request) ? ['tag', 'value'] : ['tag'],
       );
     });
     const unknownTag = {
       type: 'string',
-      not: { enum: [...new Set([...payloads.keys(), ...aliases])] },
+      not: { enum: [...new Set([...payloads.keys(), ...byAlias.keys()])] },
     };
     return { anyOf: isOpen ? [...anyOf, taggedSchema(unknownTag, {}, ['tag'])] : anyOf };
   };

@@ -1,3 +1,5 @@
+import { isObject } from '../core/base/kinds';
+
 /** Two payloads have the same content, other content of one shape, or different shapes. */
 export type Likeness = 'same' | 'alike' | 'unlike';
 
@@ -38,4 +40,26 @@ export function likenessOf(
   }
   seen.set(made, likeness);
   return likeness;
+}
+
+/**
+ * Whether a schema only copied its input and perhaps added defaults, as most do. It runs at each
+ * parse, so it builds nothing and looks only a few levels deep. In doubt it says no.
+ */
+export function isPlainCopy(given: unknown, made: unknown, levels = 4): boolean {
+  if (given === made) return true;
+  if (!levels || !isObject(given) || !isObject(made)) return false;
+  try {
+    if (Array.isArray(given)) {
+      return (
+        Array.isArray(made) && given.every((item, at) => isPlainCopy(item, made[at], levels - 1))
+      );
+    }
+    for (const name in given) {
+      if (!isPlainCopy(given[name as never], made[name as never], levels - 1)) return false;
+    }
+    return given.constructor === Object && made.constructor === Object;
+  } catch {
+    return false;
+  }
 }

@@ -21,11 +21,6 @@ export class Made extends Given {
   }
 
   static makerOf(input: unknown): VariantReader | undefined {
-    // Not `#maker in input`, which browserify cannot parse. Few inputs are frozen, so few throw.
-    try {
-      return isObject(input) && !Object.isExtensible(input) ? (input as Made).#maker : undefined;
-    } catch {
-      return undefined;
-    }
+    return isObject(input) && #maker in input ? input.#maker : undefined;
   }
 }

@@ -4,6 +4,7 @@ import { missOf, ownerOf, type Miss, type Owner } from '../core/errors/miss';
 import { showList } from '../core/errors/show';
 import { createExplainer } from '../core/lookup/explain';
 import type { Rejection } from '../core/lookup/reader';
+import { isPlainCopy } from './likeness';
 import { Made } from './made';
 import type { Payloads } from './payload';
 import { payloadRejection } from './payload-miss';
@@ -36,15 +37,6 @@ function takeApart(input: unknown): { tag: unknown; value: unknown; others: stri
     return undefined;
   }
 }
-
-/**
- * Whether a schema made an object of a new kind, such as a `Date` from text. Most only copy a record
- * or a list, and noting each of those would take longer than the parse.
- */
-const isConverted = (given: unknown, made: unknown): made is object =>
-  made !== given &&
-  isObject(made) &&
-  !(isObject(given) && (Array.isArray(made) || made.constructor === Object));
 
 /** The miss, with the one place in the input that it is about. */
 const at = (path: PropertyKey[], miss: Miss): Miss => ({
@@ -80,7 +72,8 @@ export function createVariantReader(
     if (verdict.issues) return payloadRejection(owner, tag, verdict);
     const { value } = verdict;
     const variant = payload.isEmpty ? { tag } : { tag, value };
-    if (isConverted(given, value)) variantsByOutput.get(tag)!.set(value, variant);
+    if (isObject(value) && !isPlainCopy(given, value))
+      variantsByOutput.get(tag)!.set(value, variant);
     new Made(variant, reader);
     return Object.freeze(variant);
   }

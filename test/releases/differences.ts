@@ -160,7 +160,6 @@ export const DIFFERENCES = [
       'a clone of Dated',
       'a clone of Reshaped',
       'a spread of Measured',
-      'a spread of Reshaped',
     ].map((kind) => `variants/153c69e: ${kind}`),
     step: 'A copy of a variant whose schema',
   },
