@@ -51,12 +51,17 @@ describe("against today's declarations, each release's", () => {
   it('examples in the docs compile', () => {
     // These pages show parts of files. The recipes' files are compiled whole, below.
     const isWhole = (page) => !/recipes|migrating|from-data/.test(page);
+    // The guide's later programs import its first by this name.
+    const nameOf = (page, at) => (page.includes('getting-started') && !at ? 'status' : at + 1);
     const examples = (release) =>
       Object.fromEntries(
         ['README.md', ...readdirSync(join(release, 'docs')).map((name) => `docs/${name}`)]
           .filter(isWhole)
           .flatMap((page) =>
-            programsOn(page, release).map((code, at) => [`examples/${page}/${at + 1}.ts`, code]),
+            programsOn(page, release).map((code, at) => [
+              `examples/${page}/${nameOf(page, at)}.ts`,
+              code,
+            ]),
           ),
       );
     expectNoBreak('examples/', errorsOfEach(examples, { types: ['node'] }));

@@ -19,6 +19,9 @@ const optionsFor = (library, more) => ({
   },
 });
 
+/** Each is parsed once, and shared by all programs. */
+const declarationFiles = new Map();
+
 /** What a statement declares, or else its first line. */
 function nameOf(statement) {
   const { name } = statement.declarationList?.declarations[0] ?? statement;
@@ -33,6 +36,13 @@ export function compile(sources, library, more = {}) {
   host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
   host.fileExists = (path) => texts.has(path) || ts.sys.fileExists(path);
   host.directoryExists = (path) => path.startsWith(HOME) || ts.sys.directoryExists(path);
+  const { getSourceFile } = host;
+  host.getSourceFile = (path, ...rest) => {
+    if (texts.has(path) || !path.endsWith('.d.ts')) return getSourceFile(path, ...rest);
+    const key = `${options.module} ${path}`;
+    if (!declarationFiles.has(key)) declarationFiles.set(key, getSourceFile(path, ...rest));
+    return declarationFiles.get(key);
+  };
   const program = ts.createProgram([...texts.keys()], options, host);
   const files = Object.keys(sources).map((name) => [name, program.getSourceFile(join(HOME, name))]);
 

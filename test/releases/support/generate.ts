@@ -134,14 +134,12 @@ export const PAYLOADS = {
 };
 
 /** A tag, and payloads for it. */
-export const variantCases = fc
-  .constantFrom(...Object.keys(PAYLOADS))
-  .chain((tag) =>
-    fc.record({
-      tag: fc.constant(tag),
-      inputs: fc.array(PAYLOADS[tag][1], { minLength: 3, maxLength: 3 }),
-    }),
-  );
+export const variantCases = fc.constantFrom(...Object.keys(PAYLOADS)).chain((tag) =>
+  fc.record({
+    tag: fc.constant(tag),
+    inputs: fc.array(PAYLOADS[tag][1], { minLength: 3, maxLength: 3 }),
+  }),
+);
 
 /** What a call gives, or `undefined` if it throws. */
 export function attempt(call) {
