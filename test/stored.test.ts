@@ -41,9 +41,9 @@ describe('storedValues', () => {
       '{"Fast":[1,7,"07"],"Slow":["s","8"]}',
     ],
     [
-      "an alias that spells another member's number, which only its text reads as",
+      "an alias that spells another member's number, which a filter would take for that member",
       defineEnum({ Fast: 1, Slow: 7 }, { aliases: { 7: 'Fast' } }),
-      '{"Fast":[1,"7"],"Slow":[7]}',
+      '{"Fast":[1],"Slow":[7]}',
     ],
     [
       'keys that share a value',
@@ -113,6 +113,7 @@ describe('breakingChanges of an enum', () => {
     ['a swap', { A: 2, B: 1 }, {}, ['reassigned A 1', 'reassigned B 2']],
     ['a new key', { A: 1, C: 2 }, {}, ['renamed B 2']],
     ['a second key for a value', { A: 1, B: 2, C: 2 }, SHARING, []],
+    ['a new first key, which a map names', { A: 1, C: 2, B: 2 }, SHARING, ['renamed B 2']],
   ])('judges %s', (_, definition, options, changes) => {
     expect(changesOf(defineEnum({ A: 1, B: 2 }), defineEnum(definition, options))).toEqual(changes);
   });
@@ -221,7 +222,10 @@ it.each([
     { Status: { Open: ['open'] } },
     'of "Status" must be a list such as ["open"], but got an object',
   ],
-  [{ Open: [] }, 'of "Open" must be a list such as ["open"], but got an empty list'],
+  [
+    { Open: [] },
+    'of "Open" must be a list such as ["open"], but got an empty list: delete the key too',
+  ],
   [
     { Open: ['open', null] },
     'of "Open" at index 1 must be a string or a finite number, but got null',

@@ -22,7 +22,7 @@ export function flagChanges({ members, parseOr }: Subject, stored: Stored): Brea
     const flag = `The stored flag ${quote(key)}, with the mask ${value},`;
     const reader = keysToday.get(`${mask}`);
     if (reader === undefined) {
-      const message = `${flag} no longer reads, so masks or text that hold it are refused or lose it. Keep ${quote(key)} at ${value}, or migrate that data first.`;
+      const message = `${flag} is no longer a flag, so masks or text that hold it are refused or misread. Keep ${quote(key)} at ${value}, or migrate that data first.`;
       return { kind: 'removed', key, value, message };
     }
     if (named !== null || `${stored.get(reader)?.[0] ?? value}` !== `${value}`) {

@@ -8,7 +8,7 @@ export type Stored = ReadonlyMap<string, readonly [Primitive, ...Primitive[]]>;
 
 function checkValues(key: string, values: unknown, isFlags: boolean): void {
   if (!Array.isArray(values) || !values.length) {
-    const got = Array.isArray(values) ? 'an empty list' : showArgument(values);
+    const got = Array.isArray(values) ? 'an empty list: delete the key too' : showArgument(values);
     refuse(`The stored values of ${show(key)} must be a list such as ["open"], but got ${got}.`);
   }
   const kind = isFlags ? 'a mask, as a whole number or its digits' : 'a string or a finite number';

@@ -12,13 +12,14 @@ import { asJson, readSubject } from './subject';
 export function storedValues<Subject extends Storable>(subject: Subject): StoredValues<Subject>;
 /* @__NO_SIDE_EFFECTS__ */
 export function storedValues(subject: unknown): Record<string, Primitive[]> {
-  const { members, aliases, parseOr } = readSubject(subject);
+  const { members, aliases } = readSubject(subject);
   // By value, because keys that share a value also share what is stored.
   const spellings = new Map(Object.values(members).map((each) => [each, new Set([asJson(each)])]));
   for (const [alias, key] of Object.entries(aliases)) {
     const value = members[key as string]!;
-    const isNumber =
-      typeof value === 'number' && isNumeral(alias) && parseOr(+alias, null) === value;
+    const isNumber = isNumeral(alias) && typeof value === 'number';
+    // SQL would take it for the number that another member has, and so find that member's rows.
+    if (isNumeral(alias) && spellings.has(+alias)) continue;
     spellings.get(value)!.add(isNumber ? +alias : alias);
   }
   return Object.fromEntries(

@@ -23,7 +23,7 @@ export function readSubject(given: unknown): Subject {
   if (hasHelper(given, 'tags')) return readSubject((given as { tags: unknown }).tags);
   if (!hasHelper(given, 'members')) {
     refuse(
-      `Expected what defineEnum, defineFlags or defineVariants returns, but got ${showArgument(given)}.`,
+      `Expected what defineEnum, defineFlags or defineVariants returns, but got ${showArgument(given)}. For an open enum, pass the enum that it was made from.`,
     );
   }
   const { members, parseOr, '~standard': standard } = given as Subject & WithSource;

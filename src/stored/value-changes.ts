@@ -50,7 +50,10 @@ export function valueChanges(
     return values.flatMap((value) => {
       const reader = keyReading(value);
       if (reader === undefined) return removed(key, value, heir);
-      if (heir !== undefined) return reader === heir ? [] : reassigned(key, value, reader);
+      if (heir !== undefined && reader !== heir) return reassigned(key, value, reader);
+      // A new key that stands before this one takes its place in a map's JSON.
+      const isDisplaced = isKept && keysThen.get(value) === key && !stored.has(reader);
+      if (heir !== undefined) return isDisplaced ? renamed(key, value, reader) : [];
       heir = reader;
       return takeover(key, value, reader);
     });

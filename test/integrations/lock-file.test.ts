@@ -41,16 +41,35 @@ describe.each([
   test('asks for a new member to be recorded', () => {
     expect(check(ENUMS.replace("'Write'", "'Write', 'Run'"), LOCK)).toEqual({
       status: 1,
-      output: expect.stringContaining('The change is safe. Run with UPDATE_LOCK=1'),
+      output: expect.stringContaining('Every value still reads. Run with UPDATE_LOCK=1'),
       lock: LOCK,
     });
   });
 
   test('fails on a breaking change, even when told to update', () => {
-    expect(check(ENUMS.replace("aliases: { paid: 'Paid' },", ''), LOCK, 'UPDATE_LOCK=1')).toEqual({
+    const { status, output, lock } = check(
+      ENUMS.replace("aliases: { paid: 'Paid' },", ''),
+      LOCK,
+      'UPDATE_LOCK=1',
+    );
+    expect([status, JSON.parse(lock)]).toEqual([1, JSON.parse(LOCK)]);
+    expect(output).toMatch(/Status: The stored value "paid" .* Add aliases: \{ "paid"/);
+  });
+
+  test('remembers an old value that only a tolerance reads', () => {
+    const tolerant = ENUMS.replaceAll("'open'", "'OPEN'").replace(
+      'name:',
+      'ignoreCase: true, name:',
+    );
+    const { status, lock } = check(tolerant, LOCK, 'UPDATE_LOCK=1');
+    expect([status, JSON.parse(lock).Status.Open]).toEqual([0, ['OPEN', 'open']]);
+  });
+
+  test('names the file if it holds no object, and leaves it as it is', () => {
+    expect(check(ENUMS, '[]', 'UPDATE_LOCK=1')).toEqual({
       status: 1,
-      output: expect.stringMatching(/Status: The stored value "paid" .* Add aliases: \{ "paid"/),
-      lock: LOCK,
+      output: expect.stringContaining('enums.lock.json must hold an object'),
+      lock: '[]',
     });
   });
 
