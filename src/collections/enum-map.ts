@@ -12,15 +12,12 @@ import type {
   Unnamed,
   Witness,
 } from '../../types/features/collections';
-import { hide } from '../core/base/hide';
+import { hide, INSPECT } from '../core/base/hide';
 import { checkTable } from '../core/definition/check-keys';
 import { requireEnum, type AnyEnum } from '../core/definition/require-enum';
 import { refuse } from '../core/errors/definition-error';
 import { showList } from '../core/errors/show';
 import { readOnlyMap } from './read-only-map';
-
-/** Where the consoles of Node, Deno and Bun ask an object what to print. */
-const INSPECT = 'nodejs.util.inspect.custom';
 
 function readCells({ entries, keys, members }: AnyEnum, table: unknown): unknown[] {
   if (typeof table === 'function') return entries.map((entry) => table(entry.value, entry));
@@ -71,6 +68,6 @@ export function enumMap(subject: unknown, table: unknown): object {
     [Symbol.iterator]: () => pairs().values(),
   });
   hide(map, 'toJSON', byKey);
-  hide(map, Symbol.for(INSPECT), byKey);
+  hide(map, INSPECT, byKey);
   return Object.freeze(map);
 }

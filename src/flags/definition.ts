@@ -1,11 +1,12 @@
 import type { FlagsOptions } from '../../types/features/flags';
 import { isText } from '../core/base/kinds';
+import { unionOf } from '../core/base/masks';
 import { createCatalog, type Catalog } from '../core/definition/catalog';
 import { forwardEntries, isRecordOrEnum } from '../core/definition/rows';
 import { sourceOf } from '../core/definition/source';
 import { refuse } from '../core/errors/definition-error';
 import { show, showArgument } from '../core/errors/show';
-import { resolveNegatives, unionOf } from './negatives';
+import { resolveNegatives } from './negatives';
 
 export interface FlagTable {
   readonly options: FlagsOptions;

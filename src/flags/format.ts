@@ -1,3 +1,4 @@
+import { isSingleBit } from '../core/base/masks';
 import type { FlagTable } from './definition';
 
 export interface Formatter {
@@ -8,9 +9,8 @@ export interface Formatter {
 export function createFormatter({ masks }: FlagTable): Formatter {
   const names = new Map<bigint, string>();
   for (const [key, bits] of masks) if (!names.has(bits)) names.set(bits, key);
-  const isSingle = (bits: bigint): boolean => bits !== 0n && (bits & (bits - 1n)) === 0n;
-  const singles = [...names].filter(([bits]) => isSingle(bits));
-  const combinations = [...names].filter(([bits]) => !isSingle(bits));
+  const singles = [...names].filter(([bits]) => isSingleBit(bits));
+  const combinations = [...names].filter(([bits]) => !isSingleBit(bits));
 
   return {
     keysOf: (mask) => singles.filter(([bit]) => mask & bit).map(([, key]) => key),

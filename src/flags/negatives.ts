@@ -1,5 +1,4 @@
-export const unionOf = (masks: readonly bigint[]): bigint =>
-  masks.reduce((all, mask) => all | mask, 0n);
+import { unionOf } from '../core/base/masks';
 
 export const asUnsigned = (number: bigint): bigint => BigInt.asUintN(32, number);
 

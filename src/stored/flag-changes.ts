@@ -1,21 +1,18 @@
 import type { BreakingChange } from '../../types/features/stored';
+import { isSingleBit, unionOf } from '../core/base/masks';
 import type { Stored } from './read-stored';
 import { firstKeys, quote, type Subject } from './subject';
-
-const isSingle = (mask: bigint): boolean => mask !== 0n && (mask & (mask - 1n)) === 0n;
-
-const unionOf = (masks: readonly bigint[]): bigint => masks.reduce((all, mask) => all | mask, 0n);
 
 /** The changes of flags, which are stored both as masks and as text that names their keys. */
 export function flagChanges({ members, parseOr }: Subject, stored: Stored): BreakingChange[] {
   // By digits, because a Map hashes a long bigint by its lowest bits alone.
   const keysToday = firstKeys(Object.entries(members).map(([key, mask]) => [key, `${mask}`]));
-  const singles = unionOf([...stored.values()].map(([mask]) => BigInt(mask)).filter(isSingle));
+  const singles = unionOf([...stored.values()].map(([mask]) => BigInt(mask)).filter(isSingleBit));
 
   return [...stored].flatMap(([key, [value]]): BreakingChange | [] => {
     const mask = BigInt(value);
     // A combination of single flags, such as `All`, is stored as those flags and never by its name.
-    if (mask !== 0n && !isSingle(mask) && (mask & singles) === mask) return [];
+    if (mask !== 0n && !isSingleBit(mask) && (mask & singles) === mask) return [];
     const named = parseOr([key], null);
     if (`${named}` === `${mask}`) return [];
 

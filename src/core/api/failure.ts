@@ -1,12 +1,10 @@
 import type { ParseFailure } from '../../../types/base/parse-result';
-import { hide } from '../base/hide';
+import { hide, INSPECT } from '../base/hide';
 import { errorOf } from '../errors/miss';
 import { EnumParseError } from '../errors/parse-error';
 import type { Rejection } from '../lookup/reader';
 
-/** Without this hook, the consoles of Node, Deno and Bun print `[Getter]` in place of the error. */
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-
+/** Without this, a console prints `[Getter]` in place of the error. */
 function withErrorRead(this: object): object {
   return { ...this };
 }
