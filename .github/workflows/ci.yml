@@ -54,3 +54,6 @@ jobs:
       - run: apt-get update -qq && apt-get install -y -qq chromium
       - uses: ./.github/actions/install
       - run: npm run test:full -- --shard=${{ matrix.shard }}/3
+      # It checks the codemod's tests too, so it needs the packages that the last step installed.
+      - if: matrix.shard == 1
+        run: npm run typecheck --workspace migrate
