@@ -1,4 +1,4 @@
-// No small input is expensive. These count calls; runtimes/memory.test.ts watches memory, and bench/speed has the times.
+// No small input is expensive. These count calls; memory/memory.test.ts watches memory, and bench/speed has the times.
 import { defineEnum, defineVariants, omitMembers, pickMembers } from 'define-enum';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';

@@ -155,6 +155,6 @@ it.each([
   ['enumSet', (small) => full.enumSet(small)],
 ])('is refused by %s, which would lose a member that is named like a helper', (_, use) => {
   expect(() => use(defineEnum(['members', 'settings']))).toThrow(
-    new EnumDefinitionError('This enum is from define-enum/mini: pass its members.'),
+    new EnumDefinitionError('This enum is from define-enum/mini: pass defineEnum(E.members).'),
   );
 });

@@ -20,7 +20,7 @@ export function sourceOf(subject: unknown): Source | undefined {
   // Read as a record, a small enum would lose each member that is named like a helper.
   const standard =
     (subject as { '~standard'?: Kept })['~standard'] ??
-    refuse('This enum is from define-enum/mini: pass its members.');
+    refuse('This enum is from define-enum/mini: pass defineEnum(E.members).');
   const kept = standard.source;
   return kept && { rows: kept[0], options: kept[1] };
 }
