@@ -8,7 +8,7 @@ import { root } from '../support/project';
 import { withoutTsd } from '../support/without-tsd';
 import { RELEASES } from './releases';
 import { buildRelease } from './support/build';
-import { compile } from './support/compile';
+import { compile, onlyAt } from './support/compile';
 import { expectNoBreak } from './support/expect-no-break';
 import { genericPrograms } from './support/generic-programs';
 import { EXPORTS, signaturePrograms } from './support/signature-programs';
@@ -89,17 +89,19 @@ describe("against today's declarations, each release's", () => {
 });
 
 describe("users' programs", () => {
+  /** Whether some release had no fault there. It cannot judge a file that imports what it lacked. */
+  const passedIn = (faultsOfEach, place) =>
+    faultsOfEach.some(
+      (faults) =>
+        !faults.has(place) &&
+        ![...faults.keys()].some((each) => each.startsWith(`${place.split(':')[0]}: import `)),
+    );
+
   /** Today's faults, at the places where some release had none. */
   function newFaults(sources, faultsOf, options) {
     const today = compile(sources, root, options);
     const earlier = releases.map((release) => faultsOf(compile(sources, release, options)));
-    // A release cannot judge a file that imports what it did not have.
-    const passed = (place) =>
-      earlier.some(
-        (faults) =>
-          !faults.has(place) &&
-          ![...faults.keys()].some((each) => each.startsWith(`${place.split(':')[0]}: import `)),
-      );
+    const passed = (place) => passedIn(earlier, place);
     return {
       breaks: [...faultsOf(today)].filter(([place]) => passed(place)),
       neverPassed: today.places.filter((place) => !passed(place)),
@@ -116,8 +118,13 @@ describe("users' programs", () => {
   });
 
   it('still compile for each generic definition and each use of it', () => {
-    const { breaks, neverPassed, count } = newFaults(genericPrograms, ({ errors }) => errors());
-    expect.soft(neverPassed.length).toBeLessThan(count / 2);
+    // The functions stand alone, so the releases need to see only those that fail today.
+    const { errors, places } = compile(genericPrograms, root);
+    const failing = errors();
+    const suspects = onlyAt(failing, genericPrograms);
+    const earlier = releases.map((release) => compile(suspects, release).errors());
+    const breaks = [...failing].filter(([place]) => passedIn(earlier, place));
+    expect.soft(failing.size - breaks.length).toBeLessThan(places.length / 2);
     expectNoBreak('generic/', breaks);
   });
 

@@ -28,6 +28,18 @@ function nameOf(statement) {
   return name && ts.isIdentifier(name) ? name.text : statement.getText().split('\n')[0];
 }
 
+/** The sources with only their imports and the statements at these places. */
+export const onlyAt = (places, sources) =>
+  Object.fromEntries(
+    Object.entries(sources).map(([name, text]) => {
+      const { statements } = ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
+      const kept = statements.filter(
+        (each) => ts.isImportDeclaration(each) || places.has(`${name}: ${nameOf(each)}`),
+      );
+      return [name, kept.map((each) => each.getText()).join('\n')];
+    }),
+  );
+
 /** Compiles sources, given by file name, against the declarations in a library's `dist`. */
 export function compile(sources, library, more = {}) {
   const options = optionsFor(library, more);
