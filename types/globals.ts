@@ -8,7 +8,7 @@ type AnyEnum = {
 };
 
 // These distribute, so that a choice between enums has the members of each.
-type MemberOf<Members> = Members extends unknown
+type MemberIn<Members> = Members extends unknown
   ? Exclude<Members[keyof Members], undefined>
   : never;
 
@@ -16,7 +16,7 @@ type PairAt<Members, Key extends keyof Members> = Key extends string | number
   ? [`${Key}`, Exclude<Members[Key], undefined>]
   : never;
 
-type PairOf<Members> = Members extends unknown ? PairAt<Members, keyof Members> : never;
+type PairIn<Members> = Members extends unknown ? PairAt<Members, keyof Members> : never;
 
 /**
  * Where a method is passed on, as in `records.map(Object.values)`, the compiler reads the overload
@@ -33,11 +33,11 @@ declare global {
     /** The members of an enum made by `defineEnum`. */
     values<Subject extends AnyEnum>(
       subject: Subject & NotAny<Subject>,
-    ): unknown extends Subject['members'] ? Untyped[] : MemberOf<Subject['members']>[];
+    ): unknown extends Subject['members'] ? Untyped[] : MemberIn<Subject['members']>[];
     /** The keys and members of an enum made by `defineEnum`. */
     entries<Subject extends AnyEnum>(
       subject: Subject & NotAny<Subject>,
-    ): unknown extends Subject['members'] ? [string, Untyped][] : PairOf<Subject['members']>[];
+    ): unknown extends Subject['members'] ? [string, Untyped][] : PairIn<Subject['members']>[];
   }
 }
 

@@ -1,15 +1,15 @@
 import type { Primitive } from './literal';
 
 /**
- * What makes a branded member nominal. It exists in the types alone.
+ * What makes a branded member nominal. It exists only in the types.
  * @example
  * const Size = defineEnum(['s', 'm'], { brand: 'Size' });
  * const small: 's' & Brand<'Size', 's'> = Size.s;
  */
 export interface Brand<Name extends string, Value> {
-  // First, because the compiler then tells two members apart at once.
+  // This comes first, so that the compiler tells two members apart at the first property.
   readonly '~value': Value;
-  // A record, so that two brands intersect without becoming `never`.
+  // This is a record, so that a value can have two brands without becoming `never`.
   readonly '~brand': Record<Name, true>;
 }
 
@@ -17,15 +17,20 @@ type Branded<Value, Name extends string> = Value & Brand<Name, Value>;
 
 type BrandEach<Value, Name extends string> = Value extends undefined ? Value : Branded<Value, Name>;
 
-/** Declared values as the members of an enum with these options. */
+/**
+ * The declared values, as the members of an enum with these options.
+ * @example WithBrand<'s' | 'm', { brand: 'Size' }> // Branded<'s', 'Size'> | Branded<'m', 'Size'>
+ * @example WithBrand<'s' | 'm', { trim: true }> // 's' | 'm'
+ */
 export type WithBrand<Value, Options> = 'brand' extends keyof Options
   ? [Options] extends [{ brand: infer Name extends string }]
-    ? // `string` itself would pass for every name.
+    ? // A brand named `string` would fit every other brand.
       BrandEach<Value, string extends Name ? 'a brand that is no literal' : Name>
     : Value
   : Value;
 
-type Bare<Value> = Value extends string
+/** @example BareLiteral<Native.A | Numeric.B> // 'a' | 1 */
+type BareLiteral<Value> = Value extends string
   ? `${Value}`
   : Value extends number
     ? `${Value}` extends `${infer Literal extends number}`
@@ -33,20 +38,22 @@ type Bare<Value> = Value extends string
       : number
     : Value;
 
-type Inside<Value> = Value extends { readonly '~value': infer Inner } ? Inner : Value;
+type UnderBrand<Value> = Value extends { readonly '~value': infer Inner } ? Inner : Value;
 
 /**
- * The bare literal under a brand (or two) or a native enum's member. Not recursive, because a
- * declaration file that has to spell it out would end the recursion with `any`.
+ * The bare literal of a native member, or of a member with up to two brands. It is not recursive,
+ * because a declaration file that spells out a recursive type cuts it off with `any`.
+ * @example Unbranded<Branded<'s', 'Size'> | Native.A> // 's' | 'a'
  */
 export type Unbranded<Value> = Value extends { readonly '~value': infer Inner }
-  ? Bare<Inside<Inner>>
-  : Bare<Value>;
+  ? BareLiteral<UnderBrand<Inner>>
+  : BareLiteral<Value>;
 
 export type NotBranded = Primitive & { readonly '~value'?: never };
 
 /**
- * Intersected with a guard's type where a failed check proves nothing, as for `string[]`: the guard
- * then narrows its true branch alone. Being optional, it keeps the two types assignable.
+ * A guard for `Member & PassedGuard` narrows only its true branch. That is right where a failed
+ * check proves nothing, as for an enum made from a `string[]`. The property is optional, so
+ * `Member` and `Member & PassedGuard` still fit each other.
  */
 export type PassedGuard = { readonly '~checked'?: true };

@@ -1,11 +1,21 @@
+// A type is exact if it tells precisely what is there at run time. `['a', 'b']` is, and `string[]` is not.
+
 import type { AreLiterals, IsSingle } from './literal';
 
-/** `true` for each property that has one possible value, and `false` among them if any has more. */
+/**
+ * Whether each property has one possible type.
+ * @example AreSingle<{ A: 1; B: 2 }> // true
+ * @example AreSingle<{ A: 1; B: 2 | 3 }> // boolean
+ */
 export type AreSingle<Table, Keys extends keyof Table = keyof Table> = {
   [Key in Keys]: IsSingle<Table[Key]>;
 }[Keys];
 
-/** Whether each property is there for certain and has one known value. */
+/**
+ * Whether each property is certain to be there, and is one literal.
+ * @example IsExactTable<{ A: 1; B: 2 }> // true
+ * @example IsExactTable<{ A: 1; B?: 2 }> // false
+ */
 export type IsExactTable<Table, Keys extends keyof Table = keyof Table> =
   AreLiterals<Table[Keys]> extends true
     ? AreSingle<Table, Keys> extends true
@@ -13,19 +23,19 @@ export type IsExactTable<Table, Keys extends keyof Table = keyof Table> =
       : false
     : false;
 
-/** A tuple's positions, without its methods. */
+/**
+ * A tuple's positions, without its methods.
+ * @example PositionOf<['a', 'b']> // '0' | '1'
+ */
 export type PositionOf<List> = keyof List & `${number}`;
 
-export type IsExactList<List extends readonly unknown[]> = number extends List['length']
-  ? false
-  : IsExactTable<List, PositionOf<List>>;
-
-/** The items that a list, or one of several, may lack. */
-export type DoubtfulItem<List, Item> = List extends readonly unknown[]
-  ? IsExactList<List> extends true
-    ? Exclude<Item, List[number]>
-    : Item
-  : Item;
-
-/** Whether it is a list of known items, or one of several such lists. */
-export type IsTuple<List> = [List] extends [readonly unknown[]] ? IsExactList<List> : false;
+/**
+ * Whether it is a list of known length, with one literal at each position.
+ * @example IsExactList<['a', 'b']> // true
+ * @example IsExactList<('a' | 'b')[]> // false
+ */
+export type IsExactList<List> = [List] extends [readonly unknown[]]
+  ? number extends List['length']
+    ? false
+    : IsExactTable<List, PositionOf<List>>
+  : false;

@@ -1,26 +1,38 @@
+// Test a type named `Is…` or `Are…` with `extends true`. Some give `boolean` where they mean no.
+
 export type Primitive = string | number;
 
-/** Anything but `undefined`. Naming literals here keeps an inferred literal from widening. */
+/** Anything but `undefined`. The literals are here so that an inferred literal does not widen. */
 export type Present = '' | 0 | false | NonNullable<unknown> | null;
 
 /** A key that is a number, with or without quotes. */
 export type Numeral = number | `${number}`;
 
+/**
+ * @example IsAny<any> // true
+ * @example IsAny<unknown> // false
+ */
 export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 
-/** Whether `Union` has one member. Distributes twice, which is cheaper than wrapping in tuples. */
+/**
+ * Whether `Union` has one member. It distributes twice, which is cheaper than wrapping in tuples.
+ * @example IsSingle<'a'> // true
+ * @example IsSingle<'a' | 'b'> // boolean
+ */
 export type IsSingle<Union, Whole = Union> = Union extends unknown
   ? Whole extends Union
     ? true
     : false
   : never;
 
-/** The one type with properties that passes for any object whose own are all optional. */
+/** `Object`. It fits any type whose properties are all optional, but it has no index signature. */
 type AnyObject = ObjectConstructor['prototype'];
 
 /**
- * Whether a union holds literals alone: no `string`, `number` or pattern. Those become index
- * signatures, which `AnyObject` lacks, so the test costs nothing for each member.
+ * Whether a union of keys holds only literals. As a key, `string`, `number` or a pattern becomes an
+ * index signature, which `AnyObject` lacks. So one comparison answers for the whole union.
+ * @example AreLiteralKeys<'a' | 1> // true
+ * @example AreLiteralKeys<'a' | `id-${number}`> // false
  */
 export type AreLiteralKeys<Union extends PropertyKey> = AnyObject extends {
   [Key in Union]?: unknown;
@@ -28,24 +40,40 @@ export type AreLiteralKeys<Union extends PropertyKey> = AnyObject extends {
   ? true
   : false;
 
-/** `AreLiteralKeys`, for a union that may hold anything. */
+/**
+ * `AreLiteralKeys`, for a union that may hold anything.
+ * @example AreLiterals<'a' | 1> // true
+ * @example AreLiterals<'a' | undefined> // false
+ */
 export type AreLiterals<Union> = [Union] extends [PropertyKey] ? AreLiteralKeys<Union> : false;
 
-/** Whether no object is among them. Unlike `extends Primitive`, it is decided for a type parameter too. */
+/**
+ * Whether none of the items is an object. The compiler can answer this for a `T extends string`,
+ * whereas it would put off `T extends Primitive`.
+ * @example AreValues<'a' | 1 | undefined> // true
+ * @example AreValues<'a' | { label: 'B' }> // false
+ */
 export type AreValues<Items> = Items & object extends never ? true : false;
 
-/** Whether the type is exactly one literal. */
+/**
+ * @example IsOneLiteral<'a'> // true
+ * @example IsOneLiteral<'a' | 'b'> // false
+ * @example IsOneLiteral<string> // false
+ */
 export type IsOneLiteral<Type> = [IsSingle<Type>, AreLiterals<Type>] extends [true, true]
   ? true
   : false;
 
-/** Keys as `Object.keys` spells them. */
+/**
+ * Keys as `Object.keys` spells them.
+ * @example AsText<'a' | 404> // 'a' | '404'
+ */
 export type AsText<Key> = `${Key & Primitive}`;
 
-/** The same type, shown in a hover as what it is and not by the name that computed it. */
-export type Unaliased<Type> = [Type] extends [unknown] ? Type : never;
-
-/** One object type in place of an intersection, for hovers. */
+/**
+ * One object type in place of an intersection, so that a hover is easy to read.
+ * @example Flatten<{ a: 1 } & { b: 2 }> // { a: 1; b: 2 }
+ */
 export type Flatten<Parts> = { readonly [Key in keyof Parts]: Parts[Key] } & {};
 
 /** The type of no options, and of a row without properties. */
@@ -54,4 +82,5 @@ export type Empty = NonNullable<unknown>;
 /** Any object but a function. */
 export type NotCallable = object & { readonly [Symbol.hasInstance]?: never };
 
+/** @example NonEmpty<'a'> // ['a', ...'a'[]] */
 export type NonEmpty<Item> = readonly [Item, ...Item[]];

@@ -1,7 +1,12 @@
+// A problem is the text of a compile error, or `never` if all is well.
+
 import type { Unbranded } from './brand';
 import type { AsText } from './literal';
 
-/** One of a union, so that a message can name one example. */
+/**
+ * One member of a union, so that a message can name one example. The compiler chooses which.
+ * @example IsSingle<LastOf<'a' | 'b'>> // true
+ */
 export type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
   take: infer Overloads,
 ) => void
@@ -10,39 +15,55 @@ export type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void
     : never
   : never;
 
-/** A value as a message shows it. */
+/**
+ * A value as a message shows it.
+ * @example Shown<'a' | 1> // "'a'" | '1'
+ */
 export type Shown<Value> = Value extends string
   ? `'${Unbranded<Value>}'`
   : AsText<Unbranded<Value>>;
 
+/** Names with commas between them. `Room` has one item for each further name that may be shown. */
 type Series<Names, Room, Last = LastOf<Names>> = [Names] extends [Last]
   ? `'${AsText<Last>}'`
   : Room extends [1, ...infer Rest]
     ? `${Series<Exclude<Names, Last>, Rest>}, '${AsText<Last>}'`
     : `…, '${AsText<Last>}'`;
 
-/** Up to four names as one phrase. */
+/**
+ * Up to four names as one phrase. With no names it is `never`, and so is any text that holds it.
+ * A message about a union of names is therefore a problem only if there are any.
+ * @example Listed<'One' | 'Two'> // "'One' and 'Two'"
+ * @example `There is no ${Listed<never>}` // never
+ */
 export type Listed<Names, Last = LastOf<Names>> = [Names] extends [Last]
   ? `'${AsText<Last>}'`
   : `${Series<Exclude<Names, Last>, [1, 1]>} and '${AsText<Last>}'`;
 
-/** The first step that found a problem, so that one mistake gives one message. */
+/**
+ * The first problem of two, so that one mistake gives one message.
+ * @example OrElse<'first', 'second'> // 'first'
+ * @example OrElse<never, 'second'> // 'second'
+ */
 export type OrElse<Problem, Next> = [Problem] extends [never] ? Next : Problem;
-
-type Verdicts = { fine: unknown };
 
 type Verdict<Problem> = [Problem] extends [never] ? 'fine' : never;
 
+/** Indexed by a verdict. For one that is still open the compiler tries all it could be: only 'fine'. */
+type Verdicts = { fine: unknown };
+
 /**
- * A parameter that takes `Given` when there is no problem, and is otherwise the problem's text for
- * the compiler to print. In generic code the verdict stays open, and the compiler then indexes by
- * all that it could be, which is 'fine' alone: the call compiles, and the run time checks it.
+ * The type of a checked parameter. If there is a problem, the parameter's type is its text, and the
+ * compiler prints that. In generic code the call always compiles, and the run time checks it.
+ * @example Accept<['a'], never> // ['a']
+ * @example Accept<[], 'It is empty'> // 'It is empty'
  */
 export type Accept<Given, Problem> = (Given & Verdicts[Verdict<Problem>]) | NoInfer<Problem>;
 
 /**
- * `Accept` for an argument that may be a choice. Into a union the compiler infers each alternative
- * alone and keeps one, whereas the branch that is never taken gives it the whole.
+ * `Accept` for an argument that may be a choice, such as `flag ? first : second`. From `Accept` the
+ * compiler would infer only one alternative. It infers both from the branch that is never taken.
+ * @example AcceptWhole<['a'] | ['b'], never> // ['a'] | ['b']
  */
 export type AcceptWhole<Given, Problem> = keyof Given extends unknown
   ? Accept<NoInfer<Given>, Problem>

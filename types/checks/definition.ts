@@ -3,47 +3,57 @@ import type { PositionOf } from '../base/exact';
 import type { AsText, Empty, IsAny, Primitive } from '../base/literal';
 import type { AcceptWhole, Listed, OrElse, Shown } from '../base/problem';
 import type { ListKeys } from '../definition/item';
-import type { FormOf } from '../definition/list';
+import type { AreKnownRows } from '../definition/list';
 import type { NamedValues } from '../definition/record';
 import type { ValueTable } from '../definition/values';
 import type { NamespaceProblem } from './namespace';
-import type { AllTrue, Repeated, Shared, UniqueValues } from './shared';
+import type { AllTrue, RepeatedItems, SharedValues, UniqueValues } from './shared';
 
 type NoMembers = 'An enum needs at least one member';
 type BadValue<Key> = `The value of ${Listed<Key>} must be a string or a finite number`;
 type BadItem<Position> =
-  `Each item of a list must be a string, a finite number or a row${Unlike<Position>}`;
+  `Each item of a list must be a string, a finite number or a row${UnlikeAt<Position>}`;
 type NamelessRow<Position> =
-  `Each row of a list needs a string as its key, or a value alone${Unlike<Position>}`;
+  `Each row of a list needs a string as its key, or a value alone${UnlikeAt<Position>}`;
 type BadRowValue<Position> =
-  `The value of each row must be a string or a finite number${Unlike<Position>}`;
+  `The value of each row must be a string or a finite number${UnlikeAt<Position>}`;
 type RowWithOrdinal<Position> =
-  `Each row must leave the property named ordinal to the enum${Unlike<Position>}`;
-type RepeatedKey<Key> = `The key ${Shown<Key>} is in the list twice: remove or rename one`;
+  `Each row must leave the property named ordinal to the enum${UnlikeAt<Position>}`;
 
-/** Points at one item, where the list is written out. */
-type Unlike<Position> = number extends Position
+/** Names the item's position, if the list is written out. */
+type UnlikeAt<Position> = number extends Position
   ? ''
   : `, unlike the one at index ${AsText<Position>}`;
 
 type ReservedProperty<Key> =
   `The row ${Listed<Key>} must not have a property named key or ordinal: rename it`;
-type SharedValue<Keys, Value> =
-  `${Listed<Keys>} share the value ${Shown<Value>}: change one, or set allowDuplicates`;
-type RepeatedItem<Value> = `${Shown<Value>} is in the list twice: remove one`;
 
-type SmallEnum = 'This enum is from define-enum/mini: pass its members';
+// These three take a pair of the keys or positions that share a value, and that value.
 
-/** The small entry's enum would pass for a record, with its helpers as members. */
+type SharedValue<Group> = Group extends [infer Keys, infer Value]
+  ? `${Listed<Keys>} share the value ${Shown<Value>}: change one, or set allowDuplicates`
+  : never;
+type RepeatedItem<Group> = Group extends [unknown, infer Value]
+  ? `${Shown<Value>} is in the list twice: remove one`
+  : never;
+type RepeatedKey<Group> = Group extends [unknown, infer Key]
+  ? `The key ${Shown<Key>} is in the list twice: remove or rename one`
+  : never;
+
+/**
+ * Without this check, an enum of the small entry would be read as a record of its helpers.
+ * @example SmallEnumProblem<{ hasKey: () => true }> // 'This enum is from define-enum/mini: pass its members'
+ * @example SmallEnumProblem<Enum<['a']>> // never
+ */
 export type SmallEnumProblem<Given> = unknown extends Given
   ? never
   : Given extends { readonly hasKey: (input: never) => unknown }
     ? Given extends EnumLike<unknown>
       ? never
-      : SmallEnum
+      : 'This enum is from define-enum/mini: pass its members'
     : never;
 
-/** Flags and variants would be read as records too, and blamed for their helpers. */
+/** Flags and variants would be read as records too, and the message would blame a helper. */
 type OtherFactoryProblem<Given> = Given extends { readonly safeParse: (input: never) => unknown }
   ? 'hasAll' extends keyof Given
     ? 'These are flags: pass flags.members'
@@ -52,27 +62,31 @@ type OtherFactoryProblem<Given> = Given extends { readonly safeParse: (input: ne
       : never
   : never;
 
+/**
+ * @example EmptyProblem<{}> // 'An enum needs at least one member'
+ * @example EmptyProblem<{ A: 1 }> // never
+ */
 export type EmptyProblem<Table> = [keyof Table] extends [never] ? NoMembers : never;
 
 type NotARow = RegExp | Iterable<unknown> | ((...args: never) => unknown) | Date;
 
-type IsBadMember<Member> =
-  IsAny<Member> extends true
+type IsBadItem<Item> =
+  IsAny<Item> extends true
     ? false
-    : Member extends Primitive
+    : Item extends Primitive
       ? false
-      : Member extends NotARow
+      : Item extends NotARow
         ? true
-        : Member extends { value: infer Value }
+        : Item extends { value: infer Value }
           ? [Value] extends [Primitive | undefined]
             ? false
             : true
-          : Member extends object
+          : Item extends object
             ? false
             : true;
 
 type BadKeys<Table, Key extends keyof Table = keyof Table> = Key extends unknown
-  ? true extends IsBadMember<Required<Table>[Key]>
+  ? true extends IsBadItem<Required<Table>[Key]>
     ? Key
     : never
   : never;
@@ -85,36 +99,25 @@ type ReservedKeys<Table, Key extends keyof Table = keyof Table> = Key extends un
       : never
   : never;
 
-type GoodRow = {
+type GoodRecordRow = {
   readonly [property: string]: unknown;
   readonly value?: Primitive | undefined;
   readonly key?: undefined;
   readonly ordinal?: never;
 };
 
-/** Looks at each member only when the quick test of all of them fails. */
-type MemberProblem<Table> = Table[keyof Table] extends Primitive | GoodRow
-  ? never
-  : RowProblem<BadKeys<Table>, ReservedKeys<Table>>;
-
-type RowProblem<Bad, Reserved> = [Bad] extends [never]
-  ? [Reserved] extends [never]
+type RecordItemProblem<Table> =
+  // Short way: one test clears all the items.
+  Table[keyof Table] extends Primitive | GoodRecordRow
     ? never
-    : ReservedProperty<Reserved>
-  : BadValue<Bad>;
+    : OrElse<BadValue<BadKeys<Table>>, ReservedProperty<ReservedKeys<Table>>>;
 
-type SharedProblem<Group> = Group extends [infer Keys, infer Value]
-  ? SharedValue<Keys, Value>
-  : never;
-
-type RepeatedProblem<Group> = Group extends [unknown, infer Value] ? RepeatedItem<Value> : never;
-
-type GoodItem =
+type GoodListItem =
   | Primitive
   | { readonly key: string; readonly value?: Primitive | undefined; readonly ordinal?: never }
   | { readonly key?: string | undefined; readonly value: Primitive; readonly ordinal?: never };
 
-/** A row that may have a key and may have a value, as in `EnumRows`, is left to the run time. */
+/** Whether both `key` and `value` are optional, as in `EnumRows`. The run time checks such a row. */
 type IsOpenRow<Item> = 'key' | 'value' extends keyof Item
   ? Item extends { key?: string | undefined; value?: Primitive | undefined; ordinal?: never }
     ? [Item['key'] | Item['value']] extends [undefined]
@@ -123,7 +126,7 @@ type IsOpenRow<Item> = 'key' | 'value' extends keyof Item
     : false
   : false;
 
-type ItemProblem<Item, Position> = Item extends GoodItem
+type ListItemProblem<Item, Position> = Item extends GoodListItem
   ? never
   : IsOpenRow<Item> extends true
     ? never
@@ -137,30 +140,34 @@ type ItemProblem<Item, Position> = Item extends GoodItem
             ? NamelessRow<Position>
             : BadItem<Position>;
 
-type EachItemProblem<List, Position extends keyof List> = Position extends unknown
-  ? ItemProblem<List[Position], Position>
+type ProblemAt<List, Position extends keyof List> = Position extends unknown
+  ? ListItemProblem<List[Position], Position>
   : never;
 
-type RepeatedKeyProblem<Group> = Group extends [unknown, infer Key] ? RepeatedKey<Key> : never;
-
+/**
+ * @example DuplicateProblem<{ Fine: 200; Okay: 200 }, false>
+ * // "'Fine' and 'Okay' share the value 200: change one, or set allowDuplicates"
+ * @example DuplicateProblem<{ Fine: 200; Okay: 200 }, true> // never
+ */
 export type DuplicateProblem<Definition, AllowDuplicates> = true extends AllowDuplicates
   ? never
-  : SharedProblem<Shared<ValueTable<Definition>>>;
+  : SharedValue<SharedValues<ValueTable<Definition>>>;
 
 type RowListProblem<List extends readonly unknown[], AllowDuplicates, Keys = ListKeys<List>> = [
   List[number],
-] extends [GoodItem]
-  ? OrElse<RepeatedKeyProblem<Repeated<Keys>>, DuplicateProblem<List, AllowDuplicates>>
-  : OrElse<EachItemProblem<List, PositionOf<List>>, ItemProblem<List[number], number>>;
+] extends [GoodListItem]
+  ? OrElse<RepeatedKey<RepeatedItems<Keys>>, DuplicateProblem<List, AllowDuplicates>>
+  : OrElse<ProblemAt<List, PositionOf<List>>, ListItemProblem<List[number], number>>;
 
-/** `Whole` is the choice that the list belongs to, which is in order if another alternative has members. */
+/** `Whole` is the whole choice. In `flag ? ['a'] : []` the empty list is no mistake. */
 type ListProblem<List extends readonly unknown[], AllowDuplicates, Whole> = List['length'] extends 0
   ? [Whole] extends [readonly []]
     ? NoMembers
     : never
   : List[number] extends Primitive
-    ? RepeatedProblem<Repeated<List>>
-    : FormOf<List> extends 'known rows'
+    ? RepeatedItem<RepeatedItems<List>>
+    : // Short way: known rows have nothing wrong.
+      AreKnownRows<List> extends true
       ? never
       : RowListProblem<List, AllowDuplicates>;
 
@@ -171,10 +178,10 @@ type RecordProblem<Definition, AllowDuplicates> = keyof Definition extends never
     : never
   : OrElse<
       NamespaceProblem<Definition>,
-      OrElse<MemberProblem<Definition>, DuplicateProblem<Definition, AllowDuplicates>>
+      OrElse<RecordItemProblem<Definition>, DuplicateProblem<Definition, AllowDuplicates>>
     >;
 
-type AnyProblem<Definition, AllowDuplicates, Whole> = unknown extends Definition
+type AnyFormProblem<Definition, AllowDuplicates, Whole> = unknown extends Definition
   ? never
   : Definition extends readonly unknown[]
     ? ListProblem<Definition, AllowDuplicates, Whole>
@@ -185,21 +192,31 @@ type AnyProblem<Definition, AllowDuplicates, Whole> = unknown extends Definition
           OrElse<SmallEnumProblem<Definition>, RecordProblem<Definition, AllowDuplicates>>
         >;
 
-/** The text of what is wrong with a definition, or `never`. The usual one takes the shortest way. */
+/**
+ * The first problem with a definition.
+ * @example DefinitionProblem<{ A: 1; B: 2 }, false> // never
+ * @example DefinitionProblem<['a', 'a'], false> // "'a' is in the list twice: remove one"
+ */
 export type DefinitionProblem<
   Definition,
   AllowDuplicates,
   Whole = Definition,
 > = true extends AllowDuplicates
-  ? AnyProblem<Definition, true, Whole>
+  ? AnyFormProblem<Definition, true, Whole>
   : Empty extends Definition
-    ? AnyProblem<Definition, false, Whole>
-    : Definition extends NamedValues
+    ? AnyFormProblem<Definition, false, Whole>
+    : // Short way: names with values of their own have nothing wrong.
+      Definition extends NamedValues
       ? UniqueValues<Definition> extends AllTrue
         ? never
-        : AnyProblem<Definition, false, Whole>
-      : AnyProblem<Definition, false, Whole>;
+        : AnyFormProblem<Definition, false, Whole>
+      : AnyFormProblem<Definition, false, Whole>;
 
+/**
+ * The type of the parameter that takes a definition.
+ * @example CheckedDefinition<['a'], false> // ['a']
+ * @example CheckedDefinition<[], false> // 'An enum needs at least one member'
+ */
 export type CheckedDefinition<Definition, AllowDuplicates> = AcceptWhole<
   Definition,
   DefinitionProblem<Definition, AllowDuplicates>

@@ -4,14 +4,12 @@ import type { Listed } from '../base/problem';
 // At run time, an enum that is merged with a namespace is a record like any other. Only the types
 // can see that what the namespace adds was never meant as a member.
 
-type AddedByNamespace<Key> =
-  `${Listed<Key>} comes from a namespace and is no member: pass a record of the members alone`;
-
-/** Any bare number passes for an enum with a computed member. Another enum's member does not. */
+/** Any bare number fits an enum with a computed member, but another enum's member does not. */
 declare enum BareNumber {
   Computed,
 }
 
+/** @example NotNative<Native.A | Numeric.A | 'x' | 7> // 'x' | 7 */
 type NotNative<Value> = Value extends string
   ? `${Value}` extends Value
     ? Value
@@ -28,10 +26,9 @@ type KeysNotNative<Table, Key extends keyof Table = keyof Table> = Key extends u
     : Key
   : never;
 
-/** Looks at each key only when the quick test of all values fails. */
-type AddedKeys<Table> = [NotNative<Table[keyof Table]>] extends [never]
-  ? never
-  : KeysNotNative<Table>;
+type AddedKeys<Table> =
+  // Short way: all the values are native members.
+  [NotNative<Table[keyof Table]>] extends [never] ? never : KeysNotNative<Table>;
 
 /** The keys that a number index covers. */
 type NumberName = Numeral | 'Infinity' | '-Infinity' | 'NaN';
@@ -44,6 +41,10 @@ type HasReverseMappings<Table> =
       ? true
       : false;
 
+/**
+ * The keys that hold a table whose own keys are all among `Names`.
+ * @example TablesByMember<{ labels: { a: 1 }; Other: { icon: 1 } }, 'labels' | 'Other', 'a'> // 'labels'
+ */
 type TablesByMember<Table, Key extends keyof Table, Names> = Key extends unknown
   ? [keyof Table[Key]] extends [never]
     ? never
@@ -53,8 +54,8 @@ type TablesByMember<Table, Key extends keyof Table, Names> = Key extends unknown
   : never;
 
 /**
- * A string enum with a namespace has the same type as `{ ...Native, Other: row }`, which is a sound
- * definition. So only a table by member, such as their labels, is taken for an addition.
+ * A string enum with a namespace has the same type as `{ ...Native, Other: row }`, which is a good
+ * definition. So an addition is reported only if it is keyed by the members, as their labels are.
  */
 type AddedToStringEnum<
   Table,
@@ -62,10 +63,10 @@ type AddedToStringEnum<
   Own extends keyof Table = Exclude<keyof Table, Added>,
 > = TablesByMember<Table, Added & keyof Table, Own | Table[Own] | AsText<Table[Own]>>;
 
-/** A native string is not its own text. */
+/** Whether a native member is among the strings. The text `'a'` does not fit `Native.A`. */
 type HasNativeText<Value> = [`${Value & string}`] extends [Value] ? false : true;
 
-/** The quick test, at which a definition of values alone or of rows alone stops. */
+/** Most definitions hold only values or only rows, and stop at the first two tests. */
 type MixesNativeTextAndRows<Table> = Table[keyof Table] extends Primitive
   ? false
   : Table[keyof Table] extends object
@@ -79,6 +80,12 @@ type NamespaceKeys<Table> =
       ? AddedToStringEnum<Table, AddedKeys<Table>>
       : never;
 
-export type NamespaceProblem<Table, Key = NamespaceKeys<Table>> = [Key] extends [never]
-  ? never
-  : AddedByNamespace<Key>;
+/**
+ * @example NamespaceProblem<typeof Native> // never
+ * @example NamespaceProblem<{ A: Native.A; labels: { a: 'First' } }>
+ * // "'labels' comes from a namespace and is no member: pass a record of the members alone"
+ */
+export type NamespaceProblem<
+  Table,
+  Key = NamespaceKeys<Table>,
+> = `${Listed<Key>} comes from a namespace and is no member: pass a record of the members alone`;

@@ -1,46 +1,34 @@
 import type { Unbranded } from '../base/brand';
 import type { AreLiterals, AsText, IsOneLiteral } from '../base/literal';
 import type { Accept, Listed, OrElse, Shown } from '../base/problem';
+import type { PropertyOf } from '../base/property';
 import type { KeysWithValue } from '../definition/lookup';
-import type {
-  BuiltInLookupName,
-  EnumOptions,
-  LookupName,
-  LookupOf,
-  OptionOf,
-} from '../definition/options';
+import type { EnumOptions, LookupName, LookupOf } from '../definition/options';
 import type { DefinitionOf, OptionsOf } from '../definition/source';
-import type { PropertyTable, RowProperty } from '../definition/properties';
+import type { CellTable, RowProperty } from '../definition/properties';
 import type { KeyOf, ValueTable } from '../definition/values';
 import type { SharedInCells } from './shared';
 import type { KeyAdvice } from './value-for-key';
 
-type UnknownOption<Name> = `There is no option ${Listed<Name>}: remove it, or check its spelling`;
-type Fix<Definition, Name> = OrElse<
+type UnknownOption<Options, Known> =
+  `There is no option ${Listed<Exclude<keyof Options, keyof Known>>}: remove it, or check its spelling`;
+type KeyFix<Definition, Name> = OrElse<
   KeyAdvice<ValueTable<Definition>, Name>,
   'name a member by its key'
 >;
 type UnknownDefault<Definition, Name> =
-  `The default ${Listed<Name>} is no key: ${Fix<Definition, Name>}`;
+  `The default ${Listed<Name>} is no key: ${KeyFix<Definition, Name>}`;
 type UnknownAliasKey<Definition, Alias, Name> =
-  `The alias ${Listed<Alias>} names ${Listed<Name>}, which is no key: ${Fix<Definition, Name>}`;
+  `The alias ${Listed<Alias>} names ${Listed<Name>}, which is no key: ${KeyFix<Definition, Name>}`;
 type AliasIsValue<Alias, Owner> =
   `The alias ${Listed<Alias>} is already the value of ${Listed<Owner>}: remove the alias`;
 type UnknownLookup<Property> =
   `No row has the property ${Listed<Property>}: add it to the rows, or remove the lookup`;
 type LookupNameTaken<Property extends string> =
   `The lookup '${Property}' would add ${LookupName<Property>}, which is taken: rename the property`;
-type SharedProperty<
-  Keys,
-  Property extends string,
-  Value,
-> = `${Listed<Keys>} share the ${Property} ${Shown<Value>}: change one, or set allowDuplicates`;
-
-type UnknownOptionProblem<Options, Known, Unknown = Exclude<keyof Options, keyof Known>> = [
-  Unknown,
-] extends [never]
-  ? never
-  : UnknownOption<Unknown>;
+type SharedProperty<Property extends string, Group> = Group extends [infer Keys, infer Value]
+  ? `${Listed<Keys>} share the ${Property} ${Shown<Value>}: change one, or set allowDuplicates`
+  : never;
 
 /** The options that change an enum's members, its helpers or what they give for a miss. */
 type ShapingOption = 'brand' | 'lookups' | 'default' | 'allowDuplicates';
@@ -55,19 +43,30 @@ type FewerOptions<Options, Known> = keyof Options & ShapingOption extends never
     }
   : never;
 
+/**
+ * What a parameter for options takes. `Known` gives the editor its completions and a `message`
+ * lambda its type, before the compiler has inferred `Options`.
+ * @example {} extends OptionsLike<{ trim: true }, { trim?: boolean }> ? true : false // true
+ * @example {} extends OptionsLike<{ brand: 'A' }, { brand?: string }> ? true : false // false
+ */
 export type OptionsLike<Options, Known> = (Options | NoInfer<FewerOptions<Options, Known>>) & Known;
 
 /**
- * For a factory whose options can be wrong only in name. `Known` is among the parameter's types to
- * type a `message` lambda, before the options are inferred as a whole.
+ * The type of a parameter for options that need no check but their names.
+ * @example KnownOptions<{ trin: true }, { trim?: boolean }>
+ * // "There is no option 'trin': remove it, or check its spelling"
  */
 export type KnownOptions<Options, Known> = Accept<
   OptionsLike<Options, Known>,
-  UnknownOptionProblem<Options, Known>
+  UnknownOption<Options, Known>
 >;
 
-/** A number, or a literal that is none of `Keys`. A wide string is left to the run time. */
-type Stranger<Name, Keys> = unknown extends Name
+/**
+ * The names that are certain to be no key. The run time checks a wide `string`.
+ * @example NonKey<'A' | 'Z' | 7, 'A' | 'B'> // 'Z' | 7
+ * @example NonKey<string, 'A' | 'B'> // never
+ */
+type NonKey<Name, Keys> = unknown extends Name
   ? never
   : Name extends string
     ? AreLiterals<Unbranded<Name>> extends true
@@ -79,6 +78,10 @@ type DefaultProblem<Definition, Name> = [Name] extends [never]
   ? never
   : UnknownDefault<Definition, Name>;
 
+/**
+ * The other keys that have the alias as their value.
+ * @example AliasOwner<{ A: 'a'; B: 'b' }, 'b', 'A'> // 'B'
+ */
 type AliasOwner<Values, Alias extends string, Key> =
   Values extends Record<Key & string, infer Value>
     ? IsOneLiteral<Key> extends true
@@ -93,22 +96,22 @@ type AliasProblem<
   Aliases,
   Alias extends keyof Aliases = keyof Aliases,
 > = Alias extends unknown
-  ? [Stranger<Aliases[Alias], KeyOf<Definition>>] extends [never]
+  ? [NonKey<Aliases[Alias], KeyOf<Definition>>] extends [never]
     ? AreLiterals<Alias> extends true
-      ? // Most aliases are no value at all, which is quick to see.
+      ? // Most aliases equal no value, and one test shows that.
         AsText<Alias> extends AsText<ValueTable<Definition>[keyof ValueTable<Definition>]>
-        ? OwnerProblem<Alias, AliasOwner<ValueTable<Definition>, AsText<Alias>, Aliases[Alias]>>
+        ? AliasIsValue<Alias, AliasOwner<ValueTable<Definition>, AsText<Alias>, Aliases[Alias]>>
         : never
       : never
-    : UnknownAliasKey<Definition, Alias, Stranger<Aliases[Alias], KeyOf<Definition>>>
+    : UnknownAliasKey<Definition, Alias, NonKey<Aliases[Alias], KeyOf<Definition>>>
   : never;
 
-type OwnerProblem<Alias, Owner> = [Owner] extends [never] ? never : AliasIsValue<Alias, Owner>;
-
-type SharedPropertyProblem<Property extends string, Group> = Group extends [infer Keys, infer Value]
-  ? SharedProperty<Keys, Property, Value>
-  : never;
-
+/**
+ * The problem with each property in `lookups`.
+ * @example LookupProblem<{ A: { dial: 1 } }, 'dial', false> // never
+ * @example LookupProblem<{ A: { dial: 1 } }, 'dail', false>
+ * // "No row has the property 'dail': add it to the rows, or remove the lookup"
+ */
 export type LookupProblem<
   Definition,
   Property extends string,
@@ -117,46 +120,55 @@ export type LookupProblem<
 > = Property extends unknown
   ? AreLiterals<Property> extends false
     ? never
-    : LookupName<Property> extends BuiltInLookupName | LookupName<Exclude<All, Property>>
+    : LookupName<Property> extends LookupName<'value' | 'ordinal' | Exclude<All, Property>>
       ? LookupNameTaken<Property>
       : Property extends RowProperty<Definition>
         ? true extends AllowDuplicates
           ? never
-          : SharedPropertyProblem<Property, SharedInCells<PropertyTable<Definition, Property>>>
+          : SharedProperty<Property, SharedInCells<CellTable<Definition, Property>>>
         : object extends Definition
           ? never
           : UnknownLookup<Property>
   : never;
 
+/**
+ * The problem with each of the `aliases`.
+ * @example AliasesProblem<{ A: 'a'; B: 'b' }, { x: 'A' }> // never
+ * @example AliasesProblem<{ A: 'a'; B: 'b' }, { b: 'A' }>
+ * // "The alias 'b' is already the value of 'B': remove the alias"
+ */
 export type AliasesProblem<Definition, Aliases> = Aliases extends object
   ? AliasProblem<Definition, Aliases>
   : never;
 
-/** The text of what is wrong with the options, or `never`. */
 type OptionsProblem<Definition, Options, AllowDuplicates> =
-  // When an option has the wrong type, the compiler falls back to the constraint and says so itself.
+  // If an option has the wrong type, `Options` becomes its constraint, and the compiler's own error is shown.
   [keyof EnumOptions<Definition>, EnumOptions<Definition>] extends [keyof Options, Options]
     ? never
     : EachOptionProblem<Definition, Options, AllowDuplicates>;
 
 type EachOptionProblem<Definition, Options, AllowDuplicates> = OrElse<
-  UnknownOptionProblem<Options, EnumOptions<Definition>>,
-  | DefaultProblem<Definition, Stranger<OptionOf<Options, 'default'>, KeyOf<Definition>>>
-  | AliasesProblem<Definition, OptionOf<Options, 'aliases'>>
+  UnknownOption<Options, EnumOptions<Definition>>,
+  | DefaultProblem<Definition, NonKey<PropertyOf<Options, 'default'>, KeyOf<Definition>>>
+  | AliasesProblem<Definition, PropertyOf<Options, 'aliases'>>
   | LookupProblem<Definition, LookupOf<Options>, AllowDuplicates>
 >;
 
-/** What completions and a `message` lambda need before the options are inferred as a whole. */
+/** Infers `AllowDuplicates` by itself, because a `message` lambda delays the other options. */
 type EarlyOptions<Given, AllowDuplicates> = EnumOptions<DefinitionOf<Given>> & {
   readonly allowDuplicates?: AllowDuplicates;
 };
 
-/** `Parent` is the enum whose options are inherited, where that is not `Given` itself. */
+/**
+ * The type of the parameter that takes an enum's options. They are added to those of `Parent`.
+ * @example CheckedOptions<{ Red: 'red' }, { default: 'Rde' }, false>
+ * // "The default 'Rde' is no key: name a member by its key"
+ */
 export type CheckedOptions<Given, Options, AllowDuplicates, Parent = Given> = Accept<
   OptionsLike<Options, EarlyOptions<Given, AllowDuplicates>>,
   OptionsProblem<
     DefinitionOf<Given>,
     Options,
-    OptionOf<OptionsOf<Parent, Options>, 'allowDuplicates'>
+    PropertyOf<OptionsOf<Parent, Options>, 'allowDuplicates'>
   >
 >;

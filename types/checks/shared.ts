@@ -1,82 +1,96 @@
+// Finds the values that several keys share.
+
 import type { Unbranded } from '../base/brand';
 import type { PositionOf } from '../base/exact';
-import type { AreValues, IsOneLiteral, IsSingle } from '../base/literal';
+import type { IsOneLiteral, IsSingle } from '../base/literal';
 import type { Shown } from '../base/problem';
-import type { ItemTable } from '../definition/cells';
-
-// Remapping keys to values merges the keys that share one into a union. That is quick, and too strict
-// (`1` and `'1'` merge), so a failure of these tests is only the reason to look closely.
+import type { FinderTable } from '../definition/cells';
 
 export type AllTrue = { readonly [value: string]: true };
 
-type Keyable = { readonly [key: string]: PropertyKey };
+type TableOfKeys = { readonly [key: string]: PropertyKey };
 
-/** For each value of a record, whether one key alone has it. */
-export type UniqueValues<Table extends Keyable, Keys extends keyof Table = keyof Table> = {
+/**
+ * For each value, whether only one key has it. This is quick, but it takes `1` and `'1'` for one
+ * value. So `AllTrue` proves that nothing is shared, and anything else calls for a closer look.
+ * @example UniqueValues<{ A: 'x'; B: 'y'; C: 'y' }> // { x: true; y: boolean }
+ */
+export type UniqueValues<Table extends TableOfKeys, Keys extends keyof Table = keyof Table> = {
   [Key in Keys as Table[Key]]: IsSingle<Key>;
 };
 
-/** For each item of a list, whether one position alone has it. */
+/** `UniqueValues` for the positions of a list. */
 type UniqueItems<List extends readonly PropertyKey[], Positions extends PositionOf<List>> = {
   [Position in Positions as List[Position]]: IsSingle<Position>;
 };
 
-type Identity<Value> = IsOneLiteral<Value> extends true ? Shown<Value> : never;
-
-// These distribute, because the compiler also tries an `as` clause on all keys at once.
-type IdentityAt<Table, Key extends keyof Table> = Key extends unknown
-  ? Identity<Unbranded<Table[Key]>>
-  : never;
-type IdentityIn<Holding> = Holding extends [unknown, infer Item]
-  ? Identity<Unbranded<Item>>
-  : never;
-
-type Groups<Table, Keys extends keyof Table> = {
-  [Key in Keys as IdentityAt<Table, Key>]: IsSingle<Key> extends true
-    ? never
-    : [keys: Key, value: Table[Key]];
-};
-
-type LooksUnique<Table> = Table extends Keyable
+type LooksUnique<Table> = Table extends TableOfKeys
   ? UniqueValues<Table> extends AllTrue
     ? true
     : false
   : false;
 
-/** A pair of the keys and their value, for each value that several keys have. */
-export type Shared<Table> =
-  LooksUnique<Table> extends true ? never : ValuesOf<Groups<Table, keyof Table>>;
-
-/** Like `Shared`, with the positions of a list as its keys. */
-export type Repeated<List> = List extends readonly PropertyKey[]
-  ? UniqueItems<List, PositionOf<List>> extends AllTrue
-    ? never
-    : ValuesOf<Groups<List, PositionOf<List>>>
-  : ValuesOf<Groups<List, PositionOf<List>>>;
-
-type ValuesOf<Table> = Table extends unknown ? Table[keyof Table] : never;
-
-type CertainItems<Key, List, Position extends keyof List> = Position extends unknown
-  ? [key: Key, item: List[Position]]
+/** @example Pairs<{ A: 1; B: 2 }, 'A' | 'B'> // ['A', 1] | ['B', 2] */
+type Pairs<Table, Key extends keyof Table> = Key extends unknown
+  ? [key: Key, value: Table[Key]]
   : never;
 
-/** A pair of key and item for each item that a cell is certain to hold. */
-type Holdings<Cells, Key extends keyof Cells = keyof Cells> = Key extends unknown
-  ? [Cells[Key]] extends [readonly unknown[]]
-    ? CertainItems<Key, Cells[Key], PositionOf<Cells[Key]>>
-    : [key: Key, item: Cells[Key]]
+/**
+ * A name that pairs have in common only if they are certain to have the same value. It distributes,
+ * because the compiler also tries an `as` clause on all pairs at once.
+ */
+type GroupName<Pair> = Pair extends [unknown, infer Value]
+  ? IsOneLiteral<Unbranded<Value>> extends true
+    ? Shown<Unbranded<Value>>
+    : never
   : never;
 
-type ItemGroups<Holding extends [unknown, unknown]> = {
-  [Each in Holding as IdentityIn<Each>]: IsSingle<Each[0]> extends true
+type Groups<Pair extends [unknown, unknown]> = {
+  [Each in Pair as GroupName<Each>]: IsSingle<Each[0]> extends true
     ? never
     : [keys: Each[0], value: Each[1]];
 };
 
-/** Like `Shared`, in the cells of a lookup property, where each item of a list counts. */
-export type SharedInCells<Cells> =
-  AreValues<Cells[keyof Cells]> extends true
-    ? Shared<Cells>
-    : LooksUnique<ItemTable<Cells>> extends true
+/** @example SharedAmong<['A', 1] | ['B', 1] | ['C', '1']> // ['A' | 'B', 1] */
+type SharedAmong<Pair extends [unknown, unknown]> =
+  Groups<Pair> extends infer Grouped ? Grouped[keyof Grouped] : never;
+
+/**
+ * For each value that several keys have, a pair of those keys and the value.
+ * @example SharedValues<{ A: 1; B: 1; C: 2 }> // ['A' | 'B', 1]
+ * @example SharedValues<{ A: number; B: number }> // never
+ */
+export type SharedValues<Table> =
+  // Short way: the quick test finds nothing.
+  LooksUnique<Table> extends true ? never : SharedAmong<Pairs<Table, keyof Table>>;
+
+/**
+ * `SharedValues` for a list, with its positions as the keys.
+ * @example RepeatedItems<['a', 'b', 'a']> // ['0' | '2', 'a']
+ */
+export type RepeatedItems<List> =
+  // Short way: the quick test finds nothing.
+  List extends readonly PropertyKey[]
+    ? UniqueItems<List, PositionOf<List>> extends AllTrue
       ? never
-      : ValuesOf<ItemGroups<Holdings<Cells>>>;
+      : SharedAmong<Pairs<List, PositionOf<List>>>
+    : SharedAmong<Pairs<List, PositionOf<List>>>;
+
+type ItemPairs<Key, List, Position extends keyof List> = Position extends unknown
+  ? [key: Key, value: List[Position]]
+  : never;
+
+/** @example CellPairs<{ A: [1, 2]; B: 3 }> // ['A', 1] | ['A', 2] | ['B', 3] */
+type CellPairs<Cells, Key extends keyof Cells = keyof Cells> = Key extends unknown
+  ? [Cells[Key]] extends [readonly unknown[]]
+    ? ItemPairs<Key, Cells[Key], PositionOf<Cells[Key]>>
+    : [key: Key, value: Cells[Key]]
+  : never;
+
+/**
+ * `SharedValues` for the cells of a lookup, where each item of a list counts.
+ * @example SharedInCells<{ Jpeg: ['jpg', 'jpe']; Old: 'jpe' }> // ['Jpeg' | 'Old', 'jpe']
+ */
+export type SharedInCells<Cells> =
+  // Short way: the quick test finds nothing.
+  LooksUnique<FinderTable<Cells>> extends true ? never : SharedAmong<CellPairs<Cells>>;

@@ -1,13 +1,17 @@
+// Checks a table that is written by an enum's keys: a map's cells, handlers, or rows for `withProps`.
+
 import type { AreLiterals, AsText, NotCallable } from '../base/literal';
 import type { LastOf, Listed, OrElse } from '../base/problem';
 import type { KeyAdvice } from './value-for-key';
 
+/** @example UnknownKey<'Rde', 'remove it'> // "There is no key 'Rde': remove it" */
 export type UnknownKey<Key, Fix extends string> = `There is no key ${Listed<Key>}: ${Fix}`;
 type ComputedKey<Example> =
   `Write each key by its name, such as ${Listed<Example>}, and compute none`;
 type MissingKey<Key, Noun extends string> = `${Listed<Key>} must have a ${Noun} too: add one`;
 
-type CertainKeys<Given, Key extends keyof Given = keyof Given> = Key extends unknown
+/** @example FilledKeys<{ A: 1; B?: 2; C: undefined; D: unknown }> // 'A' | 'D' */
+type FilledKeys<Given, Key extends keyof Given = keyof Given> = Key extends unknown
   ? undefined extends Given[Key]
     ? unknown extends Given[Key]
       ? Key
@@ -15,39 +19,40 @@ type CertainKeys<Given, Key extends keyof Given = keyof Given> = Key extends unk
     : Key
   : never;
 
-type UnknownKeyProblem<Unknown, Members> =
-  AreLiterals<Unknown> extends true
+type KeysProblem<Unknown, Missing, Noun extends string, Members> = [Unknown] extends [never]
+  ? MissingKey<Missing, Noun>
+  : AreLiterals<Unknown> extends true
     ? UnknownKey<Unknown, OrElse<KeyAdvice<Members, Unknown>, 'remove it, or check its spelling'>>
     : ComputedKey<LastOf<keyof Members>>;
 
-type ProblemWith<Unknown, Missing, Noun extends string, Members> = [Unknown] extends [never]
-  ? [Missing] extends [never]
-    ? never
-    : MissingKey<Missing, Noun>
-  : UnknownKeyProblem<Unknown, Members>;
-
-/** What is wrong with a table that is written by the keys of `Members`, or `never`. `Noun` names its cells. */
+/**
+ * The problem with a table that is written by the keys of `Members`. `Noun` is what it holds.
+ * @example TableProblem<{ A: 0 }, { A: 1; B: 2 }, 'A' | 'B', 'row'> // "'B' must have a row too: add one"
+ * @example TableProblem<{ A: 0 }, { A: 1; B: 2 }, never, 'row'> // never
+ */
 export type TableProblem<Given, Members, RequiredKeys, Noun extends string> = Given extends (
   ...args: never
 ) => unknown
   ? never
-  : ProblemWith<
+  : KeysProblem<
       Exclude<AsText<keyof Given>, AsText<keyof Members>>,
       AreLiterals<RequiredKeys> extends true
-        ? Exclude<RequiredKeys, AsText<CertainKeys<Given>>>
+        ? Exclude<RequiredKeys, AsText<FilledKeys<Given>>>
         : never,
       Noun,
       Members
     >;
 
 /**
- * Unlike `Partial` alone, it admits a table without any right key, which then gets our message.
- * The first half is there for TypeScript 5.4, which widens the cells under an intersection.
+ * Like `Partial`, but it also admits a table in which no key is right, so that our message is shown.
+ * The plain `Partial` is for TypeScript 5.4, which widens the cells under an intersection.
+ * @example { Rde: 1 } extends SomeOf<{ Red: number }> ? true : false // true
  */
 export type SomeOf<Table> = Partial<Table> | (Partial<Table> & NotCallable);
 
 /**
- * Always `Result`. As a return type it lets the compiler infer `Expected` from where the call stands,
- * so that a cell such as `{ type: 'stop' }` is read as that place wants it.
+ * Always `Result`. As a return type, it lets the compiler infer `Expected` from the place of the call.
+ * A cell such as `{ type: 'stop' }` then keeps the literal that this place wants.
+ * @example Expecting<'wanted', 'result'> // 'result'
  */
 export type Expecting<Expected, Result> = [Expected] extends [unknown] ? Result : Expected;

@@ -1,23 +1,29 @@
+// A common slip is to write a member's value where its key is wanted.
+
 import type { Unbranded } from '../base/brand';
 import type { AreLiterals, AsText } from '../base/literal';
 import type { LastOf } from '../base/problem';
 
 type TextOf<Value> = AsText<Unbranded<Value>>;
 
-type KeysOf<Members, Name, Key extends keyof Members = keyof Members> = Key extends unknown
-  ? Name extends TextOf<Members[Key]>
+type KeysWithText<Members, Text, Key extends keyof Members = keyof Members> = Key extends unknown
+  ? Text extends TextOf<Members[Key]>
     ? Key
     : never
   : never;
 
-type Advice<Members, Value> = [Value] extends [never]
+type AdviceFor<Members, Value> = [Value] extends [never]
   ? never
   : AreLiterals<Value> extends true
-    ? `write '${AsText<LastOf<KeysOf<Members, Value>>>}', the key of the value '${AsText<Value>}'`
+    ? `write '${AsText<LastOf<KeysWithText<Members, Value>>>}', the key of the value '${AsText<Value>}'`
     : never;
 
-/** The fix, if one of the names that are no keys is a member's value, and otherwise `never`. */
-export type KeyAdvice<Members, Names> = Advice<
+/**
+ * The fix for `Names`, which are no keys, if one of them is a member's value.
+ * @example KeyAdvice<{ Red: 'red' }, 'red'> // "write 'Red', the key of the value 'red'"
+ * @example KeyAdvice<{ Red: 'red' }, 'Rde'> // never
+ */
+export type KeyAdvice<Members, Names> = AdviceFor<
   Members,
   LastOf<Extract<TextOf<Members[keyof Members]>, TextOf<Names>>>
 >;

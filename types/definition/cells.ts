@@ -1,48 +1,67 @@
+// A cell is one row's value for a property in `lookups`. If the cell is a list, each item finds the row.
+
 import type { Unbranded } from '../base/brand';
-import type { IsTuple } from '../base/exact';
+import type { IsExactList } from '../base/exact';
 import type { AreLiterals, AreValues, AsText, IsSingle } from '../base/literal';
-import type { IsKnown } from './lookup';
+import type { IsKnownInput } from './lookup';
 import type { IsTolerant } from './options';
 
-type ItemsOf<Cell> = Cell extends readonly unknown[] ? Cell[number] : Cell;
+type CellItems<Cell> = Cell extends readonly unknown[] ? Cell[number] : Cell;
 
-/** A record from key to what finds that row: its cell, or each item where the cell is a list. */
-export type ItemTable<Cells> =
+/**
+ * A record from key to the inputs that find its row.
+ * @example FinderTable<{ Jpeg: ['jpg', 'jpe']; Png: 'png' }> // { Jpeg: 'jpg' | 'jpe'; Png: 'png' }
+ */
+export type FinderTable<Cells> =
+  // Short way: no cell is a list.
   AreValues<Cells[keyof Cells]> extends true
     ? Cells
-    : { [Key in keyof Cells]: ItemsOf<Cells[Key]> };
+    : { [Key in keyof Cells]: CellItems<Cells[Key]> };
 
-type KeysHolding<Items, Wanted, Key extends keyof Items = keyof Items> = Key extends unknown
-  ? Items[Key] & Wanted extends never
+/** @example KeysHolding<{ A: 1 | 2; B: 3 }, 2> // 'A' */
+type KeysHolding<Finders, Wanted, Key extends keyof Finders = keyof Finders> = Key extends unknown
+  ? Finders[Key] & Wanted extends never
     ? never
     : Key
   : never;
 
-type IsExactCell<Cell> = IsSingle<Cell> | (Cell extends readonly unknown[] ? IsTuple<Cell> : true);
+type IsExactCell<Cell> =
+  IsSingle<Cell> | (Cell extends readonly unknown[] ? IsExactList<Cell> : true);
 
-/** What the rows under `Key` hold for certain. */
-type CertainItems<Cells, Key extends keyof Cells> = Key extends unknown
+/**
+ * What the cells under `Key` are certain to hold.
+ * @example SurelyHeld<{ A: [1, 2]; B: 3 | 4 }, 'A' | 'B'> // 1 | 2
+ */
+type SurelyHeld<Cells, Key extends keyof Cells> = Key extends unknown
   ? false extends IsExactCell<Cells[Key]>
     ? never
-    : Unbranded<ItemsOf<Cells[Key]>>
+    : Unbranded<CellItems<Cells[Key]>>
   : never;
 
-type FoundInCells<Cells, Absent, Input, Keys extends keyof Cells, OnMiss> = [Input] extends [
-  CertainItems<Cells, Exclude<Keys, Absent>>,
+/** The keys that may hold the input, with `OnMiss` unless one of them is certain to. */
+type HoldersOrMiss<Cells, Absent, Input, Keys extends keyof Cells, OnMiss> = [Input] extends [
+  SurelyHeld<Cells, Exclude<Keys, Absent>>,
 ]
   ? AsText<Keys>
   : AsText<Keys> | OnMiss;
 
-/** The key that a lookup on rows gives. `Absent` are the keys whose row may not be there at all. */
+/**
+ * The key that a lookup on rows gives. `Absent` are the keys whose row may not be there at all, and
+ * `Missed` is what a miss gives.
+ * @example KeyForCell<{ A: [1, 2]; B: 3 }, never, 2, {}, undefined> // 'A'
+ * @example KeyForCell<{ A: [1, 2]; B: 3 }, 'A', 2, {}, undefined> // 'A' | undefined
+ * @example KeyForCell<{ A: [1, 2]; B: 3 }, never, number, {}, undefined> // 'A' | 'B' | undefined
+ */
 export type KeyForCell<Cells, Absent, Input, Options, Missed> =
-  IsKnown<Unbranded<Input>> | AreLiterals<ItemTable<Cells>[keyof ItemTable<Cells>]> extends true
-  ? FoundInCells<
+  | IsKnownInput<Unbranded<Input>>
+  | AreLiterals<FinderTable<Cells>[keyof FinderTable<Cells>]> extends true
+  ? HoldersOrMiss<
       Cells,
       Absent,
       Unbranded<Input>,
       KeysHolding<
-        ItemTable<Cells>,
-        Extract<ItemTable<Cells>[keyof ItemTable<Cells>], Unbranded<Input>>
+        FinderTable<Cells>,
+        Extract<FinderTable<Cells>[keyof FinderTable<Cells>], Unbranded<Input>>
       > &
         keyof Cells,
       Missed | (IsTolerant<Options> extends true ? AsText<keyof Cells> : never)

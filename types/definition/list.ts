@@ -18,10 +18,7 @@ export type FullRow = {
   readonly ordinal?: never;
 };
 
-/**
- * `true` alone if each position has one value, each value one key, and each key one position.
- * Going round once shows that all three are known and that nothing is shared.
- */
+/** Whether each row has one key and one value, and no two rows share either. */
 type IsOneToOne<
   List extends readonly FullRow[],
   Positions extends PositionOf<List>,
@@ -33,74 +30,84 @@ type IsOneToOne<
       [Position in Positions as List[Position]['key']]: IsSingle<Position>;
     }[List[Positions]['key']];
 
-type AreKnownRows<List> = List extends readonly FullRow[]
-  ? AreLiteralKeys<List[number]['key' | 'value']> extends true
-    ? IsOneToOne<List, PositionOf<List>, List[number]>
-    : false
-  : false;
-
 /**
- * Which way leads to a list's members. `'known rows'` is the usual list of rows: written out, each
- * with a literal key and a literal value of its own. Most questions about it have a short answer.
+ * Whether it is the usual list of rows. That list is written out, and each row has a literal key
+ * and a literal value that no other row has.
+ * @example AreKnownRows<[{ key: 'A'; value: 1 }, { key: 'B'; value: 2 }]> // true
+ * @example AreKnownRows<[{ key: 'A'; value: 1 }, { key: 'B'; value: 1 }]> // boolean
+ * @example AreKnownRows<{ key: 'A'; value: 1 }[]> // false
  */
-export type FormOf<List extends readonly unknown[]> =
-  AreValues<List[number]> extends true
-    ? 'values'
-    : number extends List['length']
-      ? 'other'
-      : AreKnownRows<List> extends true
-        ? 'known rows'
-        : 'other';
+export type AreKnownRows<List extends readonly unknown[]> = number extends List['length']
+  ? false
+  : List extends readonly FullRow[]
+    ? AreLiteralKeys<List[number]['key' | 'value']> extends true
+      ? IsOneToOne<List, PositionOf<List>, List[number]>
+      : false
+    : false;
 
+/** @example ByItself<'a' | 404> // { a: 'a'; 404: 404 } */
 type ByItself<Value extends Primitive> = [Value] extends [NotBranded]
   ? { readonly [Each in Value]: Each }
   : { readonly [Each in Value as Unbranded<Each> & Primitive]: Each };
 
-/** `Extract` changes nothing, but it tells generic code that each cell is a `Value`. */
+/** `Partial`, with an `Extract` that changes nothing but tells generic code that a cell is a `Value`. */
 type SomeByItself<Value extends Primitive> = {
   readonly [Key in keyof ByItself<Value>]?: Extract<ByItself<Value>[Key], Value>;
 };
 
-type ValueListTable<List extends readonly unknown[]> =
+/**
+ * A list of values as a table.
+ * @example ValueListTable<['a', 'b']> // { a: 'a'; b: 'b' }
+ * @example ValueListTable<('a' | 'b')[]> // { a?: 'a'; b?: 'b' }
+ */
+export type ValueListTable<List extends readonly unknown[]> =
   IsExactList<List> extends true
     ? ByItself<List[number] & Primitive>
     : SomeByItself<List[number] & Primitive>;
 
 type ByKey<Item> = { readonly [Each in Item as KeyOfItem<Each>]: Each };
 
-type RowListTable<List extends readonly unknown[], Keys extends readonly unknown[]> =
-  AreLiterals<Keys[number]> extends false
-    ? { readonly [key: string]: List[number] | undefined }
-    : IsExactList<Keys> extends true
-      ? Flatten<ByKey<List[number]>>
-      : Partial<ByKey<List[number]>>;
-
-/** One property of any row. */
-export type Column<List extends readonly unknown[], Name> = List[number][Name & keyof List[number]];
+/**
+ * Any list that has rows, as a table.
+ * @example RowListTable<[{ key: 'A' }, 'b']> // { A: { key: 'A' }; b: 'b' }
+ * @example RowListTable<{ key: string }[]> // { [key: string]: { key: string } | undefined }
+ */
+export type RowListTable<List extends readonly unknown[]> = unknown extends List[number]
+  ? WideTable
+  : ListKeys<List> extends infer Keys extends readonly unknown[]
+    ? AreLiterals<Keys[number]> extends false
+      ? { readonly [key: string]: List[number] | undefined }
+      : IsExactList<Keys> extends true
+        ? Flatten<ByKey<List[number]>>
+        : Partial<ByKey<List[number]>>
+    : never;
 
 type RowsByKey<Row extends FullRow> = { [Each in Row as Each['key']]: Each } & {};
 
-// The keys come apart from the rows, so that the rows are sorted only once one of them is read.
-type KnownRowTable<Row extends FullRow, Sorted extends Record<string, Row> = RowsByKey<Row>> = {
-  readonly [Key in `${Row['key']}`]: Sorted[Key];
+// The next two list their keys without `RowsByKey`, so the compiler builds that only when a row is read.
+
+type KnownRowTable<Row extends FullRow, Rows extends Record<string, Row> = RowsByKey<Row>> = {
+  readonly [Key in `${Row['key']}`]: Rows[Key];
 } & {};
 
+/** @example KnownValueTable<{ key: 'A'; value: 1 } | { key: 'B'; value: 2 }> // { A: 1; B: 2 } */
 export type KnownValueTable<
   Row extends FullRow,
-  Sorted extends Record<string, Row> = RowsByKey<Row>,
+  Rows extends Record<string, Row> = RowsByKey<Row>,
 > = {
-  readonly [Key in `${Row['key']}`]: Sorted[Key]['value'];
+  readonly [Key in `${Row['key']}`]: Rows[Key]['value'];
 } & {};
 
-/** A list as a table. */
-export type ListTable<List extends readonly unknown[], Form = FormOf<List>> = Form extends 'values'
-  ? ValueListTable<List>
-  : Form extends 'known rows'
-    ? List extends readonly FullRow[]
-      ? KnownRowTable<List[number]>
-      : never
-    : unknown extends List[number]
-      ? WideTable
-      : ListKeys<List> extends infer Keys extends readonly unknown[]
-        ? RowListTable<List, Keys>
-        : never;
+/**
+ * Any list as a table.
+ * @example ListTable<[{ key: 'A'; value: 1 }]> // { A: { key: 'A'; value: 1 } }
+ */
+export type ListTable<List extends readonly unknown[]> =
+  AreValues<List[number]> extends true
+    ? ValueListTable<List>
+    : // Short way: known rows need no key worked out.
+      AreKnownRows<List> extends true
+      ? List extends readonly FullRow[]
+        ? KnownRowTable<List[number]>
+        : never
+      : RowListTable<List>;

@@ -1,15 +1,19 @@
 import type { Unbranded } from '../base/brand';
 import type { IsExactTable } from '../base/exact';
 import type { AreLiterals, AsText, Primitive } from '../base/literal';
+import type { PropertyOf } from '../base/property';
 import type { KeyOfAny } from './alternatives';
-import type { IsTolerant, OptionOf } from './options';
+import type { IsTolerant } from './options';
 import type { KeysIn } from './table';
 import type { KeyOf } from './values';
 
-/** The keys whose value is `Value`. Filters, because inverting the record is slow on large enums. */
-export type KeysWithValue<Table, Value> = [Table[keyof Table]] extends [Value]
-  ? keyof Table
-  : FilterKeys<Table, Value, keyof Table>;
+/**
+ * The keys whose value is `Value`. It filters, because inverting the record is slow on large enums.
+ * @example KeysWithValue<{ A: 1; B: 2; C: 1 }, 1> // 'A' | 'C'
+ */
+export type KeysWithValue<Table, Value> =
+  // Short way: every value matches.
+  [Table[keyof Table]] extends [Value] ? keyof Table : FilterKeys<Table, Value, keyof Table>;
 
 type FilterKeys<Table, Value, Key extends keyof Table> = Key extends unknown
   ? Table[Key] extends Value
@@ -23,28 +27,38 @@ type DefaultKey<Default, Key> = Default extends Key
     ? Key
     : undefined;
 
-/** What a lookup gives for a miss: the default's key, or `undefined`. */
+/**
+ * What a lookup gives for a miss: the default's key, or `undefined`.
+ * @example MissedKey<['a', 'b'], {}> // undefined
+ * @example MissedKey<['a', 'b'], { default: 'a' }> // 'a'
+ * @example MissedKey<['a', 'b'], { default: string }> // 'a' | 'b'
+ */
 export type MissedKey<Definition, Options> =
-  OptionOf<Options, 'default'> extends undefined
+  PropertyOf<Options, 'default'> extends undefined
     ? undefined
-    : DefaultKey<OptionOf<Options, 'default'>, KeyOf<Definition>>;
+    : DefaultKey<PropertyOf<Options, 'default'>, KeyOf<Definition>>;
 
-/** Input that the types can compare with each value: literals, and what can equal no value. */
-export type IsKnown<Input> = unknown extends Input
+/**
+ * Whether the types can tell which values an input equals. `null` and `undefined` equal none.
+ * @example IsKnownInput<'a' | 1 | null> // true
+ * @example IsKnownInput<string> // false
+ */
+export type IsKnownInput<Input> = unknown extends Input
   ? false
   : [Input] extends [Primitive | null | undefined]
     ? AreLiterals<Input & Primitive>
     : false;
 
-type Found<Table, Input, Keys extends keyof Table, OnMiss> = [Input] extends [
+/** The keys that were found, with `OnMiss` if the input may also be something else. */
+type KeysOrMiss<Table, Input, Keys extends keyof Table, OnMiss> = [Input] extends [
   Unbranded<Table[Keys]>,
 ]
   ? AsText<Keys>
   : AsText<Keys> | OnMiss;
 
 type KeyInEach<Table, Input, Options, Missed> = Table extends unknown
-  ? [IsKnown<Unbranded<Input>>, IsExactTable<Table>] extends [true, true]
-    ? Found<
+  ? [IsKnownInput<Unbranded<Input>>, IsExactTable<Table>] extends [true, true]
+    ? KeysOrMiss<
         Table,
         Unbranded<Input>,
         KeysWithValue<Table, Unbranded<Input>>,
@@ -53,21 +67,32 @@ type KeyInEach<Table, Input, Options, Missed> = Table extends unknown
     : AsText<keyof Table> | Missed
   : never;
 
-/** The key that looking `Input` up gives, in a table or a choice of them, as precisely as the types can tell. */
+/**
+ * The key that `byValue` gives, in a table of values or a choice of them. `Missed` is what a miss gives.
+ * @example KeyFor<{ A: 1; B: 2 }, 1, {}, undefined> // 'A'
+ * @example KeyFor<{ A: 1; B: 2 }, 1 | 3, {}, undefined> // 'A' | undefined
+ * @example KeyFor<{ A: 1; B: 2 }, '1', { numericStrings: true }, undefined> // 'A' | 'B' | undefined
+ */
 export type KeyFor<Tables, Input, Options, Missed> = unknown extends Input
   ? AsText<KeyOfAny<Tables>> | Missed
   : KeyInEach<Tables, Input, Options, Missed>;
 
 /**
- * What a table holds under some keys, given as text. A miss among them stays `undefined`. `infer`
- * keeps the compiler from working through every key while the input is still a type parameter.
+ * What a table holds under keys that are given as text. A miss among the keys stays `undefined`.
+ * While the keys are generic, `infer` stops the compiler from trying each of them.
+ * @example At<{ A: 1; 404: 2; C: 3 }, 'A' | '404'> // 1 | 2
+ * @example At<{ A: 1; C: 3 }, 'A' | undefined, undefined> // 1 | undefined
  */
 export type At<Table, Keys, Missed = never> = [Keys] extends [infer Key]
   ? (Table[KeysIn<keyof Table, Key & string>] & {}) | (Key & Missed & undefined)
   : never;
 
-/** The key that `fromKey` finds: the input itself where that is certainly a key. */
-export type KeyNamed<Table, Input, Missed> = [IsKnown<Input>] extends [true]
+/**
+ * The key that `fromKey` finds. That is the input itself if it is certain to be a key.
+ * @example KeyNamed<{ A: 1; B?: 2 }, 'A', undefined> // 'A'
+ * @example KeyNamed<{ A: 1; B?: 2 }, 'B', undefined> // 'A' | 'B' | undefined
+ */
+export type KeyNamed<Table, Input, Missed> = [IsKnownInput<Input>] extends [true]
   ? [Input] extends [AsText<keyof Table>]
     ? [Table] extends [Record<Input & string, Primitive>]
       ? Input

@@ -1,23 +1,42 @@
+// A member is a declared value, with the enum's brand if it has one.
+
 import type { WithBrand } from '../base/brand';
 import type { DeclaredValue } from './values';
 
+/**
+ * The union of an enum's members.
+ * @example MemberOf<['s'], { brand: 'Size' }> // 's' & Brand<'Size', 's'>
+ */
 export type MemberOf<Definition, Options> = WithBrand<DeclaredValue<Definition>, Options>;
 
-/** Maps over the definition's own keys, which keeps comments, `@deprecated`, rename and go-to. */
+/**
+ * The members as properties of the enum itself. It maps over the definition's own keys, so that
+ * comments, `@deprecated`, rename and go-to-definition keep working.
+ * @example Members<{ A: 1; parse: 2 }, {}, 'parse', 'A'> // { A: 1 }
+ */
 export type Members<Values, Options, Helper, Keys extends keyof Values> = {
-  // In generic code the compiler asks this type for the helpers too, and must learn nothing.
+  // In generic code the compiler looks for a helper here too. `unknown` leaves the helper's type as it is.
   readonly [Key in Keys]: Key extends Helper ? unknown : WithBrand<Values[Key], Options>;
 };
 
-/** Every member, hidden or not. It asks only once whether there is a brand. */
+/**
+ * A record from key to member, including any member that a helper hides.
+ * @example MemberTable<{ parse: 1 }, { brand: 'Step' }> // { parse: 1 & Brand<'Step', 1> }
+ */
 export type MemberTable<
   Values,
   Options,
   Keys extends keyof Values = keyof Values,
+  // A parameter, so that it is asked once and not for each key.
   HasBrand = 'brand' extends keyof Options ? true : false,
 > = {
   readonly [Key in Keys]: HasBrand extends true ? WithBrand<Values[Key], Options> : Values[Key];
 } & {};
 
-/** The keys that no helper hides. Most enums have no clash, and then pay nothing for each key. */
-export type VisibleKeys<Keys, Hidden> = Keys & Hidden extends never ? Keys : Exclude<Keys, Hidden>;
+/**
+ * The keys that no helper hides.
+ * @example VisibleKeys<'A' | 'parse', 'parse' | 'has'> // 'A'
+ */
+export type VisibleKeys<Keys, Hidden> =
+  // Short way: most enums have no key that is named like a helper.
+  Keys & Hidden extends never ? Keys : Exclude<Keys, Hidden>;

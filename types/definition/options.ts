@@ -1,26 +1,28 @@
 import type { Empty } from '../base/literal';
 import type { ParseIssue } from '../base/parse-result';
+import type { PropertyOf } from '../base/property';
 import type { RowProperty } from './properties';
 import type { KeyOf } from './values';
 
-/** Completes to `Names` and accepts any string, so that options can be held in a variable. */
+/** The editor offers `Names`, but any string fits, so that options can be held in a variable. */
 type Suggest<Names> = Names | (string & Empty);
 
-/** A number is never a key. It is admitted at first, so that it gets our message. */
+/** A number is never a key. It fits here only so that the mistake gets our message. */
 type SuggestKey<Definition> = Suggest<KeyOf<Definition>> | number;
 
+/** @example EnumOptions<['a']>['trim'] // boolean | undefined */
 export type EnumOptions<Definition> = {
-  /** Makes members nominal: a bare value is no member. Also the default for `name`. */
+  /** Makes members nominal, so that a bare value is no member. It is also the default for `name`. */
   readonly brand?: string | undefined;
   /** Names the enum in errors and JSON Schema. */
   readonly name?: string | undefined;
-  /** Row properties to look members up by: `['dial']` adds `byDial`. Each item of a list counts. */
+  /** Row properties to look members up by: `['dial']` adds `byDial`. If one is a list, each item finds the row. */
   readonly lookups?: readonly Suggest<RowProperty<Definition>>[] | undefined;
   /** The key that a miss gives in `by…`, `fromKey`, `entryBy` and one-argument `parseOr`. */
   readonly default?: SuggestKey<Definition> | undefined;
   /** Further spellings accepted as input, each naming a key. */
   readonly aliases?: { readonly [spelling: string]: SuggestKey<Definition> } | undefined;
-  /** Lets several keys share a value, or rows a lookup's value. The first is canonical. */
+  /** Lets several keys share a value, or several rows share a lookup's value. The first one is found. */
   readonly allowDuplicates?: boolean | undefined;
   /** Reads input in any letter case. */
   readonly ignoreCase?: boolean | undefined;
@@ -30,33 +32,31 @@ export type EnumOptions<Definition> = {
   readonly ignoreSeparators?: boolean | undefined;
   /** Reads `'404'` as `404`. */
   readonly numericStrings?: boolean | undefined;
-  /** Accepts a key where a value is. */
+  /** Accepts a member's key in place of its value. */
   readonly acceptKeys?: boolean | undefined;
   /** Your own text for a miss, or a function that makes it. */
   readonly message?: string | ((issue: ParseIssue) => string) | undefined;
 };
 
-/** An option's type, or `undefined` where it is not given. */
-export type OptionOf<Options, Name extends string> = Options extends unknown
-  ? Name extends keyof Options
-    ? Options[Name]
-    : undefined
-  : never;
-
 type Tolerance =
   'aliases' | 'ignoreCase' | 'trim' | 'ignoreSeparators' | 'numericStrings' | 'acceptKeys';
 
-/** Whether input other than a declared value may be accepted. */
-export type IsTolerant<Options> = [OptionOf<Options, Tolerance>] extends [false | undefined]
+/**
+ * Whether the enum may accept an input that is not exactly a declared value.
+ * @example IsTolerant<{ trim: boolean }> // true
+ * @example IsTolerant<{ trim: false; name: 'Size' }> // false
+ */
+export type IsTolerant<Options> = [PropertyOf<Options, Tolerance>] extends [false | undefined]
   ? false
   : true;
 
-/** The names in `lookups`. */
-export type LookupOf<Options> = ItemOf<OptionOf<Options, 'lookups'>>;
+type NamesIn<List> = List extends readonly (infer Name extends string)[] ? Name : never;
 
-type ItemOf<List> = List extends readonly (infer Item extends string)[] ? Item : never;
+/**
+ * The properties that `lookups` names.
+ * @example LookupOf<{ lookups: ['dial', 'iso'] }> // 'dial' | 'iso'
+ */
+export type LookupOf<Options> = NamesIn<PropertyOf<Options, 'lookups'>>;
 
+/** @example LookupName<'dial'> // 'byDial' */
 export type LookupName<Property extends string> = `by${Capitalize<Property>}`;
-
-/** The `by…` helpers that every enum has. */
-export type BuiltInLookupName = LookupName<'value' | 'ordinal'>;

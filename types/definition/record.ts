@@ -1,6 +1,6 @@
 import type { AreLiteralKeys, AsText, Flatten, Numeral, Primitive } from '../base/literal';
 
-/** What the types know of a definition that they cannot see into. */
+/** The table of a definition that the types cannot see into. */
 export type WideTable = { readonly [key: string]: Primitive | undefined };
 
 /** Names and their values, with no row and no number as a key. */
@@ -9,8 +9,13 @@ export type NamedValues = {
   readonly [numeral: number]: never;
 };
 
-/** Whether it has one set of literal names, with literal values, and so is its own table. Most definitions do. */
-export type IsUsual<
+/**
+ * Whether it is the usual record, which has literal names and literal values. That is its own table.
+ * @example IsUsualRecord<{ A: 'a'; B: 1 }> // true
+ * @example IsUsualRecord<{ A: string }> // false
+ * @example IsUsualRecord<{ 404: 'Gone' }> // false
+ */
+export type IsUsualRecord<
   Definition,
   Keys extends keyof Definition = keyof Definition,
 > = Definition extends NamedValues
@@ -19,15 +24,20 @@ export type IsUsual<
     : false
   : false;
 
-/** What the record holds under the names that `Key` may hold. */
+// A native `enum { Idle }` compiles to `{ 0: 'Idle', Idle: 0 }`. The key `0` is a reverse mapping, and
+// no member. It shows itself by leading back: `0` holds `'Idle'`, and `Idle` holds `0`.
+
+/** @example WayBack<{ 0: 'Idle'; Idle: 0 }, 0> // 0 */
 type WayBack<Table, Key extends keyof Table> = Table[Table[Key] & string & keyof Table];
 
+/** @example PossibleReverse<{ 0: 'Idle'; 1: 'Idle'; Idle: 0 | 2 }, 0 | 1> // 0 */
 type PossibleReverse<Table, Key extends keyof Table> = Key extends unknown
   ? AsText<Key> extends AsText<WayBack<Table, Key> & number>
     ? Key
     : never
   : never;
 
+/** @example CertainReverse<{ 0: 'Idle'; 1: 'Busy'; Idle: 0 | 2; Busy: 1 }, 0 | 1> // 1 */
 type CertainReverse<Table, Key extends keyof Table> = Key extends unknown
   ? [Table[Key], WayBack<Table, Key>, AsText<WayBack<Table, Key>>] extends [
       keyof Table,
@@ -38,26 +48,31 @@ type CertainReverse<Table, Key extends keyof Table> = Key extends unknown
     : never
   : never;
 
-type Without<Table, Possible extends keyof Table> = [Possible] extends [never]
+/** Removes the keys that are certain to be reverse mappings, and makes the other possible ones optional. */
+type DropReverse<Table, Possible extends keyof Table> = [Possible] extends [never]
   ? Table
   : Flatten<
       Omit<Table, Possible> &
         Partial<Pick<Table, Exclude<Possible, CertainReverse<Table, Possible>>>>
     >;
 
-/** `{ 0: 'Idle', Idle: 0 }` is how a native enum compiles, and has one member. */
 type WithoutReverseMappings<Table> = keyof Table & Numeral extends infer Numerals
-  ? // In generic code they stay unknown, so that the compiler explores no further.
+  ? // In generic code `Numerals` is `unknown`, which stops the compiler from exploring the rest.
     unknown extends Numerals
     ? Table
     : [Numerals] extends [never]
       ? Table
-      : WayBack<Table, Numerals & keyof Table> & number extends never
+      : // Short way: no numeral leads back to a number.
+        WayBack<Table, Numerals & keyof Table> & number extends never
         ? Table
-        : Without<Table, PossibleReverse<Table, Numerals & keyof Table>>
+        : DropReverse<Table, PossibleReverse<Table, Numerals & keyof Table>>
   : never;
 
-/** A record as a table. */
+/**
+ * Any record as a table.
+ * @example RecordTable<{ 0: 'Idle'; Idle: 0 }> // { Idle: 0 }
+ * @example RecordTable<Record<string, 1>> // { [key: string]: 1 | undefined }
+ */
 export type RecordTable<Definition> = keyof Definition extends never
   ? WideTable
   : AreLiteralKeys<keyof Definition> extends true

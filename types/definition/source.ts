@@ -1,20 +1,28 @@
+// `defineEnum` and the derivations take an existing enum of ours as well as a definition.
+
 import type { EnumLike } from '../base/enum-like';
 import type { Flatten, IsAny } from '../base/literal';
 
-/** What an enum was built from. `types` exists in the types alone. */
+/**
+ * What an enum was built from. `types` is never there at run time.
+ * @example SourceTypes<['a'], {}> // { types?: { definition: ['a']; options: {} } }
+ */
 export type SourceTypes<Definition, Options> = {
   readonly types?: { readonly definition: Definition; readonly options: Options };
 };
 
-/** One of our enums, seen only for its definition and options, which is cheap to match. */
+/**
+ * Just enough of one of our enums to infer its definition and options.
+ * @example Enum<['a']> extends Defined<infer Definition, unknown> ? Definition : never // ['a']
+ */
 export type Defined<Definition, Options> = {
   readonly '~standard': { readonly source: SourceTypes<Definition, Options> };
 };
 
 type HasSchema = { readonly '~standard': object };
 
-/** What an `EnumOf` tells of each member: its value, and its row if it declares one. */
-type MemberBehind<Given, Value> = Given extends { readonly entries: readonly (infer Entry)[] }
+/** The item that an `EnumOf` implies for each member: its value, with its row if it declares one. */
+type ItemBehind<Given, Value> = Given extends { readonly entries: readonly (infer Entry)[] }
   ? keyof Entry extends 'key' | 'value' | 'ordinal'
     ? Value
     : Flatten<{ value: Value } & Omit<Entry, 'key' | 'value' | 'ordinal'>>
@@ -26,10 +34,15 @@ type DefinitionBehind<Given> =
     : Given extends Defined<infer Definition, unknown>
       ? Definition
       : Given extends EnumLike<infer Value>
-        ? Record<string, MemberBehind<Given, Value>>
+        ? Record<string, ItemBehind<Given, Value>>
         : Given;
 
-/** The definition itself, or the one behind an existing enum of ours. */
+/**
+ * The definition itself, or the one that an existing enum was built from.
+ * @example DefinitionOf<['a']> // ['a']
+ * @example DefinitionOf<Enum<['a']>> // ['a']
+ * @example DefinitionOf<EnumOf<1 | 2>> // Record<string, 1 | 2>
+ */
 export type DefinitionOf<Given> = Given extends HasSchema ? DefinitionBehind<Given> : Given;
 
 type Spread<Base, Overrides> = Flatten<
@@ -40,14 +53,20 @@ type Spread<Base, Overrides> = Flatten<
   }
 >;
 
-/** `Base` with `Overrides` spread over it, for each alternative of either. */
+/**
+ * The type of `{ ...base, ...overrides }`, for each alternative of either.
+ * @example Override<{ trim: true; name: 'A' }, { name: 'B' }> // { trim: true; name: 'B' }
+ */
 export type Override<Base, Overrides> = Base extends unknown
   ? Overrides extends unknown
     ? Spread<Base, Overrides>
     : never
   : never;
 
-/** The options given, over those of an existing enum of ours. */
+/**
+ * The options given, with those that an existing enum passes on.
+ * @example OptionsOf<Enum<['a'], { trim: true }>, { name: 'B' }> // { trim: true; name: 'B' }
+ */
 export type OptionsOf<Given, Options> = Given extends HasSchema
   ? IsAny<Given> extends true
     ? Options

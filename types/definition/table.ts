@@ -1,18 +1,22 @@
+// A table is a record from key to item. Every form of definition becomes one.
+
 import type { Primitive } from '../base/literal';
 import type { IsOneTable, OneTable } from './alternatives';
 import type { ListTable } from './list';
 import type { RecordTable, WideTable } from './record';
 
-/** It must admit rows, because the compiler simplifies other types by this bound. */
+/** All that generic code knows of a table. It must admit rows, or the compiler would rule them out. */
 type AnyTable = { readonly [key: string]: Primitive | object | undefined };
 
-type OwnTable<Definition> = Definition extends readonly unknown[]
+type TableOfEach<Definition> = Definition extends readonly unknown[]
   ? ListTable<Definition>
   : RecordTable<Definition>;
 
 /**
- * Any definition as a record from key to value or row. A key that may be absent is optional.
- * While the definition is a type parameter `Keys` stays unknown, so the compiler explores no further.
+ * Any definition as a table. A key that may be absent is optional. In generic code `Keys` is
+ * `unknown`, which stops the compiler from exploring the other branches.
+ * @example TableOf<['a', { key: 'B' }]> // { a: 'a'; B: { key: 'B' } }
+ * @example TableOf<['a', 'b'] | ['a']> // { a: 'a'; b?: 'b' }
  */
 export type TableOf<Definition> = keyof Definition extends infer Keys
   ? unknown extends Keys
@@ -20,8 +24,8 @@ export type TableOf<Definition> = keyof Definition extends infer Keys
     : unknown extends Definition
       ? WideTable
       : IsOneTable<Definition> extends true
-        ? OwnTable<Definition>
-        : OneTable<OwnTable<Definition>>
+        ? TableOfEach<Definition>
+        : OneTable<TableOfEach<Definition>>
   : never;
 
 type MaybeAbsent<Table, Key extends keyof Table = keyof Table> = Key extends unknown
@@ -30,19 +34,25 @@ type MaybeAbsent<Table, Key extends keyof Table = keyof Table> = Key extends unk
     : never
   : never;
 
-/** The keys that the types cannot be sure of. */
+/**
+ * The keys that may be absent.
+ * @example AbsentKey<{ A: 1; B?: 2 }> // 'B'
+ */
 export type AbsentKey<Table> = undefined extends Table[keyof Table] ? MaybeAbsent<Table> : never;
 
 type SpeltKeys<AllKeys, Key> = Key extends AllKeys
   ? Key
-  : Key extends `${infer Numeric extends number}`
-    ? Numeric extends AllKeys
-      ? Numeric
+  : Key extends `${infer Spelt extends number}`
+    ? Spelt extends AllKeys
+      ? Spelt
       : never
     : never;
 
 /**
- * Keys given as text, as a table spells them. `AllKeys` is a parameter, here and elsewhere, because
- * the compiler works `keyof` out anew each time: inside a loop over members, that is quadratic.
+ * Keys that are given as text, spelt as the table spells them. It takes the table's keys and not
+ * the table, because the compiler works out `keyof` again each time that it meets it.
+ * @example KeysIn<'Ok' | 404, 'Ok' | '404' | 'Lost'> // 'Ok' | 404
  */
-export type KeysIn<AllKeys, Key> = [Key] extends [AllKeys] ? Key : SpeltKeys<AllKeys, Key>;
+export type KeysIn<AllKeys, Key> =
+  // Short way: no key needs another spelling.
+  [Key] extends [AllKeys] ? Key : SpeltKeys<AllKeys, Key>;

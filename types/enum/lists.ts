@@ -1,8 +1,8 @@
 import type { WithBrand } from '../base/brand';
-import type { IsTuple } from '../base/exact';
+import type { IsExactList } from '../base/exact';
 import type { AreValues, NonEmpty } from '../base/literal';
-import type { KeyOfItem, ListKeys, ValueOfMember } from '../definition/item';
-import type { OptionOf } from '../definition/options';
+import type { PropertyOf } from '../base/property';
+import type { ListKeys, ValueOfListItem } from '../definition/item';
 import type { ItemOf } from '../definition/properties';
 import type { KeyOf } from '../definition/values';
 
@@ -13,21 +13,18 @@ type ListValues<List, Options> = [Options] extends [{ brand: string }]
     : List;
 
 type RowValues<List, Options> = {
-  readonly [Position in keyof List]: WithBrand<
-    ValueOfMember<List[Position], KeyOfItem<List[Position]>>,
-    Options
-  >;
+  readonly [Position in keyof List]: WithBrand<ValueOfListItem<List[Position]>, Options>;
 };
 
 /** Whether it is a list of known rows, none of which can be left out as a duplicate. */
 type IsRowTuple<Definition, Options> = [Definition] extends [readonly unknown[]]
-  ? true extends OptionOf<Options, 'allowDuplicates'>
+  ? true extends PropertyOf<Options, 'allowDuplicates'>
     ? false
-    : IsTuple<ListKeys<Definition>>
+    : IsExactList<ListKeys<Definition>>
   : false;
 
 type IsOrdered<Definition, Options> =
-  IsTuple<Definition> extends true ? true : IsRowTuple<Definition, Options>;
+  IsExactList<Definition> extends true ? true : IsRowTuple<Definition, Options>;
 
 /** The members in order: a tuple, where the types know that order. */
 export type ValuesInOrder<Definition, Options, Member> =

@@ -21,9 +21,8 @@ type KeysWithoutFunction<Given, Key extends keyof Given = keyof Given> = Key ext
     : Key
   : never;
 
-type FunctionProblem<Key> = [Key] extends [never]
-  ? never
-  : `The handler of ${Listed<Key>} must be a function: write () => before its result`;
+type FunctionProblem<Key> =
+  `The handler of ${Listed<Key>} must be a function: write () => before its result`;
 
 /** For a handler that takes another member, the compiler falls back to the constraint and can say so itself. */
 type CheckedHandlers<Given, Members, Expected, RequiredKeys> = Accept<

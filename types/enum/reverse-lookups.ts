@@ -1,8 +1,9 @@
-import type { DoubtfulItem } from '../base/exact';
+import type { IsExactList } from '../base/exact';
+import type { PropertyOf } from '../base/property';
 import type { KeyForCell } from '../definition/cells';
 import type { MissedKey } from '../definition/lookup';
-import type { LookupName, LookupOf, OptionOf } from '../definition/options';
-import type { PropertyTable } from '../definition/properties';
+import type { LookupName, LookupOf } from '../definition/options';
+import type { CellTable } from '../definition/properties';
 import type { AbsentKey, TableOf } from '../definition/table';
 
 type LookupTable<Definition, Options, Properties extends string> = {
@@ -10,7 +11,7 @@ type LookupTable<Definition, Options, Properties extends string> = {
     input: Input,
   ) => NoInfer<
     KeyForCell<
-      PropertyTable<Definition, Property>,
+      CellTable<Definition, Property>,
       AbsentKey<TableOf<Definition>>,
       Input,
       Options,
@@ -19,11 +20,21 @@ type LookupTable<Definition, Options, Properties extends string> = {
   >;
 };
 
+/**
+ * The items that a list, or one alternative of a choice, may lack.
+ * @example DoubtfulItem<['a', 'b'] | ['a'], 'a' | 'b'> // 'b'
+ */
+type DoubtfulItem<List, Item> = List extends readonly unknown[]
+  ? IsExactList<List> extends true
+    ? Exclude<Item, List[number]>
+    : Item
+  : Item;
+
 type DeclaredLookups<
   Definition,
   Options,
   All extends string,
-  Doubtful = DoubtfulItem<OptionOf<Options, 'lookups'>, All>,
+  Doubtful = DoubtfulItem<PropertyOf<Options, 'lookups'>, All>,
 > = string extends All
   ? unknown
   : [Doubtful] extends [never]

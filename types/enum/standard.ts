@@ -1,12 +1,15 @@
 import type { NotBranded, Unbranded } from '../base/brand';
 import type { AsText } from '../base/literal';
+import type { PropertyOf } from '../base/property';
 import type { Standard } from '../base/standard';
-import type { IsTolerant, OptionOf } from '../definition/options';
+import type { IsTolerant } from '../definition/options';
 import type { SourceTypes } from '../definition/source';
 import type { DeclaredValue } from '../definition/values';
 
 /** `Unbranded`, in one step for text without a brand. */
-type Bare<Values> = [Values] extends [string & NotBranded] ? AsText<Values> : Unbranded<Values>;
+type BareValues<Values> = [Values] extends [string & NotBranded]
+  ? AsText<Values>
+  : Unbranded<Values>;
 
 /** The numbers that aliases spell, such as `7` for `{ 7: 'Fast' }` or `{ '7': 'Fast' }`. */
 type NumberAlias<Aliases> = Aliases extends object
@@ -18,8 +21,10 @@ type NumberAlias<Aliases> = Aliases extends object
   : never;
 
 type InputOf<Definition, Options> =
-  | Bare<DeclaredValue<Definition>>
-  | (IsTolerant<Options> extends true ? string | NumberAlias<OptionOf<Options, 'aliases'>> : never);
+  | BareValues<DeclaredValue<Definition>>
+  | (IsTolerant<Options> extends true
+      ? string | NumberAlias<PropertyOf<Options, 'aliases'>>
+      : never);
 
 /** Spelt out, so that reading `source` does not work out the input and output types. */
 export type EnumStandard<Definition, Options, Member> = {

@@ -1,7 +1,7 @@
 import type { WithBrand } from '../base/brand';
+import type { PropertyOf } from '../base/property';
 import type { At, KeyFor, KeyNamed, MissedKey } from '../definition/lookup';
 import type { MemberTable } from '../definition/members';
-import type { OptionOf } from '../definition/options';
 import type { KeyOf, ValueTable, ValueTables } from '../definition/values';
 import type { KeysInOrder, ValuesInOrder } from './lists';
 import type { Match } from './match';
@@ -32,7 +32,7 @@ export declare class ValueHelpers<Definition, Options, Member> {
    * @example
    * Color.parseOr('pink', null); // => null
    */
-  get parseOr(): ParseOr<Member, OptionOf<Options, 'default'>>;
+  get parseOr(): ParseOr<Member, PropertyOf<Options, 'default'>>;
   /**
    * The key of a value, or `undefined`.
    * @example

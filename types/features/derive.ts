@@ -1,7 +1,8 @@
 import type { Unbranded } from '../base/brand';
-import type { IsTuple } from '../base/exact';
+import type { IsExactList } from '../base/exact';
 import type { AreLiterals, AsText, Empty, Flatten, IsSingle } from '../base/literal';
 import type { AcceptWhole, Listed, OrElse } from '../base/problem';
+import type { PropertyOf } from '../base/property';
 import type {
   DefinitionProblem,
   DuplicateProblem,
@@ -12,7 +13,7 @@ import type { AliasesProblem, LookupProblem } from '../checks/options';
 import type { UnknownKey } from '../checks/table';
 import type { KeyAdvice } from '../checks/value-for-key';
 import type { OneTable } from '../definition/alternatives';
-import type { LookupOf, OptionOf } from '../definition/options';
+import type { LookupOf } from '../definition/options';
 import type { ItemOf } from '../definition/properties';
 import type { DefinitionOf, OptionsOf } from '../definition/source';
 import type { KeysIn, TableOf } from '../definition/table';
@@ -24,13 +25,13 @@ type Listing<Table, Keys extends readonly unknown[]> = Pick<
 >;
 
 type PickedBy<Table, Keys extends readonly unknown[]> = Keys extends unknown
-  ? Flatten<IsTuple<Keys> extends true ? Listing<Table, Keys> : Partial<Listing<Table, Keys>>>
+  ? Flatten<IsExactList<Keys> extends true ? Listing<Table, Keys> : Partial<Listing<Table, Keys>>>
   : never;
 
 type OmittedBy<Table, Keys extends readonly unknown[]> = Keys extends unknown
   ? Flatten<
       Omit<Table, KeysIn<keyof Table, Keys[number]>> &
-        (IsTuple<Keys> extends true ? unknown : Partial<Listing<Table, Keys>>)
+        (IsExactList<Keys> extends true ? unknown : Partial<Listing<Table, Keys>>)
     >
   : never;
 
@@ -93,8 +94,8 @@ type KeptAliases<Aliases, Subset> = [Aliases] extends [never]
 export type SubsetOptions<Options, Subset> = Options extends unknown
   ? Flatten<
       Omit<Options, 'default' | 'aliases'> &
-        KeptDefault<OptionOf<Options, 'default'>, Subset> &
-        KeptAliases<Exclude<OptionOf<Options, 'aliases'>, undefined>, Subset>
+        KeptDefault<PropertyOf<Options, 'default'>, Subset> &
+        KeptAliases<Exclude<PropertyOf<Options, 'aliases'>, undefined>, Subset>
     >
   : never;
 
@@ -115,21 +116,16 @@ export type Extended<Definition, Added> = Joined<
 
 type KeyTaken<Key> = `The enum already has the key ${Listed<Key>}: rename the new member`;
 
-type KeyProblem<Own, Added> =
-  AreLiterals<Own | Added> extends true
-    ? [Own & Added] extends [never]
-      ? never
-      : KeyTaken<Own & Added>
-    : never;
+type KeyProblem<Own, Added> = AreLiterals<Own | Added> extends true ? KeyTaken<Own & Added> : never;
 
 type ExtensionProblem<Definition, Options, Added> = OrElse<
   KeyProblem<KeyOf<Definition>, KeyOf<Added>>,
-  | DuplicateProblem<Extended<Definition, Added>, OptionOf<Options, 'allowDuplicates'>>
-  | AliasesProblem<Extended<Definition, Added>, OptionOf<Options, 'aliases'>>
+  | DuplicateProblem<Extended<Definition, Added>, PropertyOf<Options, 'allowDuplicates'>>
+  | AliasesProblem<Extended<Definition, Added>, PropertyOf<Options, 'aliases'>>
   | LookupProblem<
       Extended<Definition, Added>,
       LookupOf<Options>,
-      OptionOf<Options, 'allowDuplicates'>
+      PropertyOf<Options, 'allowDuplicates'>
     >
 >;
 

@@ -2,9 +2,10 @@ import type { PassedGuard, WithBrand } from '../base/brand';
 import type { EnumLike } from '../base/enum-like';
 import type { Empty, IsAny } from '../base/literal';
 import type { AcceptWhole, Listed, OrElse } from '../base/problem';
+import type { PropertyOf } from '../base/property';
 import type { Standard } from '../base/standard';
 import type { DefinitionProblem, DuplicateProblem, SmallEnumProblem } from '../checks/definition';
-import type { EnumOptions, OptionOf } from '../definition/options';
+import type { EnumOptions } from '../definition/options';
 import type { TableOf } from '../definition/table';
 import type { KeyOf } from '../definition/values';
 import type { VisibleKeys } from '../definition/members';
@@ -27,7 +28,7 @@ type KeysOutside<Table, Kind, Key extends keyof Table = keyof Table> = Key exten
     : Key
   : never;
 
-type RecordProblem<Table, AllowDuplicates> = [KeysOutside<Table, bigint>] extends [never]
+type FlagRecordProblem<Table, AllowDuplicates> = [KeysOutside<Table, bigint>] extends [never]
   ? never
   : [KeysOutside<Table, number>] extends [never]
     ? DuplicateProblem<Table, AllowDuplicates>
@@ -42,7 +43,7 @@ type FlagsProblem<Definition, AllowDuplicates> =
         : BadFlagName
       : [keyof Definition] extends [never]
         ? DefinitionProblem<Definition, false>
-        : RecordProblem<TableOf<Definition>, AllowDuplicates>;
+        : FlagRecordProblem<TableOf<Definition>, AllowDuplicates>;
 
 /** The definition itself, or the keys and values of one of our enums. */
 type Declared<Given> = Given extends EnumLike<unknown> & { readonly members: infer Members }
@@ -53,7 +54,7 @@ export type CheckedFlags<Definition, Options, AllowDuplicates> = AcceptWhole<
   Definition,
   OrElse<
     SmallEnumProblem<Definition>,
-    FlagsProblem<Declared<Definition>, AllowDuplicates | OptionOf<Options, 'allowDuplicates'>>
+    FlagsProblem<Declared<Definition>, AllowDuplicates | PropertyOf<Options, 'allowDuplicates'>>
   >
 >;
 

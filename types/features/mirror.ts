@@ -3,7 +3,7 @@ import type { Flatten } from '../base/literal';
 
 type NoEnumGiven = 'Name the declared enum: mirror<typeof YourEnum>({ … })';
 type NoValueDeclared = 'Give this member a value in the declared enum';
-type KeyAdvice = 'Add, rename or remove the key to match';
+type MismatchAdvice = 'Add, rename or remove the key to match';
 
 /** The bare value of a declared member, such as `'open'` for `StatusTag.Open`. */
 type LiteralOf<Member> = Member extends string
@@ -55,8 +55,8 @@ type MirroredRows<Declared, Shape, Keys extends keyof Declared = keyof Declared>
 export type MirrorOf<Declared, Shape> = [Declared] extends [never]
   ? NoEnumGiven
   : [Shape] extends [never]
-    ? Values<KeyAdvice, Declared>
-    : Rows<KeyAdvice, Declared, WithoutValue<Shape>> & RowAsThis<Declared, Shape>;
+    ? Values<MismatchAdvice, Declared>
+    : Rows<MismatchAdvice, Declared, WithoutValue<Shape>> & RowAsThis<Declared, Shape>;
 
 /** That record as a definition, in which each value is the declared enum's member. */
 export type Mirrored<Declared, Shape> = [Shape] extends [never]

@@ -13,13 +13,13 @@ type KeptLiteral<Type> = Type extends unknown
   : never;
 
 /** `Shape` with one further property. If it has that itself, say as a number, members still stay literal. */
-type With<Shape, Name extends string, Type> = Name extends keyof Shape
+type WithProperty<Shape, Name extends string, Type> = Name extends keyof Shape
   ? { [Each in keyof Shape]: Each extends Name ? KeptLiteral<Shape[Each]> : Shape[Each] }
   : Shape & { readonly [Each in Name]?: Type | undefined };
 
-type RecordRow<Shape> = With<Shape, 'value', AnyKey | AnyNumber>;
+type RecordRow<Shape> = WithProperty<Shape, 'value', AnyKey | AnyNumber>;
 
-type ListRow<Shape> = With<RecordRow<Shape>, 'key', AnyKey>;
+type ListRow<Shape> = WithProperty<RecordRow<Shape>, 'key', AnyKey>;
 
 /**
  * A record or a list of rows that all have `Shape`. After `satisfies`, it makes a missing, misspelt

@@ -1,6 +1,6 @@
 import type { Unbranded } from '../base/brand';
 import type { AsText, Primitive } from '../base/literal';
-import type { OptionOf } from '../definition/options';
+import type { PropertyOf } from '../base/property';
 
 /** An enum, flags or variants. An open enum has no `members`. */
 export type Storable = { readonly members: object; readonly parseOr: unknown };
@@ -23,9 +23,9 @@ type ListedAlias<Alias, Value, AllValues> = Value extends number
 
 /**
  * The aliases of every key that may have this value.
- * @example AliasesOf<{ A: 'a'; B: 'b' }, { x: 'A'; y: 'B' }, 'a'> // 'x'
+ * @example AliasesOfValue<{ A: 'a'; B: 'b' }, { x: 'A'; y: 'B' }, 'a'> // 'x'
  */
-type AliasesOf<Members, Aliases, Value> = Aliases extends object
+type AliasesOfValue<Members, Aliases, Value> = Aliases extends object
   ? {
       [Alias in keyof Aliases]-?: Unbranded<Members[keyof Members & Aliases[Alias]]> &
         Value extends never
@@ -38,7 +38,7 @@ type ValueAndAliases<Value, Alias> = [Alias] extends [never] ? [Value] : [Value,
 
 type StoredMembers<Members, Aliases> = {
   -readonly [Key in keyof Members]: Unbranded<NonNullable<Members[Key]>> extends infer Value
-    ? ValueAndAliases<Value, AliasesOf<Members, Aliases, Value>>
+    ? ValueAndAliases<Value, AliasesOfValue<Members, Aliases, Value>>
     : never;
 } & {};
 
@@ -53,7 +53,7 @@ type AliasesIn<Subject> = Subject extends {
     readonly source: { readonly types?: { readonly options: infer Options } };
   };
 }
-  ? OptionOf<Options, 'aliases'>
+  ? PropertyOf<Options, 'aliases'>
   : // An `EnumOf` does not say which aliases it has, and an enum of the small entry has none.
     Subject extends { readonly entryOf: unknown }
     ? Record<string, string>

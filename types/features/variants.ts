@@ -1,10 +1,11 @@
 import type { AsText, Empty, Flatten } from '../base/literal';
 import type { ParseError } from '../base/parse-result';
 import type { Accept, Listed } from '../base/problem';
+import type { PropertyOf } from '../base/property';
 import type { Standard, StandardIssue } from '../base/standard';
 import type { EmptyProblem } from '../checks/definition';
 import type { KnownOptions } from '../checks/options';
-import type { EnumOptions, OptionOf } from '../definition/options';
+import type { EnumOptions } from '../definition/options';
 import type { Enum } from '../enum/enum';
 import type { Match } from '../enum/match';
 import type { VisibleKeys } from '../definition/members';
@@ -24,10 +25,10 @@ export type VariantsOptions = Pick<EnumOptions<never>, 'name' | 'brand' | 'messa
   readonly aliases?: { readonly [oldTag: string]: string } | undefined;
 };
 
-type AliasesOf<Options> = NonNullable<OptionOf<Options, 'aliases'>>;
+type TagAliases<Options> = NonNullable<PropertyOf<Options, 'aliases'>>;
 
 /** What is wrong with each alias. A wide string is left to the run time. */
-type AliasProblem<
+type TagAliasProblem<
   Tags,
   Aliases,
   Alias extends keyof Aliases = keyof Aliases,
@@ -45,9 +46,9 @@ type AliasProblem<
 
 export type CheckedVariantsOptions<Definition, Options> = Accept<
   KnownOptions<Options, VariantsOptions>,
-  [AliasesOf<Options>] extends [never]
+  [TagAliases<Options>] extends [never]
     ? never
-    : AliasProblem<AsText<keyof Definition>, AliasesOf<Options>>
+    : TagAliasProblem<AsText<keyof Definition>, TagAliases<Options>>
 >;
 
 export type CheckedVariants<Definition> = Accept<Definition, EmptyProblem<Definition>>;
@@ -77,7 +78,7 @@ export declare class Variant<Tag, Value, Name = unknown> {
 type VariantAt<Definition, Tag extends keyof Definition, Options> = Variant<
   AsText<Tag>,
   Sides<Definition[Tag]>['output'],
-  OptionOf<Options, 'brand'>
+  PropertyOf<Options, 'brand'>
 >;
 
 type VariantTable<Definition, Options> = {
@@ -121,9 +122,9 @@ export type VariantError = ParseError & {
   readonly issues: readonly StandardIssue[];
 };
 
-type TagOptions<Options> = [AliasesOf<Options>] extends [never]
+type TagOptions<Options> = [TagAliases<Options>] extends [never]
   ? Empty
-  : { readonly aliases: AliasesOf<Options> };
+  : { readonly aliases: TagAliases<Options> };
 
 declare class VariantHelpers<Definition, Options> extends ParserHelpers<
   VariantOf<Definition, Options>,
@@ -160,7 +161,7 @@ declare class VariantHelpers<Definition, Options> extends ParserHelpers<
    * Fill['~standard'].validate({ tag: 'None' }); // => { value: { tag: 'None' } }
    */
   get '~standard'(): Standard<
-    StoredOf<Definition, AliasesOf<Options>>,
+    StoredOf<Definition, TagAliases<Options>>,
     VariantOf<Definition, Options>
   >;
 }

@@ -1,8 +1,9 @@
 import type { AsText, Flatten } from '../base/literal';
 import type { Accept, OrElse } from '../base/problem';
+import type { PropertyOf } from '../base/property';
 import type { TableProblem } from '../checks/table';
-import type { ValueOfMember } from '../definition/item';
-import type { LookupOf, OptionOf } from '../definition/options';
+import type { ValueOfItem } from '../definition/item';
+import type { LookupOf } from '../definition/options';
 import type { RowOf } from '../definition/properties';
 import type { Defined, Override } from '../definition/source';
 import type { TableOf } from '../definition/table';
@@ -36,7 +37,7 @@ type RowAt<Rows, Key> = Rows extends Record<AsText<Key>, infer Row> ? Row : neve
 // Maps over the table's own keys, which keeps each member's comment and `@deprecated`.
 type AddRows<Table, Rows, Keys extends keyof Table = keyof Table> = {
   readonly [Key in Keys]-?: Flatten<
-    { value: NonNullable<ValueOfMember<Table[Key], Key>> } & RowOf<Table[Key]> & RowAt<Rows, Key>
+    { value: NonNullable<ValueOfItem<Table[Key], Key>> } & RowOf<Table[Key]> & RowAt<Rows, Key>
   >;
 } & {};
 
@@ -58,8 +59,8 @@ export type PropsOptions<Given, Options> = [Given] extends [Defined<unknown, inf
         Override<Inherited, Options>,
         {
           lookups: readonly [
-            ...AsList<OptionOf<Inherited, 'lookups'>>,
-            ...AsList<OptionOf<Options, 'lookups'>>,
+            ...AsList<PropertyOf<Inherited, 'lookups'>>,
+            ...AsList<PropertyOf<Options, 'lookups'>>,
           ];
         }
       >

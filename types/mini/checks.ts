@@ -1,8 +1,8 @@
 import type { IsAny, Primitive } from '../base/literal';
 import type { Accept, AcceptWhole, Listed } from '../base/problem';
+import type { PropertyOf } from '../base/property';
 import type { DefinitionProblem } from '../checks/definition';
 import type { OptionsLike } from '../checks/options';
-import type { OptionOf } from '../definition/options';
 import type { MiniOptions } from './enum';
 
 type NotOnlyValues =
@@ -22,7 +22,7 @@ type MiniDefinitionProblem<Definition, Options> =
     : [Definition] extends [{ readonly hasKey: (input: never) => unknown }]
       ? AlreadyAnEnum
       : [Contents<Definition>] extends [Primitive | undefined]
-        ? DefinitionProblem<Definition, OptionOf<Options, 'allowDuplicates'>>
+        ? DefinitionProblem<Definition, PropertyOf<Options, 'allowDuplicates'>>
         : NotOnlyValues;
 
 export type CheckedMiniDefinition<Definition, Options> = AcceptWhole<
@@ -30,10 +30,8 @@ export type CheckedMiniDefinition<Definition, Options> = AcceptWhole<
   MiniDefinitionProblem<Definition, Options>
 >;
 
-type OptionProblem<Others> = [Others] extends [never] ? never : NoSuchOption<Others>;
-
 /** `MiniOptions` is among the parameter's types for the editor's completions. */
 export type CheckedMiniOptions<Options> = Accept<
   OptionsLike<Options, MiniOptions>,
-  OptionProblem<Exclude<keyof Options, keyof MiniOptions>>
+  NoSuchOption<Exclude<keyof Options, keyof MiniOptions>>
 >;

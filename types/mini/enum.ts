@@ -2,7 +2,7 @@ import type { Empty } from '../base/literal';
 import type { EnumOptions } from '../definition/options';
 import type { ValueTable } from '../definition/values';
 import type { Members, VisibleKeys } from '../definition/members';
-import type { HiddenName, MiniHelpers } from './helpers';
+import type { MiniHiddenName, MiniHelpers } from './helpers';
 
 export type MiniOptions = Pick<EnumOptions<object>, 'brand' | 'name' | 'allowDuplicates'>;
 
@@ -15,7 +15,7 @@ export type MiniOptions = Pick<EnumOptions<object>, 'brand' | 'name' | 'allowDup
 export type Enum<Definition, Options = Empty> = Members<
   ValueTable<Definition>,
   Options,
-  HiddenName,
-  VisibleKeys<keyof ValueTable<Definition>, HiddenName>
+  MiniHiddenName,
+  VisibleKeys<keyof ValueTable<Definition>, MiniHiddenName>
 > &
   MiniHelpers<Definition, Options>;

@@ -79,7 +79,7 @@ export declare class MiniHelpers<Definition, Options> extends ImportDefineEnumIn
 }
 
 /** The full entry's `HelperName`, which costs more to work out. A type test holds the two equal. */
-export type HiddenName =
+export type MiniHiddenName =
   | keyof MiniHelpers<[], unknown>
   | 'entries'
   | 'entryOf'
