@@ -229,3 +229,16 @@ toJsonSchema(Zoom, { title: (entry) => entry.ordinal });
 toJsonSchema(Zoom, { deprecated: (entry) => entry.label });
 // @ts-expect-error a description is a string
 toJsonSchema(Mixed, { description: (entry) => entry.label });
+
+// Rows that are keyed by a native enum have its text as their keys.
+const ByNative = defineEnum([
+  { key: Text.S, value: 1, label: 'Small' },
+  { key: Text.M, value: 2, label: 'Medium' },
+]);
+expectType<1>(ByNative.s);
+expectType<'s' | 'm'>(ByNative.entries[0].key);
+expectType<'Medium'>(ByNative.entryOf(2).label);
+
+// A row with an index signature keeps its named properties, beside rows of another shape too.
+declare const open: { key: 'A'; value: 1; label: string; [property: string]: unknown };
+expectType<string>(defineEnum([open, { key: 'B' }]).entryOf(1).label);

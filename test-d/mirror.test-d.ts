@@ -143,6 +143,6 @@ expectType<'Low' | 'High'>(Priority.entryOf(Priority.parse(input)).key);
 Priority.entryOf(Risk.parse(input));
 // @ts-expect-error another brand's member
 Priority.match(Risk.parse(input), { Low: () => 1, High: () => 2 });
+const Code = defineEnum([1, 2], { brand: 'Code' });
 // @ts-expect-error a brand by name refuses a bare number
 export const code: EnumValue<typeof Code> = Math.random();
-const Code = defineEnum([1, 2], { brand: 'Code' });

@@ -5,7 +5,7 @@ import type { AsText } from './literal';
 
 /**
  * One member of a union, so that a message can name one example. The compiler chooses which.
- * @example IsSingle<LastOf<'a' | 'b'>> // true
+ * @example ['a' | 'b'] extends [LastOf<'a' | 'b'>] ? 'both' : 'one' // 'one'
  */
 export type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
   take: infer Overloads,
@@ -63,7 +63,7 @@ export type Accept<Given, Problem> = (Given & Verdicts[Verdict<Problem>]) | NoIn
 /**
  * `Accept` for an argument that may be a choice, such as `flag ? first : second`. From `Accept` the
  * compiler would infer only one alternative. It infers both from the branch that is never taken.
- * @example AcceptWhole<['a'] | ['b'], never> // ['a'] | ['b']
+ * @example AcceptWhole<'a' | 'b', never> // 'a' | 'b'
  */
 export type AcceptWhole<Given, Problem> = keyof Given extends unknown
   ? Accept<NoInfer<Given>, Problem>

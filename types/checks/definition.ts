@@ -214,7 +214,7 @@ export type DefinitionProblem<
 
 /**
  * The type of the parameter that takes a definition.
- * @example CheckedDefinition<['a'], false> // ['a']
+ * @example CheckedDefinition<{ A: 1 }, false> // { A: 1 }
  * @example CheckedDefinition<[], false> // 'An enum needs at least one member'
  */
 export type CheckedDefinition<Definition, AllowDuplicates> = AcceptWhole<

@@ -1,6 +1,6 @@
 // Finds the values that several keys share.
 
-import type { Unbranded } from '../base/brand';
+import type { NotBranded, Unbranded } from '../base/brand';
 import type { PositionOf } from '../base/exact';
 import type { IsOneLiteral, IsSingle } from '../base/literal';
 import type { Shown } from '../base/problem';
@@ -8,23 +8,24 @@ import type { FinderTable } from '../definition/cells';
 
 export type AllTrue = { readonly [value: string]: true };
 
-type TableOfKeys = { readonly [key: string]: PropertyKey };
+/** A branded value cannot be a key, so the quick tests below would skip it. */
+type BareTable = { readonly [key: string]: NotBranded };
 
 /**
  * For each value, whether only one key has it. This is quick, but it takes `1` and `'1'` for one
  * value. So `AllTrue` proves that nothing is shared, and anything else calls for a closer look.
  * @example UniqueValues<{ A: 'x'; B: 'y'; C: 'y' }> // { x: true; y: boolean }
  */
-export type UniqueValues<Table extends TableOfKeys, Keys extends keyof Table = keyof Table> = {
+export type UniqueValues<Table extends BareTable, Keys extends keyof Table = keyof Table> = {
   [Key in Keys as Table[Key]]: IsSingle<Key>;
 };
 
 /** `UniqueValues` for the positions of a list. */
-type UniqueItems<List extends readonly PropertyKey[], Positions extends PositionOf<List>> = {
+type UniqueItems<List extends readonly NotBranded[], Positions extends PositionOf<List>> = {
   [Position in Positions as List[Position]]: IsSingle<Position>;
 };
 
-type LooksUnique<Table> = Table extends TableOfKeys
+type LooksUnique<Table> = Table extends BareTable
   ? UniqueValues<Table> extends AllTrue
     ? true
     : false
@@ -70,7 +71,7 @@ export type SharedValues<Table> =
  */
 export type RepeatedItems<List> =
   // Short way: the quick test finds nothing.
-  List extends readonly PropertyKey[]
+  List extends readonly NotBranded[]
     ? UniqueItems<List, PositionOf<List>> extends AllTrue
       ? never
       : SharedAmong<Pairs<List, PositionOf<List>>>

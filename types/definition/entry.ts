@@ -18,8 +18,9 @@ type EntryHead<Key, Member> = {
   readonly ordinal: number;
 } & {};
 
+// `& {}` would make a new type of a branded member, which the compiler then compares with every member.
 type ValueEntries<Members, Keys extends keyof Members = keyof Members> = {
-  [Key in Keys]-?: EntryHead<AsText<Key>, Members[Key] & {}>;
+  [Key in Keys]-?: EntryHead<AsText<Key>, Exclude<Members[Key], undefined>>;
 } & {};
 
 /**

@@ -13,7 +13,8 @@ export type RowOf<Item> =
       ? Empty
       : Item extends undefined
         ? never
-        : Omit<Item, 'key' | 'value'>;
+        : // `Omit` would lose the named properties of a row that also has an index signature.
+          { [Name in keyof Item as Exclude<Name, 'key' | 'value'>]: Item[Name] };
 
 /**
  * The union of a definition's values and rows, as they are written.

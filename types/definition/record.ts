@@ -1,11 +1,12 @@
+import type { NotBranded } from '../base/brand';
 import type { AreLiteralKeys, AsText, Flatten, Numeral, Primitive } from '../base/literal';
 
 /** The table of a definition that the types cannot see into. */
 export type WideTable = { readonly [key: string]: Primitive | undefined };
 
-/** Names and their values, with no row and no number as a key. */
+/** Names and their values, with no row, no brand, and no number as a key. */
 export type NamedValues = {
-  readonly [key: string]: Primitive;
+  readonly [key: string]: NotBranded;
   readonly [numeral: number]: never;
 };
 

@@ -77,11 +77,11 @@ export interface EnumMap<Member, Value> extends Iterable<[Member, Value]> {
   readonly get: (member: Member) => Value;
 }
 
-/** A getter, because a spread leaves `toJSON` out. */
-declare class WithJson<Json> {
-  /** The stored form: the cells by key. */
-  get toJSON(): () => Json;
-}
+/** A type literal, because a user's declaration file could not name a class or an interface of ours. */
+type WithJson<Json> = {
+  /** The stored form: the cells by key. A spread of the map leaves this method out. */
+  readonly toJSON: () => Json;
+};
 
 /** Where keys share a value, the JSON has only the first of them. */
 type JsonOf<Subject extends MapSubject, Cell> =
