@@ -11,8 +11,9 @@ import type { Mirrored, MirrorOf } from '../types/features/mirror';
  * defineEnum(rows).entryOf(Suit.Hearts).sign; // => '♥'
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function mirror<Declared extends object = never, Shape extends object = never>(
-  members: NoInfer<MirrorOf<Declared, Shape>>,
-): NoInfer<Mirrored<Declared, Shape>> {
+export function mirror<
+  Declared extends object | 'Write typeof: mirror<typeof YourEnum>' = never,
+  Shape extends object = never,
+>(members: NoInfer<MirrorOf<Declared, Shape>>): NoInfer<Mirrored<Declared, Shape>> {
   return members as unknown as Mirrored<Declared, Shape>;
 }

@@ -115,6 +115,7 @@ expectType<'a'>(defineMini(['a'], flag ? named : {}).a);
 expectType<number>(defineFlags(['A'], flag ? keep : {}).A);
 expectType<'None'>(defineVariants({ None: null }, flag ? named : {}).None().tag);
 const withDefault = { default: 'a' } as const;
+expectType<'a' | undefined>(defineEnum(['a'], flag ? { default: 'a' } : {}).byValue('z'));
 // @ts-expect-error the enum would be typed as if it always had the default
 defineEnum(['a'], flag ? withDefault : {});
 expectType<'a' | undefined>(defineEnum(['a'], flag ? named : lenient).byValue('A'));

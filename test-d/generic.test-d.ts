@@ -12,6 +12,9 @@ const ofRows = <T extends string>(
 ): EnumOf<T, { label: string }> => defineEnum(rows);
 const tolerant = <T extends string>(list: readonly T[]): EnumOf<T> =>
   defineEnum(list, { trim: true });
+const ofRowList = <T extends string>(rows: readonly { value: T; label: string }[]) =>
+  defineEnum(rows);
+expectAssignable<EnumOf<'a', { label: string }>>(ofRowList<'a'>([{ value: 'a', label: 'A' }]));
 expectType<'a' | 'b'>(ofList(['a', 'b']).parse('a'));
 
 // @ts-expect-error its members may be any `T`

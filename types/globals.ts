@@ -19,13 +19,13 @@ type PairAt<Members, Key extends keyof Members> = Key extends string | number
 type PairIn<Members> = Members extends unknown ? PairAt<Members, keyof Members> : never;
 
 /**
- * Where a method is passed on, as in `records.map(Object.values)`, the compiler reads the overload
- * that was declared last, with no enum in it. That must give what the standard library's gives.
+ * In `records.map(Object.values)`, the compiler uses the last overload, which is ours, although no
+ * enum is involved. Ours must then give `any`, as the standard library's does.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Untyped = any;
 
-/** `never` for an argument of type `any`, which would pass for an enum. */
+/** Refuses an argument of type `any`, which would otherwise count as an enum. */
 type NotAny<Subject> = 0 extends 1 & Subject ? never : unknown;
 
 declare global {

@@ -107,6 +107,11 @@ it.each([
     'declare const enum Tag { A = 0 } const held = mirror<typeof Tag>({ A: 0 }); defineEnum(held);',
     "'const' enums can only be used",
   ],
+  [
+    'a mirror without typeof',
+    `${Tag} mirror<Tag>({ Red: 'red', Green: 'green' });`,
+    'Write typeof',
+  ],
   ['a mirror of nothing', "mirror({ Red: 'red' });", 'Name the declared enum'],
   ['an extension with a taken key', `${Color} extendEnum(Color, { Red: 'crimson' });`, "key 'Red'"],
   [

@@ -71,6 +71,12 @@ it('copes with 1,000 branded members', () => {
   expect(instantiations(oursBranded, 1000)).toBeLessThanOrEqual(29_000);
 });
 
+it('takes 700 branded members as an EnumOf', () => {
+  const use = ours("{ brand: 'Brand' }", (name) => `first(${name});`).use;
+  const program = writeProgram({ ...programs.oursAsEnumOf, use }, { enums: 1, members: 700 });
+  expect(measure(program).errors).toEqual([]);
+});
+
 it('spends nothing for each member on a helper that is not used', () => {
   // `allowDuplicates` turns off the one check that every definition pays for.
   const usage = {

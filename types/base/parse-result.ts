@@ -7,7 +7,7 @@
 export type ParseIssue = {
   /** The enum's `name`, or else its `brand`. */
   readonly enumName: string | undefined;
-  /** The input, untouched and so untrusted. */
+  /** The input as it was given. Do not trust it. */
   readonly received: unknown;
   /** Every member's value. */
   readonly expected: readonly (string | number)[];

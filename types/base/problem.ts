@@ -49,7 +49,9 @@ export type OrElse<Problem, Next> = [Problem] extends [never] ? Next : Problem;
 
 type Verdict<Problem> = [Problem] extends [never] ? 'fine' : never;
 
-/** Indexed by a verdict. For one that is still open the compiler tries all it could be: only 'fine'. */
+/**
+ * Indexed by a verdict. For one that is still open the compiler tries all it could be: only 'fine'.
+ */
 type Verdicts = { fine: unknown };
 
 /**

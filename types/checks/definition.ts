@@ -42,7 +42,8 @@ type RepeatedKey<Group> = Group extends [unknown, infer Key]
 
 /**
  * Without this check, an enum of the small entry would be read as a record of its helpers.
- * @example SmallEnumProblem<{ hasKey: () => true }> // 'This enum is from define-enum/mini: pass its members'
+ * @example SmallEnumProblem<{ hasKey: () => true }>
+ * // 'This enum is from define-enum/mini: pass its members'
  * @example SmallEnumProblem<Enum<['a']>> // never
  */
 export type SmallEnumProblem<Given> = unknown extends Given
@@ -117,7 +118,9 @@ type GoodListItem =
   | { readonly key: string; readonly value?: Primitive | undefined; readonly ordinal?: never }
   | { readonly key?: string | undefined; readonly value: Primitive; readonly ordinal?: never };
 
-/** Whether both `key` and `value` are optional, as in `EnumRows`. The run time checks such a row. */
+/**
+ * Whether both `key` and `value` are optional, as in `EnumRows`. The run time checks such a row.
+ */
 type IsOpenRow<Item> = 'key' | 'value' extends keyof Item
   ? Item extends { key?: string | undefined; value?: Primitive | undefined; ordinal?: never }
     ? [Item['key'] | Item['value']] extends [undefined]

@@ -43,7 +43,8 @@ type HasReverseMappings<Table> =
 
 /**
  * The keys that hold a table whose own keys are all among `Names`.
- * @example TablesByMember<{ labels: { a: 1 }; Other: { icon: 1 } }, 'labels' | 'Other', 'a'> // 'labels'
+ * @example TablesByMember<{ labels: { a: 1 }; Other: { icon: 1 } }, 'labels' | 'Other', 'a'>
+ * // 'labels'
  */
 type TablesByMember<Table, Key extends keyof Table, Names> = Key extends unknown
   ? [keyof Table[Key]] extends [never]

@@ -142,7 +142,8 @@ export type AliasesProblem<Definition, Aliases> = Aliases extends object
   : never;
 
 type OptionsProblem<Definition, Options, AllowDuplicates> =
-  // If an option has the wrong type, `Options` becomes its constraint, and the compiler's own error is shown.
+  // If an option has the wrong type, `Options` becomes its constraint, and the compiler's own error
+  // is shown.
   [keyof EnumOptions<Definition>, EnumOptions<Definition>] extends [keyof Options, Options]
     ? never
     : EachOptionProblem<Definition, Options, AllowDuplicates>;

@@ -1,4 +1,5 @@
-// A cell is one row's value for a property in `lookups`. If the cell is a list, each item finds the row.
+// A cell is one row's value for a property in `lookups`. If the cell is a list, each item finds the
+// row.
 
 import type { Unbranded } from '../base/brand';
 import type { IsExactList } from '../base/exact';

@@ -18,9 +18,8 @@ type EntryHead<Key, Member> = {
   readonly ordinal: number;
 } & {};
 
-// `& {}` would make a new type of a branded member, which the compiler then compares with every member.
 type ValueEntries<Members, Keys extends keyof Members = keyof Members> = {
-  [Key in Keys]-?: EntryHead<AsText<Key>, Exclude<Members[Key], undefined>>;
+  [Key in Keys]-?: EntryHead<AsText<Key>, Members[Key] & {}>;
 } & {};
 
 /**
@@ -43,7 +42,9 @@ type AnyEntries<
   [Key in Keys]-?: Entry<AsText<Key>, Members[Key] & {}, RowOf<Table[Key]>, AllProperties>;
 } & {};
 
-/** Intersects each row with its head as it is, without first removing the row's `key` and `value`. */
+/**
+ * Intersects each row with its head as it is, without first removing the row's `key` and `value`.
+ */
 type AlikeEntries<Table, Members, Keys extends keyof Table & keyof Members & Primitive> = {
   [Key in Keys]: Flatten<EntryHead<`${Key}`, Members[Key]> & Table[Key]>;
 } & {};
@@ -117,7 +118,8 @@ type IsOpenRowList<Definition> =
       : false;
 
 /**
- * The union of an enum's entries. It is a conditional type, so a hover shows the entries themselves.
+ * The union of an enum's entries. It is a conditional type, so a hover shows the entries
+ * themselves.
  * @example EntryOf<['a', 'b'], {}>['key'] // 'a' | 'b'
  * @example EntryOf<{ value: number }[], {}> // { key: `${number}`; value: number; ordinal: number }
  */

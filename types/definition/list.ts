@@ -50,7 +50,10 @@ type ByItself<Value extends Primitive> = [Value] extends [NotBranded]
   ? { readonly [Each in Value]: Each }
   : { readonly [Each in Value as Unbranded<Each> & Primitive]: Each };
 
-/** `Partial`, with an `Extract` that changes nothing but tells generic code that a cell is a `Value`. */
+/**
+ * `Partial`, with an `Extract` that changes nothing but tells generic code that a cell is a
+ * `Value`.
+ */
 type SomeByItself<Value extends Primitive> = {
   readonly [Key in keyof ByItself<Value>]?: Extract<ByItself<Value>[Key], Value>;
 };
@@ -84,7 +87,8 @@ export type RowListTable<List extends readonly unknown[]> = unknown extends List
 
 type RowsByKey<Row extends FullRow> = { [Each in Row as Each['key']]: Each } & {};
 
-// The next two list their keys without `RowsByKey`, so the compiler builds that only when a row is read.
+// The next two list their keys without `RowsByKey`, so the compiler builds that only when a row is
+// read.
 
 type KnownRowTable<Row extends FullRow, Rows extends Record<string, Row> = RowsByKey<Row>> = {
   readonly [Key in `${Row['key']}`]: Rows[Key];

@@ -68,10 +68,12 @@ type KeyInEach<Table, Input, Options, Missed> = Table extends unknown
   : never;
 
 /**
- * The key that `byValue` gives, in a table of values or a choice of them. `Missed` is what a miss gives.
+ * The key that `byValue` gives, in a table of values or a choice of them. `Missed` is what a miss
+ * gives.
  * @example KeyFor<{ A: 1; B: 2 }, 1, {}, undefined> // 'A'
  * @example KeyFor<{ A: 1; B: 2 }, 1 | 3, {}, undefined> // 'A' | undefined
- * @example KeyFor<{ A: 1; B: 2 }, '1', { numericStrings: true }, undefined> // 'A' | 'B' | undefined
+ * @example KeyFor<{ A: 1; B: 2 }, '1', { numericStrings: true }, undefined>
+ * // 'A' | 'B' | undefined
  */
 export type KeyFor<Tables, Input, Options, Missed> = unknown extends Input
   ? AsText<KeyOfAny<Tables>> | Missed

@@ -15,7 +15,8 @@ export type MemberOf<Definition, Options> = WithBrand<DeclaredValue<Definition>,
  * @example Members<{ A: 1; parse: 2 }, {}, 'parse', 'A'> // { A: 1 }
  */
 export type Members<Values, Options, Helper, Keys extends keyof Values> = {
-  // In generic code the compiler looks for a helper here too. `unknown` leaves the helper's type as it is.
+  // In generic code the compiler looks for a helper here too. `unknown` leaves the helper's type as
+  // it is.
   readonly [Key in Keys]: Key extends Helper ? unknown : WithBrand<Values[Key], Options>;
 };
 

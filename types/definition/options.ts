@@ -12,17 +12,25 @@ type SuggestKey<Definition> = Suggest<KeyOf<Definition>> | number;
 
 /** @example EnumOptions<['a']>['trim'] // boolean | undefined */
 export type EnumOptions<Definition> = {
-  /** Makes members nominal, so that a bare value is no member. It is also the default for `name`. */
+  /**
+   * Makes members nominal, so that a bare value is no member. It is also the default for `name`.
+   */
   readonly brand?: string | undefined;
   /** Names the enum in errors and JSON Schema. */
   readonly name?: string | undefined;
-  /** Row properties to look members up by: `['dial']` adds `byDial`. If one is a list, each item finds the row. */
+  /**
+   * Row properties to look members up by: `['dial']` adds `byDial`. If one is a list, each item
+   * finds the row.
+   */
   readonly lookups?: readonly Suggest<RowProperty<Definition>>[] | undefined;
   /** The key that a miss gives in `by…`, `fromKey`, `entryBy` and one-argument `parseOr`. */
   readonly default?: SuggestKey<Definition> | undefined;
   /** Further spellings accepted as input, each naming a key. */
   readonly aliases?: { readonly [spelling: string]: SuggestKey<Definition> } | undefined;
-  /** Lets several keys share a value, or several rows share a lookup's value. The first one is found. */
+  /**
+   * Lets several keys share a value, or several rows share a lookup's value. The first one is
+   * found.
+   */
   readonly allowDuplicates?: boolean | undefined;
   /** Reads input in any letter case. */
   readonly ignoreCase?: boolean | undefined;

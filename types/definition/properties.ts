@@ -54,7 +54,8 @@ type AllCells<Table, Property extends keyof Table[Keys], Keys extends keyof Tabl
 } & {};
 
 /**
- * A record from key to one property, for the rows that have it. A row that may be absent counts as present.
+ * A record from key to one property, for the rows that have it. A row that may be absent counts as
+ * present.
  * @example CellTable<{ A: { dial: 1 }; B?: { dial: 2 }; C: 3 }, 'dial'> // { A: 1; B: 2 }
  */
 export type CellTable<Definition, Property, Table = TableOf<Definition>> =

@@ -11,7 +11,8 @@ export type NamedValues = {
 };
 
 /**
- * Whether it is the usual record, which has literal names and literal values. That is its own table.
+ * Whether it is the usual record, which has literal names and literal values. That is its own
+ * table.
  * @example IsUsualRecord<{ A: 'a'; B: 1 }> // true
  * @example IsUsualRecord<{ A: string }> // false
  * @example IsUsualRecord<{ 404: 'Gone' }> // false
@@ -25,8 +26,8 @@ export type IsUsualRecord<
     : false
   : false;
 
-// A native `enum { Idle }` compiles to `{ 0: 'Idle', Idle: 0 }`. The key `0` is a reverse mapping, and
-// no member. It shows itself by leading back: `0` holds `'Idle'`, and `Idle` holds `0`.
+// A native `enum { Idle }` compiles to `{ 0: 'Idle', Idle: 0 }`. The key `0` is a reverse mapping,
+// and no member. It shows itself by leading back: `0` holds `'Idle'`, and `Idle` holds `0`.
 
 /** @example WayBack<{ 0: 'Idle'; Idle: 0 }, 0> // 0 */
 type WayBack<Table, Key extends keyof Table> = Table[Table[Key] & string & keyof Table];
@@ -49,7 +50,10 @@ type CertainReverse<Table, Key extends keyof Table> = Key extends unknown
     : never
   : never;
 
-/** Removes the keys that are certain to be reverse mappings, and makes the other possible ones optional. */
+/**
+ * Removes the keys that are certain to be reverse mappings, and makes the other possible ones
+ * optional.
+ */
 type DropReverse<Table, Possible extends keyof Table> = [Possible] extends [never]
   ? Table
   : Flatten<

@@ -21,7 +21,9 @@ export type Defined<Definition, Options> = {
 
 type HasSchema = { readonly '~standard': object };
 
-/** The item that an `EnumOf` implies for each member: its value, with its row if it declares one. */
+/**
+ * The item that an `EnumOf` implies for each member: its value, with its row if it declares one.
+ */
 type ItemBehind<Given, Value> = Given extends { readonly entries: readonly (infer Entry)[] }
   ? keyof Entry extends 'key' | 'value' | 'ordinal'
     ? Value

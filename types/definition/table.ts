@@ -5,7 +5,9 @@ import type { IsOneTable, OneTable } from './alternatives';
 import type { ListTable } from './list';
 import type { RecordTable, WideTable } from './record';
 
-/** All that generic code knows of a table. It must admit rows, or the compiler would rule them out. */
+/**
+ * All that generic code knows of a table. It must admit rows, or the compiler would rule them out.
+ */
 type AnyTable = { readonly [key: string]: Primitive | object | undefined };
 
 type TableOfEach<Definition> = Definition extends readonly unknown[]

@@ -7,7 +7,8 @@ import type { AreKnownRows, FullRow, KnownValueTable, RowListTable, ValueListTab
 import type { IsUsualRecord, RecordTable, WideTable } from './record';
 import type { TableOf } from './table';
 
-// `Keys` is a parameter, which keeps each member's comment and leaves out a native enum's number index.
+// `Keys` is a parameter, which keeps each member's comment and leaves out a native enum's number
+// index.
 type ValuesOfItems<Table, Keys extends keyof Table = keyof Table> = {
   -readonly [Key in Keys]: ValueOfItem<Table[Key], Key>;
 } & {};
@@ -47,7 +48,9 @@ type ValuesOfRecord<Definition> = unknown extends Definition
   ? WideTable
   : ValuesOfTable<RecordTable<Definition>>;
 
-/** In generic code `Keys` is `unknown`, which stops the compiler from exploring the other branches. */
+/**
+ * In generic code `Keys` is `unknown`, which stops the compiler from exploring the other branches.
+ */
 type ValuesOfAnyForm<Definition> = keyof Definition extends infer Keys
   ? unknown extends Keys
     ? WideTable
@@ -79,7 +82,7 @@ type EachWithoutRows<Definition> = Definition extends readonly unknown[]
   ? Definition
   : Definition[keyof Definition] & object extends never
     ? Definition
-    : // A number as a key keeps its row. With a bare value, it could be taken for a reverse mapping.
+    : // With a bare value, a number as a key could be taken for a reverse mapping.
       keyof Definition & Numeral extends never
       ? ValuesOfRecord<Definition>
       : Definition;

@@ -5,16 +5,17 @@ import type { Standard } from '../base/standard';
 import type { FallbackOr, MappedList, Mocked } from './parsers';
 
 /**
- * `Value`, as one opaque type until a call settles `Argument`. To compare two generic signatures the
- * compiler pairs off the unions that they return, in time that grows with the square of their size.
+ * Always `Value`, but the compiler cannot see that until a call settles `Argument`. To compare two
+ * generic signatures, it pairs each member that one returns with each of the other's, which is
+ * slow.
  */
 type OnceCalled<Value, Argument> = [Argument] extends [unknown] ? Value : Value;
 
 type AnyEntry<Value> = { readonly key: string; readonly value: Value; readonly ordinal: number };
 
 /**
- * Any enum whose members are `Value` and whose entries all have `Row`, for writing one function or
- * component that serves them all.
+ * Any enum whose members are `Value`, and whose entries all have `Row`. Use it to write one
+ * function or component for many enums.
  * @example
  * function options<Value>(subject: EnumOf<Value, { label: string }>) {
  *   return subject.entries.map(({ value, label }) => ({ value, label }));
@@ -26,7 +27,7 @@ export interface EnumOf<Value, Row = unknown> extends Iterable<Value> {
   readonly keys: NonEmpty<string>;
   readonly entries: NonEmpty<AnyEntry<Value> & Row>;
   readonly members: { readonly [key: string]: NoInfer<Value> | undefined };
-  // A subset is an `EnumOf` its parent's members too, so a failed check rules no `Value` out.
+  // The enum may be a subset that has only some of `Value`, so a failed check rules nothing out.
   readonly has: (input: unknown) => input is NoInfer<Value> & Primitive & PassedGuard;
   readonly hasKey: (input: unknown) => input is string & PassedGuard;
   readonly parse: (input: unknown) => Value;

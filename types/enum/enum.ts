@@ -33,8 +33,9 @@ type Parsed<Subject> = Subject extends { readonly parse: (input: never) => infer
   ? Value
   : never;
 
-// The compiler puts off any question about an enum of `T`, but not one about an array of them. These
-// give the same answers early, so that generic code can assign to `EnumValue` and `EnumEntry`.
+// The compiler puts off any question about an enum of a generic `T`, but it does answer a question
+// about an array of such enums. Asking in that way lets generic code assign to `EnumValue` and
+// `EnumEntry`.
 
 type EarlyValue<Subject> = Subject[] extends ({ readonly parse: infer Parse } | object)[]
   ? Parsed<Subject> | Parsed<{ parse: Parse }>
@@ -45,7 +46,7 @@ type EarlyEntry<Subject, Entry> = Subject[] extends ({ readonly entries: infer E
   : Entry;
 
 /**
- * The type of an enum's members. It also gives what flags, variants and an open enum parse to.
+ * The type of an enum's members. For flags, variants or an open enum, it is what `parse` returns.
  * @example
  * type Color = EnumValue<typeof Color>;
  * const color: Color = Color.Red;

@@ -4,7 +4,7 @@ import type { MemberOf } from '../definition/members';
 import type { TableOf } from '../definition/table';
 import type { IsExact, KeyOf } from '../definition/values';
 
-/** What `has` proves. Only where the types know every member does a failure prove something too. */
+/** What `has` narrows to. A failed check rules the members out only if the types know them all. */
 type GuardedMember<Definition, Member> =
   IsExact<Definition> extends true ? Member : Member & PassedGuard;
 
@@ -12,7 +12,7 @@ type HasExactKeys<Table> = [Table] extends [Record<keyof Table, unknown>]
   ? AreLiterals<keyof Table>
   : false;
 
-/** What `hasKey` proves. */
+/** What `hasKey` narrows to, by the same rule. */
 type GuardedKey<Definition> =
   HasExactKeys<TableOf<Definition>> extends true
     ? KeyOf<Definition>
@@ -20,7 +20,7 @@ type GuardedKey<Definition> =
 
 export declare class GuardHelpers<Definition, Options> {
   /**
-   * Whether the input is exactly a member. No tolerance applies.
+   * Whether the input is exactly a member. Aliases and options such as `ignoreCase` do not apply.
    * @example
    * ['red', 'RED'].filter(Color.has); // => ['red']
    */

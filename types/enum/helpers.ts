@@ -4,9 +4,10 @@ import type { RowHelpers } from './row-helpers';
 import type { ValueHelpers } from './value-helpers';
 
 /**
- * Each family is a class of getters, because the compiler then knows that they are read-only and
- * that a spread leaves them out. A getter's type is worked out only when its helper is used.
- * A hover prints the class with its type arguments, so each family is given only what it needs.
+ * The types of the helpers. They are getters of a class, so the compiler knows that they are
+ * read-only and that a spread leaves them out, and it works out a helper's type only when that
+ * helper is used. They are split into several classes, because a hover prints its class's type
+ * arguments.
  */
 export type EnumHelpers<Definition, Values, Options, Member> = MemberHelpers<Member> &
   GuardHelpers<Values, Options> &

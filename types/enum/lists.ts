@@ -16,7 +16,10 @@ type RowValues<List, Options> = {
   readonly [Position in keyof List]: WithBrand<ValueOfListItem<List[Position]>, Options>;
 };
 
-/** Whether it is a list of known rows, none of which can be left out as a duplicate. */
+/**
+ * Whether the types know the order of a list of rows. With `allowDuplicates`, a row may be left
+ * out.
+ */
 type IsRowTuple<Definition, Options> = [Definition] extends [readonly unknown[]]
   ? true extends PropertyOf<Options, 'allowDuplicates'>
     ? false
@@ -26,7 +29,7 @@ type IsRowTuple<Definition, Options> = [Definition] extends [readonly unknown[]]
 type IsOrdered<Definition, Options> =
   IsExactList<Definition> extends true ? true : IsRowTuple<Definition, Options>;
 
-/** The members in order: a tuple, where the types know that order. */
+/** The type of `values`. It is a tuple if the types know the members' order. */
 export type ValuesInOrder<Definition, Options, Member> =
   AreValues<ItemOf<Definition>> extends true
     ? true extends IsOrdered<Definition, Options>

@@ -4,16 +4,19 @@ import type { Expecting, SomeOf, TableProblem } from '../checks/table';
 
 type AnyResult = Present | undefined | void;
 
-/** A handler under each key, taking that key's member. `Or` is what else may stand there. */
+/**
+ * A handler for each key, which takes that key's member. `Or` is also allowed in place of a
+ * handler.
+ */
 type Handlers<Members, Expected, Or = never> = {
   readonly [Key in keyof Members]:
     ((member: NonNullable<Members[Key]>) => Expected | AnyResult) | Or;
 };
 
-/** Admitted at first, so that it gets our message. */
+/** These fit the constraint in place of a handler, only so that the mistake gets our message. */
 type NoFunction = string | number | boolean | bigint | null | NotCallable;
 
-type Attempt<Members, Expected> = SomeOf<Handlers<Members, Expected, NoFunction>>;
+type LooseHandlers<Members, Expected> = SomeOf<Handlers<Members, Expected, NoFunction>>;
 
 type KeysWithoutFunction<Given, Key extends keyof Given = keyof Given> = Key extends unknown
   ? [Given[Key]] extends [((member: never) => unknown) | undefined]
@@ -24,7 +27,10 @@ type KeysWithoutFunction<Given, Key extends keyof Given = keyof Given> = Key ext
 type FunctionProblem<Key> =
   `The handler of ${Listed<Key>} must be a function: write () => before its result`;
 
-/** For a handler that takes another member, the compiler falls back to the constraint and can say so itself. */
+/**
+ * If a handler takes the wrong type, `Given` becomes its constraint, and the compiler's own error
+ * is shown.
+ */
 type CheckedHandlers<Given, Members, Expected, RequiredKeys> = Accept<
   Given,
   [NoFunction, IsAny<Given[keyof Given]>] extends [Given[keyof Given], false]
@@ -37,7 +43,7 @@ type CheckedHandlers<Given, Members, Expected, RequiredKeys> = Accept<
 
 type ResultOf<Handler> = Handler extends (member: never) => infer Result ? Result : never;
 
-// The default stands in for `Given` while the compiler has not yet looked into the lambdas.
+// The compiler uses the default of `Given` until it has looked into the handlers.
 export type Match<Members, Member> = {
   /**
    * Calls the handler under the member's key. Every key needs one.
@@ -46,17 +52,17 @@ export type Match<Members, Member> = {
    */
   <
     Expected extends AnyResult,
-    Given extends Attempt<Members, Expected> = Required<Handlers<Members, Expected>>,
+    Given extends LooseHandlers<Members, Expected> = Required<Handlers<Members, Expected>>,
   >(
     member: Member,
     handlers: CheckedHandlers<Given, Members, Expected, AsText<keyof Members>>,
   ): Expecting<Expected, ResultOf<Given[keyof Given]>>;
   /**
-   * Calls the handler under the input's key, or `otherwise` if it has none or is no member.
+   * Calls the handler under the input's key, or `otherwise` if it has none or is not a member.
    * @example
    * Color.match('pink', { Red: () => 'stop' }, () => 'go'); // => 'go'
    */
-  <Expected extends AnyResult, Given extends Attempt<Members, Expected>, Input, Otherwise>(
+  <Expected extends AnyResult, Given extends LooseHandlers<Members, Expected>, Input, Otherwise>(
     input: Input,
     handlers: CheckedHandlers<Given, Members, Expected, never>,
     otherwise: (input: Input) => Otherwise,

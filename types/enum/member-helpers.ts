@@ -9,7 +9,7 @@ export declare class MemberHelpers<Member> {
    */
   get parse(): (input: unknown) => Member;
   /**
-   * The member as `data`, or the `error`, without throwing.
+   * Like `parse`, but it never throws. The result has the member as `data`, or else an `error`.
    * @example
    * Color.safeParse('red'); // => { success: true, data: 'red' }
    */

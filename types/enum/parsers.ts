@@ -1,6 +1,9 @@
 import type { ParseError, ParseResult } from '../base/parse-result';
 
-/** An array's `map` passes an index and then its `list`. That index is no fallback. */
+/**
+ * In `inputs.map(E.parseOr)`, the second argument is an index and no fallback. The third, `List`,
+ * shows that.
+ */
 export type FallbackOr<Fallback, List, Otherwise> = [List] extends [never]
   ? Fallback
   : Fallback extends number
@@ -10,13 +13,13 @@ export type FallbackOr<Fallback, List, Otherwise> = [List] extends [never]
 export type MappedList = ArrayLike<unknown> & object;
 
 /**
- * Lets a hand-written `parseOr` return its fallback, which the compiler cannot match with an open
- * `FallbackOr`. No call infers `Mock`, so for a caller this is `never`.
+ * For a caller this is `never`, because no call infers `Mock`. It lets a hand-written `parseOr`
+ * return its fallback, which the compiler would not accept as a `FallbackOr` of a generic list.
  */
 export type Mocked<Fallback, Mock extends 'mock'> = { mock: Fallback }[Mock];
 
-// `Default` is the key of the default, or `undefined` where there may be none. One signature each,
-// because `map`, `call` and `Parameters` all see only the last of several.
+// `Default` is the default's key, or `undefined` if there may be none. Neither form has overloads,
+// because `map`, `call` and `Parameters` see only the last one.
 export type ParseOr<Value, Default> = undefined extends Default
   ? <Fallback, List extends MappedList = never, Mock extends 'mock' = never>(
       input: unknown,
@@ -25,14 +28,12 @@ export type ParseOr<Value, Default> = undefined extends Default
     ) => Value | FallbackOr<Fallback, NoInfer<List>, undefined> | Mocked<Fallback, Mock>
   : <Fallback = never, List extends MappedList = never, Mock extends 'mock' = never>(
       input: unknown,
-      // `void` lets it be left out. With a `?`, a fallback would lose its `undefined`.
+      // `void` lets it be left out. A `?` would drop `undefined` from the type of a given fallback.
       fallback: Fallback | void,
       list?: List,
     ) => Value | FallbackOr<Fallback, NoInfer<List>, never> | Mocked<Fallback, Mock>;
 
-/**
- * The parsers that open enums, flags and variants share.
- */
+/** The parsers that open enums, flags and variants share. */
 export declare class ParserHelpers<Value, Reason = ParseError> {
   /**
    * What the input stands for. Throws an `EnumParseError` for a miss.
@@ -47,7 +48,7 @@ export declare class ParserHelpers<Value, Reason = ParseError> {
    */
   get parseOr(): ParseOr<Value, undefined>;
   /**
-   * What the input stands for as `data`, or the `error`, without throwing.
+   * Like `parse`, but it never throws. The result has the value as `data`, or else an `error`.
    * @example
    * Access.safeParse('Read'); // => { success: true, data: 1 }
    */

@@ -42,7 +42,7 @@ type DeclaredLookups<
     : LookupTable<Definition, Options, Exclude<All, Doubtful>> &
         Partial<LookupTable<Definition, Options, All & Doubtful>>;
 
-/** The `by…` helpers. They are optional where the types cannot tell which were asked for. */
+/** The `by…` helpers. One is optional if the types cannot tell whether `lookups` names it. */
 export type Lookups<Definition, Options> =
   LookupOf<Options> extends never
     ? unknown

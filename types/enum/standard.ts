@@ -6,10 +6,9 @@ import type { IsTolerant } from '../definition/options';
 import type { SourceTypes } from '../definition/source';
 import type { DeclaredValue } from '../definition/values';
 
-/** `Unbranded`, in one step for text without a brand. */
-type BareValues<Values> = [Values] extends [string & NotBranded]
-  ? AsText<Values>
-  : Unbranded<Values>;
+type BareValues<Values> =
+  // Short way: strings without a brand take one step for all of them.
+  [Values] extends [string & NotBranded] ? AsText<Values> : Unbranded<Values>;
 
 /** The numbers that aliases spell, such as `7` for `{ 7: 'Fast' }` or `{ '7': 'Fast' }`. */
 type NumberAlias<Aliases> = Aliases extends object
@@ -26,7 +25,10 @@ type InputOf<Definition, Options> =
       ? string | NumberAlias<PropertyOf<Options, 'aliases'>>
       : never);
 
-/** Spelt out, so that reading `source` does not work out the input and output types. */
+/**
+ * This repeats the properties of `Standard`, so that reading `source` does not compute the input
+ * type.
+ */
 export type EnumStandard<Definition, Options, Member> = {
   readonly version: 1;
   readonly vendor: string;

@@ -28,7 +28,8 @@ export declare class ValueHelpers<Definition, Options, Member> {
    */
   get members(): MemberTable<ValueTable<Definition>, Options>;
   /**
-   * The member that the input stands for, or the fallback. With a `default` option that may be left out.
+   * The member that the input stands for, or the fallback. If the enum has a `default`, the
+   * fallback is optional.
    * @example
    * Color.parseOr('pink', null); // => null
    */

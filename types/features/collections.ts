@@ -19,13 +19,19 @@ export type Compute<Subject extends MapSubject, Cell> = (
   entry: EnumEntry<Subject>,
 ) => Cell;
 
-/** Marks the default of `Cell`. */
+/** Part of the default of `Cell`. It shows that the caller did not name the cells' type. */
 export type Unnamed = '~unnamed';
 
-/** Gives `Inferred` a type whenever the compiler infers the type arguments. Any enum fits it. */
+/**
+ * Any enum fits this. `Inferred` gets a type from it, and stays `never` only if the caller wrote
+ * type arguments.
+ */
 export type Witness<Inferred> = { readonly parse: Inferred | object };
 
-/** Refuses `enumMap<typeof E>(…)`, which leaves nothing to tell the cells' type. */
+/**
+ * Refuses `enumMap<typeof E>(…)`, because the compiler infers nothing once one type argument is
+ * written.
+ */
 export type CellIsNamed<Cell, Inferred> = Accept<
   unknown,
   [Inferred, Unnamed, IsAny<Cell>] extends [never, Extract<Cell, Unnamed>, false]
@@ -33,20 +39,26 @@ export type CellIsNamed<Cell, Inferred> = Accept<
     : never
 >;
 
-/** While a call with type arguments is incomplete, the editor ignores defaults and completes from this. */
+/**
+ * Gives the editor the keys to offer in an unfinished call with type arguments, where it ignores
+ * defaults.
+ */
 type NamedCells<Subject extends MapSubject, Cell, Inferred> = [Inferred] extends [never]
   ? NoInfer<Cells<Subject, Cell>>
   : never;
 
 /**
- * For a subject of which nothing is known, both kinds of table at once. The compiler would infer
- * only one of them, and `Parameters<typeof enumMap>` would then be `never`.
+ * Accepts both kinds of table, if nothing is known of the enum. The compiler would infer only one
+ * kind, and `Parameters<typeof enumMap>` would then be `never`.
  */
 type EitherTable<Subject extends MapSubject> = MapSubject extends Subject
   ? NoInfer<Partial<Cells<Subject, Present>> | Compute<Subject, Present>>
   : never;
 
-/** Under type arguments the table is not inferred, so an error can only print this name with `_Advice`. */
+/**
+ * With type arguments, the table is not inferred and cannot be checked. The compiler's error then
+ * prints `_Advice`.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only error messages show it
 export type MapTable<_Advice, Table, Subject extends MapSubject, Cell, Inferred> =
   | Accept<
@@ -70,14 +82,16 @@ export type MappedValue<Table> = Table extends (...args: never) => infer Value
  */
 export interface EnumMap<Member, Value> extends Iterable<[Member, Value]> {
   /**
-   * The member's value. Throws an `EnumParseError` for what is no member.
+   * The member's value. Throws an `EnumParseError` if the argument is not a member.
    * @example
    * enumMap(Color, { Red: 1, Green: 2 }).get(Color.Red); // => 1
    */
   readonly get: (member: Member) => Value;
 }
 
-/** A type literal, because a user's declaration file could not name a class or an interface of ours. */
+/**
+ * A type literal, because a user's declaration file could not name a class or an interface of ours.
+ */
 type WithJson<Json> = {
   /** The stored form: the cells by key. A spread of the map leaves this method out. */
   readonly toJSON: () => Json;
@@ -90,8 +104,9 @@ type JsonOf<Subject extends MapSubject, Cell> =
     : Record<EnumKey<Subject>, Cell>;
 
 /**
- * What `enumMap` returns. `EnumMap` itself has no `toJSON`, because users' own classes implement it.
- * Under type arguments, and for an enum of unknown keys, the result is exactly an `EnumMap`.
+ * What `enumMap` returns. `EnumMap` itself has no `toJSON`, because users' own classes implement
+ * it. The result is a plain `EnumMap` if the call has type arguments, or if the enum's keys are
+ * unknown.
  */
 export type MapOf<Subject extends MapSubject, NamedCell, InferredCell, Inferred> = [
   Inferred,
@@ -121,19 +136,19 @@ export interface EnumSet<Member> extends Iterable<Member> {
    */
   readonly size: number;
   /**
-   * Whether it holds the member. Throws an `EnumParseError` for what is no member of the enum.
+   * Whether it holds the member. Throws an `EnumParseError` if the argument is not in the enum.
    * @example
    * enumSet(Color, ['red']).has('green'); // => false
    */
   readonly has: (member: Member) => boolean;
   /**
-   * The members of either.
+   * The members that are in this set or among the others.
    * @example
    * enumSet(Color, ['red']).union(['green']).size; // => 2
    */
   readonly union: (others: Others<Member>) => EnumSet<Member>;
   /**
-   * The members of both.
+   * Its members that are also among the others.
    * @example
    * enumSet(Color, Color).intersection(['green']).values; // => ['green']
    */

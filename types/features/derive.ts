@@ -19,23 +19,29 @@ import type { DefinitionOf, OptionsOf } from '../definition/source';
 import type { KeysIn, TableOf } from '../definition/table';
 import type { KeyOf, ValueTable } from '../definition/values';
 
-type Listing<Table, Keys extends readonly unknown[]> = Pick<
+type ListedItems<Table, Keys extends readonly unknown[]> = Pick<
   Table,
   KeysIn<keyof Table, Keys[number]>
 >;
 
 type PickedBy<Table, Keys extends readonly unknown[]> = Keys extends unknown
-  ? Flatten<IsExactList<Keys> extends true ? Listing<Table, Keys> : Partial<Listing<Table, Keys>>>
+  ? Flatten<
+      IsExactList<Keys> extends true ? ListedItems<Table, Keys> : Partial<ListedItems<Table, Keys>>
+    >
   : never;
 
 type OmittedBy<Table, Keys extends readonly unknown[]> = Keys extends unknown
   ? Flatten<
       Omit<Table, KeysIn<keyof Table, Keys[number]>> &
-        (IsExactList<Keys> extends true ? unknown : Partial<Listing<Table, Keys>>)
+        (IsExactList<Keys> extends true ? unknown : Partial<ListedItems<Table, Keys>>)
     >
   : never;
 
-/** Unless the keys are a known tuple, any of them may be absent. */
+/**
+ * The definition of a subset. If the list of keys is not written out, any of them may be absent.
+ * @example Picked<{ A: 1; B: 2 }, ['A']> // { A: 1 }
+ * @example Picked<{ A: 1; B: 2 }, 'A'[]> // { A?: 1 }
+ */
 export type Picked<Definition, Keys extends readonly unknown[]> =
   IsSingle<Keys> extends true
     ? PickedBy<TableOf<Definition>, Keys>
@@ -46,25 +52,23 @@ export type Omitted<Definition, Keys extends readonly unknown[]> =
     ? OmittedBy<TableOf<Definition>, Keys>
     : OneTable<OmittedBy<TableOf<Definition>, Keys>>;
 
-/** Completes to the keys. Anything else is admitted at first, so that a value gets our message. */
+/**
+ * The editor offers the keys. Other names fit too, so that a value in place of a key gets our
+ * message.
+ */
 export type KeyNames<Definition> = readonly (KeyOf<Definition> | (string & Empty) | number)[];
 
-type StrangerProblem<
-  Definition,
-  Strangers,
-  Advice = KeyAdvice<ValueTable<Definition>, Strangers>,
-> = [Strangers] extends [never]
+type NonKeyProblem<Definition, NonKeys, Advice = KeyAdvice<ValueTable<Definition>, NonKeys>> = [
+  NonKeys,
+] extends [never]
   ? never
   : [Advice] extends [never]
     ? readonly KeyOf<Definition>[]
-    : UnknownKey<Unbranded<Strangers>, Advice & string>;
+    : UnknownKey<Unbranded<NonKeys>, Advice & string>;
 
 export type KeyList<Definition, Keys extends readonly unknown[], Subset> = AcceptWhole<
   Keys,
-  OrElse<
-    StrangerProblem<Definition, Exclude<Keys[number], KeyOf<Definition>>>,
-    EmptyProblem<Subset>
-  >
+  OrElse<NonKeyProblem<Definition, Exclude<Keys[number], KeyOf<Definition>>>, EmptyProblem<Subset>>
 >;
 
 /** What a subset or an extension starts from. */
@@ -90,7 +94,7 @@ type KeptAliases<Aliases, Subset> = [Aliases] extends [never]
       };
     };
 
-/** The options, less a default or an alias that names a removed member. */
+/** The parent's options, without any default or alias that names a removed member. */
 export type SubsetOptions<Options, Subset> = Options extends unknown
   ? Flatten<
       Omit<Options, 'default' | 'aliases'> &
@@ -99,7 +103,10 @@ export type SubsetOptions<Options, Subset> = Options extends unknown
     >
   : never;
 
-/** In generic code `Keys` stays unknown, which leaves `Wide` alone for the compiler to explore. */
+/**
+ * Two tables as one, or `Wide` if their keys are unknown. In generic code, `infer` leads straight
+ * to `Wide`.
+ */
 type Joined<Left, Right, Wide> = string extends keyof Left
   ? Wide
   : [keyof Left | keyof Right] extends [infer Keys]

@@ -15,7 +15,7 @@ export type FlagsOptions = Pick<
   EnumOptions<never>,
   'name' | 'brand' | 'message' | 'ignoreCase' | 'allowDuplicates'
 > & {
-  /** What to do with bits that no member has. Without it they are refused. */
+  /** What to do with bits that no member has. By default they are refused. */
   readonly unknownBits?: 'keep' | 'drop' | undefined;
 };
 
@@ -46,7 +46,7 @@ type FlagsProblem<Definition, AllowDuplicates> =
         : FlagRecordProblem<TableOf<Definition>, AllowDuplicates>;
 
 /** The definition itself, or the keys and values of one of our enums. */
-type Declared<Given> = Given extends EnumLike<unknown> & { readonly members: infer Members }
+type FlagDefinition<Given> = Given extends EnumLike<unknown> & { readonly members: infer Members }
   ? Members
   : Given;
 
@@ -54,7 +54,10 @@ export type CheckedFlags<Definition, Options, AllowDuplicates> = AcceptWhole<
   Definition,
   OrElse<
     SmallEnumProblem<Definition>,
-    FlagsProblem<Declared<Definition>, AllowDuplicates | PropertyOf<Options, 'allowDuplicates'>>
+    FlagsProblem<
+      FlagDefinition<Definition>,
+      AllowDuplicates | PropertyOf<Options, 'allowDuplicates'>
+    >
   >
 >;
 
@@ -69,7 +72,7 @@ type MaskOf<Definition, Options> = WithBrand<
   Options
 >;
 
-type FlagTable<Given> = TableOf<Declared<Given>>;
+type FlagTable<Given> = TableOf<FlagDefinition<Given>>;
 
 type FlagMembers<Table, Mask, Keys extends keyof Table = keyof Table> = {
   readonly [Key in Keys]: undefined extends Table[Key] ? Mask | undefined : Mask;
@@ -83,13 +86,13 @@ declare class FlagHelpers<Table, Key, Mask> extends ParserHelpers<Mask> {
    */
   get members(): FlagMembers<Table, Mask>;
   /**
-   * The flags of any of the masks.
+   * The flags that at least one of the masks has.
    * @example
    * Access.union(Access.Read, Access.Write); // => 3
    */
   get union(): (...masks: Mask[]) => Mask;
   /**
-   * The flags of all of the masks. Of no masks, that is every flag.
+   * The flags that all of the masks have. With no masks, it gives every flag.
    * @example
    * Access.intersection(3, Access.Write); // => 2
    */
@@ -151,11 +154,11 @@ declare class FlagHelpers<Table, Key, Mask> extends ParserHelpers<Mask> {
  */
 export type Flags<Definition, Options = Empty> = FlagMembers<
   FlagTable<Definition>,
-  MaskOf<Declared<Definition>, Options>,
+  MaskOf<FlagDefinition<Definition>, Options>,
   VisibleKeys<keyof FlagTable<Definition>, keyof FlagHelpers<unknown, unknown, unknown>>
 > &
   FlagHelpers<
     FlagTable<Definition>,
-    KeyOf<Declared<Definition>>,
-    MaskOf<Declared<Definition>, Options>
+    KeyOf<FlagDefinition<Definition>>,
+    MaskOf<FlagDefinition<Definition>, Options>
   >;

@@ -15,21 +15,25 @@ type LiteralOf<Member> = Member extends string
     : NoValueDeclared;
 
 /**
- * What the editor's "Add missing properties" writes for a row. It can write out only a type literal,
- * and would put `undefined` for the whole row. The call signature keeps any real row from fitting this.
+ * What the editor's "Add missing properties" writes for a row. The editor fills in only a type
+ * literal, and would otherwise write `undefined`. No real row fits this type, because of its call
+ * signature.
  */
 type RowStart<Value> = { readonly value: Value; (): never };
 
 type Row<Value, Shape> = RowStart<Value> | ({ readonly value: Value } & Shape);
 
-/** The tag gives each row its value, so a shape such as `{ value: Tag; label: string }` has no say in that. */
+/**
+ * Drops `value` from a shape such as `{ value: Tag; label: string }`, because the tag gives each
+ * row its value.
+ */
 type WithoutValue<Shape> = Shape extends unknown
   ? 'value' extends keyof Shape
     ? Flatten<{ [Name in keyof Shape as Exclude<Name, 'value'>]: Shape[Name] }>
     : Flatten<Shape>
   : never;
 
-/** Without this, a row's method would take `RowStart` for its `this`. */
+/** Without this, a row's method would get `RowStart` as its `this`. */
 type RowAsThis<Declared, Shape> = ThisType<
   { readonly value: Unbranded<Declared[keyof Declared & string]> } & WithoutValue<Shape>
 >;

@@ -4,8 +4,8 @@ import type { Standard } from '../base/standard';
 import type { ParserHelpers } from '../enum/parsers';
 import type { VariantError } from './variants';
 
-// Any string or number, kept from absorbing the members. With a brand, another enum's `has` would
-// narrow it away, although it may well be a member of that enum.
+// `& Empty` keeps `string` from absorbing the members in a union. A brand would do that too, but
+// another enum's `has` would then rule the value out, although it may be a member of that enum.
 /**
  * A string or number that is no member. At run time it is that string or number itself.
  * @example
@@ -14,11 +14,11 @@ import type { VariantError } from './variants';
  */
 export type Unrecognized = (string & Empty) | (number & Empty);
 
-/** Getters as plain properties, which a spread keeps. */
+/** Turns the getters into plain properties, because a spread of an open enum keeps its helpers. */
 type Enumerable<Helpers> = { readonly [Name in keyof Helpers]: Helpers[Name] };
 
 /**
- * What `openEnum` returns. Its parsers miss only what is no string or finite number.
+ * What `openEnum` returns. Its parsers accept any string or finite number.
  * @example
  * const AnyColor: OpenEnum<EnumValue<typeof Color>> = openEnum(Color);
  */
@@ -31,11 +31,12 @@ export interface OpenEnum<Value> extends Enumerable<ParserHelpers<Value | Unreco
   readonly '~standard': Standard<string | number, Value | Unrecognized>;
 }
 
-/** A variant whose tag is none of the definition's. Nothing has checked its payload. */
+/** A variant whose tag is not in the definition. Nothing has checked its payload. */
 type UnrecognizedVariant = { readonly tag: string; readonly value?: unknown };
 
 /**
- * What `openEnum` returns for variants. Its parsers keep an unknown tag, and miss a bad payload.
+ * What `openEnum` returns for variants. Its parsers keep an unknown tag, but refuse a known tag
+ * with a bad payload.
  * @example
  * const AnyFill: OpenVariants<EnumValue<typeof Fill>> = openEnum(Fill);
  */
@@ -43,14 +44,17 @@ export interface OpenVariants<Value> extends Enumerable<
   ParserHelpers<Value | UnrecognizedVariant, VariantError>
 > {
   /**
-   * Standard Schema, and Standard JSON Schema where every payload has it.
+   * Standard Schema. It is Standard JSON Schema too, if every payload's schema is.
    * @example
    * openEnum(Fill)['~standard'].validate({ tag: 'Hatched' }); // => { value: { tag: 'Hatched' } }
    */
   readonly '~standard': Standard<UnrecognizedVariant, Value | UnrecognizedVariant>;
 }
 
-/** An enum or variants. Only variants give a `Tag`. Overloads would spoil `enums.map(openEnum)`. */
+/**
+ * An enum or variants. `Tag` is inferred only from variants. Two overloads would break
+ * `enums.map(openEnum)`.
+ */
 export type OpenSubject<Value, Tag> =
   EnumLike<Value> | { readonly parse: (input: never) => Value; readonly tags: EnumLike<Tag> };
 

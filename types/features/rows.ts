@@ -1,6 +1,7 @@
 import type { Empty } from '../base/literal';
 
-// Under `satisfies`, a property keeps its literal type if a literal of that kind is expected.
+// Under `satisfies`, `'open'` widens to `string` unless the expected type holds some string
+// literal.
 type AnyKey = '' | (string & Empty);
 type AnyNumber = 0 | (number & Empty);
 
@@ -12,7 +13,10 @@ type KeptLiteral<Type> = Type extends unknown
       : Type
   : never;
 
-/** `Shape` with one further property. If it has that itself, say as a number, members still stay literal. */
+/**
+ * Adds an optional property to `Shape`. If `Shape` already has it, as in `value: number`, it is
+ * made to keep literals.
+ */
 type WithProperty<Shape, Name extends string, Type> = Name extends keyof Shape
   ? { [Each in keyof Shape]: Each extends Name ? KeptLiteral<Shape[Each]> : Shape[Each] }
   : Shape & { readonly [Each in Name]?: Type | undefined };
@@ -23,7 +27,7 @@ type ListRow<Shape> = WithProperty<RecordRow<Shape>, 'key', AnyKey>;
 
 /**
  * A record or a list of rows that all have `Shape`. After `satisfies`, it makes a missing, misspelt
- * or unknown property an error on that row. `value`, and `key` in a list, need no mention in `Shape`.
+ * or unknown property an error on that row. `Shape` need not mention `value` or `key`.
  * @example
  * const Status = defineEnum({
  *   Open: { value: 'open', label: 'Awaiting payment' },

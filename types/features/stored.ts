@@ -1,25 +1,29 @@
 import type { Unbranded } from '../base/brand';
-import type { AsText, Primitive } from '../base/literal';
+import type { AsText } from '../base/literal';
 import type { PropertyOf } from '../base/property';
 
-/** An enum, flags or variants. An open enum has no `members`. */
+/** An enum, flags or variants. An open enum does not fit, because it has no `members`. */
 export type Storable = { readonly members: object; readonly parseOr: unknown };
 
 /**
- * An alias as it is listed: as the number that it spells, if its member is a number and no other has that one.
- * @example ListedAlias<'7', 1, 1 | 2> // 7
+ * An alias as `storedValues` lists it. One that spells a number is listed as that number if its
+ * member is a number. It is left out if some member has that number as its value.
+ * @example ListedAlias<'7' | 'old', 1, 1 | 2> // 7 | 'old'
+ * @example ListedAlias<'7', 'a', 'a' | 2> // '7'
+ * @example ListedAlias<'2', 1, 1 | 2> // never
  */
-type ListedAlias<Alias, Value, AllValues> = Value extends number
-  ? string extends Alias
-    ? Primitive
-    : Alias extends `${infer Spelt extends number}`
-      ? number extends Spelt
-        ? Alias
-        : Spelt extends AllValues
-          ? Alias | (number extends AllValues ? Spelt : never)
-          : Spelt
-      : Alias
-  : Alias;
+type ListedAlias<Alias, Value, AllValues> = string extends Alias
+  ? Alias | (Value extends number ? number : never)
+  : Alias extends `${infer Spelt extends number}`
+    ? // The compiler infers `number` from text such as '07', which is not how a number is written.
+      number extends Spelt
+      ? Alias
+      : Spelt extends (number extends AllValues ? never : AllValues)
+        ? never
+        : Value extends number
+          ? Spelt
+          : Alias
+    : Alias;
 
 /**
  * The aliases of every key that may have this value.
@@ -59,7 +63,7 @@ type AliasesIn<Subject> = Subject extends {
     ? Record<string, string>
     : undefined;
 
-/** What `storedValues` gives. Variants store their tags, which are an enum. */
+/** What `storedValues` gives. For variants, it describes their tags. */
 export type StoredValues<Subject extends Storable> = Subject extends {
   readonly tags: infer Tags extends Storable;
 }

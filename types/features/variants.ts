@@ -27,7 +27,7 @@ export type VariantsOptions = Pick<EnumOptions<never>, 'name' | 'brand' | 'messa
 
 type TagAliases<Options> = NonNullable<PropertyOf<Options, 'aliases'>>;
 
-/** What is wrong with each alias. A wide string is left to the run time. */
+/** The problem with each alias. The run time checks a wide `string`. */
 type TagAliasProblem<
   Tags,
   Aliases,
@@ -68,10 +68,10 @@ type Sides<Payload> =
 export declare class Variant<Tag, Value, Name = unknown> {
   readonly tag: Tag;
   readonly value: Value;
-  // A getter, which an object literal lacks and a spread leaves out, so neither can pose as a
-  // variant. It is public, because the mapped types of Vue and Immer keep nothing else, and a
-  // symbol, because types that model JSON drop those.
-  /** Exists in the types alone. */
+  // This keeps an object literal or a spread from passing as a variant, because neither has the
+  // getter. It is public, because the mapped types of Vue and Immer drop private properties. It is
+  // a symbol, because types that model JSON drop symbols.
+  /** Exists only in the types. */
   get [Symbol.species](): Name;
 }
 
@@ -149,14 +149,15 @@ declare class VariantHelpers<Definition, Options> extends ParserHelpers<
    */
   get has(): (input: unknown) => input is VariantOf<Definition, Options>;
   /**
-   * Calls the handler under the variant's tag. Every tag needs one, unless `otherwise` is given.
-   * A store's proxy or a copy is read as `parse` reads it, unless that could transform it twice.
+   * Calls the handler under the variant's tag. Every tag needs one, unless `otherwise` is given. It
+   * reads a store's proxy or a copy as `parse` does, and throws if that could transform the payload
+   * twice.
    * @example
    * Fill.match(Fill.Solid('red'), { Solid: ({ value }) => value, None: () => '' }); // => 'red'
    */
   get match(): Match<VariantTable<Definition, Options>, VariantOf<Definition, Options>>;
   /**
-   * Standard Schema, and Standard JSON Schema where every payload has it.
+   * Standard Schema. It is Standard JSON Schema too, if every payload's schema is.
    * @example
    * Fill['~standard'].validate({ tag: 'None' }); // => { value: { tag: 'None' } }
    */

@@ -11,7 +11,7 @@ import type { KeyOf, ValueTable } from '../definition/values';
 
 export type RowsFor<Definition> = { readonly [Key in KeyOf<Definition>]: object };
 
-/** What generic code can pass, where the keys are not yet known. */
+/** The rows that generic code can pass, because it does not know the keys. */
 export type AnyRows = { readonly [key: string]: object };
 
 type PropertyTaken<Key, Property> =
@@ -51,7 +51,10 @@ type AsList<Lookups> = [Lookups] extends [readonly unknown[]]
       ? Name[]
       : [];
 
-/** Like `defineEnum` over an existing enum, except that new lookups join the old ones. */
+/**
+ * The options of the result. Each new option replaces the parent's, but new lookups join the
+ * parent's.
+ */
 export type PropsOptions<Given, Options> = [Given] extends [Defined<unknown, infer Inherited>]
   ? [LookupOf<Inherited>] extends [never]
     ? Override<Inherited, Options>

@@ -15,7 +15,9 @@ type Contents<Definition> = Definition extends readonly unknown[]
   ? Definition[number]
   : Definition[keyof Definition];
 
-/** What only the full entry takes comes first, and then the full entry's own checks. */
+/**
+ * First refuses the forms that only the full entry takes, and then runs the full entry's checks.
+ */
 type MiniDefinitionProblem<Definition, Options> =
   IsAny<Definition> extends true
     ? never
@@ -30,7 +32,6 @@ export type CheckedMiniDefinition<Definition, Options> = AcceptWhole<
   MiniDefinitionProblem<Definition, Options>
 >;
 
-/** `MiniOptions` is among the parameter's types for the editor's completions. */
 export type CheckedMiniOptions<Options> = Accept<
   OptionsLike<Options, MiniOptions>,
   NoSuchOption<Exclude<keyof Options, keyof MiniOptions>>

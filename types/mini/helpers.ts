@@ -6,8 +6,8 @@ import type { ValueHelpers } from '../enum/value-helpers';
 type Missing = (...args: unknown[]) => never;
 
 /**
- * The helpers that only the full entry has. To use one is an error that prints this class's name,
- * and the editor does not offer them.
+ * The helpers that only the full entry has. They are protected, so the editor does not offer them,
+ * and using one gives an error that prints this class's name.
  */
 declare class ImportDefineEnumInPlaceOfMini {
   protected get entries(): readonly never[];
@@ -78,7 +78,10 @@ export declare class MiniHelpers<Definition, Options> extends ImportDefineEnumIn
   get fromKey(): ValueHelpers<Definition, Options, MemberOf<Definition, Options>>['fromKey'];
 }
 
-/** The full entry's `HelperName`, which costs more to work out. A type test holds the two equal. */
+/**
+ * The same names as `HelperName`, listed here because that is cheaper to compile. A type test
+ * compares the two.
+ */
 export type MiniHiddenName =
   | keyof MiniHelpers<[], unknown>
   | 'entries'
