@@ -7,11 +7,11 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createProject, run } from '../../test/support/project.js';
 import { generateProject } from '../bench/generated-project.js';
-import { COMMAND, COMPILER_OPTIONS, copyLibrary } from './support/fixture.js';
+import { COMMAND, COMPILER_OPTIONS, linkLibrary } from './support/fixture.js';
 import { copyWithRecordedPlan } from './support/recorded-plan.js';
 
 const consumer = createProject();
-beforeAll(() => copyLibrary(consumer.directory));
+beforeAll(() => linkLibrary(consumer.directory));
 afterAll(consumer.remove);
 
 const injector = fileURLToPath(new URL('support/inject-fault.mjs', import.meta.url));

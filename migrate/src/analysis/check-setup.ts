@@ -1,4 +1,3 @@
-import ts from 'typescript';
 import { groupBy } from '../group-by.js';
 import type { DeclaredEnum } from '../model.js';
 import * as obstacles from '../obstacles.js';
@@ -22,7 +21,7 @@ import type { Finding } from './finding.js';
 function findLibraryProblem(project: Project, home: DeclaredEnum, cwd: string): string | undefined {
   const shownPath = displayPath(cwd, project.config.path);
   const problem = findCompilerProblem(project.config, shownPath);
-  if (problem) return problem;
+  if (problem || project.config.options.skipLibCheck) return problem;
 
   const { fileName, text } = home.declaration.getSourceFile();
   const texts = new Map([[fileName, `${text}\nimport type {} from '${LIBRARY}';`]]);
@@ -32,13 +31,6 @@ function findLibraryProblem(project: Project, home: DeclaredEnum, cwd: string): 
     .filter((name) => name.includes(`/${LIBRARY}/dist/`))
     .flatMap((name) => compilation.errorsIn(name));
   return error && explainLibraryError(project.config, shownPath, error.message);
-}
-
-/** The settings on which it depends whether the library's types load. */
-function loadSettingsOf({ config: { judge, options } }: Project): string {
-  const { lib, noLib, target = ts.ScriptTarget.Latest, moduleResolution, skipLibCheck } = options;
-  const age = lib ? target < ts.ScriptTarget.ES2015 : target;
-  return JSON.stringify([judge.installed, lib, noLib, age, moduleResolution, skipLibCheck]);
 }
 
 function requireLibrary(workspace: Workspace, enums: readonly DeclaredEnum[], cwd: string): void {
@@ -64,15 +56,10 @@ export function checkSetup(
 ): { projects: Project[]; findings: Finding[] } {
   const findings: Finding[] = [];
   const byHome = groupBy(enums, ({ declaration }) => declaration.getSourceFile().fileName);
-  const sound = new Set<string>();
   const projects = workspace.projects.filter((project) => {
     const seen = project.sourceFiles.flatMap(({ fileName }) => byHome.get(fileName) ?? []);
-    if (!seen[0] || sound.has(loadSettingsOf(project))) return true;
-    const problem = findLibraryProblem(project, seen[0], cwd);
-    if (!problem) {
-      sound.add(loadSettingsOf(project));
-      return true;
-    }
+    const problem = seen[0] && findLibraryProblem(project, seen[0], cwd);
+    if (!problem) return true;
     if (!project.isNeighbour) throw new UsageError(problem);
     for (const subject of seen) {
       const user = project.sourceFiles.find(

@@ -15,70 +15,46 @@ export interface ProgramSetup {
 
 export type Compile = (overlay: Overlay, overrides?: ts.CompilerOptions) => ts.Program;
 
-interface ParsedFiles {
-  readonly originals: Map<string, ts.SourceFile>;
-  readonly rewritten: Map<string, ts.SourceFile>;
-  readonly standardLibrary: Map<string, ts.SourceFile>;
-}
-
-const STANDARD_LIBRARY = /\/node_modules\/typescript[^/]*\/lib\/lib\.[\w.]*d\.ts$/;
-
-/** For each compiler, its standard library as each kind of options parses it. It is kept between runs. */
-const librariesOf = memoize((api: CompilerApi) => ({
+/** For each compiler, the files that it has parsed, grouped by the options that affect parsing. */
+const cachesOf = memoize((api: CompilerApi) => ({
   registry: api.createDocumentRegistry(),
-  byKey: memoize<string, Map<string, ts.SourceFile>>(() => new Map()),
+  parsedWith: memoize<string, Map<string, ts.SourceFile>>(() => new Map()),
 }));
 
-/** Programs of one compiler share a parsed file if their options would parse and bind it alike. */
-function createParseCaches(): (setup: ProgramSetup) => ParsedFiles {
-  const cachesBeside = memoize((standardLibrary: ParsedFiles['standardLibrary']): ParsedFiles => ({
-    originals: new Map(),
-    rewritten: new Map(),
-    standardLibrary,
-  }));
-  return ({ api, options }) => {
-    const { registry, byKey } = librariesOf(api);
-    return cachesBeside(byKey(registry.getKeyForCompilationSettings(options)));
-  };
-}
-
+/** Parses a file only if no earlier program had the same text. */
 function parsingHost(
   { api, options }: ProgramSetup,
   { read }: FileView,
-  { originals, rewritten, standardLibrary }: ParsedFiles,
   texts: Overlay['texts'],
 ): ts.CompilerHost {
+  const { registry, parsedWith } = cachesOf(api);
+  const cache = parsedWith(registry.getKeyForCompilationSettings(options));
   return {
     ...api.createCompilerHost(options),
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     fileExists: existenceCheck(api, read, texts),
     getSourceFile(fileName, parseOptions) {
-      const replacement = texts.get(fileName);
-      const onDisk = STANDARD_LIBRARY.test(fileName) ? standardLibrary : originals;
-      const cache = replacement === undefined ? onDisk : rewritten;
-      const key = `${fileName}|${typeof parseOptions === 'object' && parseOptions.impliedNodeFormat}`;
-      const cached = cache.get(key);
-      if (cached && (replacement === undefined || cached.text === replacement)) return cached;
-
-      const text = replacement ?? sourceOrUndefined(read, fileName)?.code;
+      const text = texts.get(fileName) ?? sourceOrUndefined(read, fileName)?.code;
       if (text === undefined) return undefined;
-      const parsed = api.createSourceFile(fileName, text, parseOptions);
-      cache.set(key, parsed);
-      return parsed;
+      const format = typeof parseOptions === 'object' && parseOptions.impliedNodeFormat;
+      const key = [fileName, format, texts.has(fileName)].join();
+      if (cache.get(key)?.text !== text)
+        cache.set(key, api.createSourceFile(fileName, text, parseOptions));
+      return cache.get(key);
     },
   };
 }
 
 type SourceRedirect = Pick<ts.WatchCompilerHost<never>, 'useSourceOfProjectReferenceRedirect'>;
 
-function createCompiler(setup: ProgramSetup, view: FileView, parsed: ParsedFiles): Compile {
+export function createCompiler(setup: ProgramSetup, view: FileView): Compile {
   const { api, options, references } = setup;
   const resolve = createResolver(api, options, view);
   let previous: ts.Program | undefined;
 
   return ({ texts, renamed }, overrides) => {
     const host: ts.CompilerHost & SourceRedirect = {
-      ...parsingHost(setup, view, parsed, texts),
+      ...parsingHost(setup, view, texts),
       // A referenced project is read from its source, since its build cannot show the change.
       useSourceOfProjectReferenceRedirect: () => true,
       resolveModuleNameLiterals: (literals, importer, reference, _, file) =>
@@ -109,10 +85,4 @@ function createCompiler(setup: ProgramSetup, view: FileView, parsed: ParsedFiles
     if (!renamed && !overrides) previous = program;
     return program;
   };
-}
-
-/** Each program parses only the files whose text no earlier one had. */
-export function createCompilers(view: FileView): (setup: ProgramSetup) => Compile {
-  const parsedFilesFor = createParseCaches();
-  return (setup) => createCompiler(setup, view, parsedFilesFor(setup));
 }

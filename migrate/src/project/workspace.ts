@@ -5,7 +5,7 @@ import { diskNameOf, isJavaScriptName } from '../script-names.js';
 import { UsageError } from '../usage-error.js';
 import { findBuilds, type Builds } from './builds.js';
 import { compilationOf, emitsDeclarations, type Compilation, type Overlay } from './compilation.js';
-import { createCompilers, type Compile, type ProgramSetup } from './compiler.js';
+import { createCompiler, type Compile } from './compiler.js';
 import { isComponent, type Component } from './components.js';
 import type { Config } from './config.js';
 import { emitImports, FOR_EMITTING, type EmittedImports } from './emitted-imports.js';
@@ -72,7 +72,6 @@ export interface Workspace {
 }
 
 interface Loader extends FileView {
-  readonly compilerFor: (setup: ProgramSetup) => Compile;
   readonly files: Map<string, ProjectFile>;
   readonly shippingOf: (fileName: string) => Shipping;
 }
@@ -101,7 +100,7 @@ function judgeOf(
     );
   }
   const compile =
-    api === ts ? bundled : loader.compilerFor({ api, rootNames, references, options });
+    api === ts ? bundled : createCompiler({ api, rootNames, references, options }, loader);
   return (overlay) => compilationOf(compile(overlay));
 }
 
@@ -149,7 +148,7 @@ function loadProject(config: Config, isNeighbour: boolean, loader: Loader): Proj
   const rootNames = config.fileNames.map((name) =>
     isComponent(name) ? (sourceOrUndefined(loader.read, name)?.moduleName ?? name) : name,
   );
-  const bundled = loader.compilerFor({ api: ts, rootNames, references, options });
+  const bundled = createCompiler({ api: ts, rootNames, references, options }, loader);
   const program = bundled({ texts: new Map() });
   const sourceFiles = program
     .getSourceFiles()
@@ -193,13 +192,7 @@ export function loadWorkspace({ tsconfig, configs: own }: Solution): Workspace {
   const files = new Map<string, ProjectFile>();
   const manifests = repository.fileNames.filter((name) => name.endsWith('/package.json'));
   const shippingOf = findShipping(manifests.map((name) => readPackage(dirname(name))));
-  const loader = {
-    read,
-    builds,
-    files,
-    shippingOf,
-    compilerFor: createCompilers({ read, builds }),
-  };
+  const loader = { read, builds, files, shippingOf };
   const projects = own.map((config) => loadProject(config, false, loader));
 
   const inside = new Set([...files.keys()].map(diskNameOf));

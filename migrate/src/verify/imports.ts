@@ -39,7 +39,8 @@ export function checkImports(
 
   for (const [name, imports] of loading.converted.imports) {
     const harmless = expected.get(name)!;
-    if (!rendered.has(name) && harmless.length === imports.length) continue;
+    const mayChange = rendered.has(name) ? imports.length > 0 : harmless.length < imports.length;
+    if (!mayChange) continue;
     const { project, decoded } = workspace.files.get(name)!;
     const edits = rendered.get(name)?.edits ?? [];
     const origins = [...emitterFor(project)(name).keys()].map((start) => originOf(edits, start));

@@ -1,7 +1,9 @@
 import { basename } from 'node:path';
 import ts from 'typescript';
+import { root } from '../../../test/support/project.js';
 
-const standardLibrary = new Map<string, ts.SourceFile | undefined>();
+/** Installed packages and the standard library, which no test changes. */
+const installed = new Map<string, ts.SourceFile | undefined>();
 
 /** Builds a project with a compiler other than the tool's own, and gives its errors. */
 export function compile(tsconfig: string): string[] {
@@ -14,9 +16,9 @@ export function compile(tsconfig: string): string[] {
   const host = ts.createCompilerHost(config.options);
   const { getSourceFile } = host;
   host.getSourceFile = (name, options) => {
-    if (!basename(name).startsWith('lib.')) return getSourceFile(name, options);
-    if (!standardLibrary.has(name)) standardLibrary.set(name, getSourceFile(name, options));
-    return standardLibrary.get(name);
+    if (!name.startsWith(root)) return getSourceFile(name, options);
+    if (!installed.has(name)) installed.set(name, getSourceFile(name, options));
+    return installed.get(name);
   };
   const program = ts.createProgram(config.fileNames, config.options, host);
   const diagnostics = ts.getPreEmitDiagnostics(program);

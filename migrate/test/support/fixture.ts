@@ -29,13 +29,17 @@ export function code(strings: TemplateStringsArray): string {
   return text.replace(new RegExp(`^${indent}`, 'gm'), '').replace(/ *$/, '');
 }
 
-export function copyLibrary(directory: string) {
-  for (const part of ['package.json', 'dist']) {
-    cpSync(join(root, part), join(directory, 'node_modules/define-enum', part), {
-      recursive: true,
-      filter: (path) => !path.endsWith('.map'),
-    });
-  }
+/** One copy for each worker, so that its types are parsed once. It must lie in a node_modules. */
+const LIBRARY = join(
+  root,
+  `node_modules/.cache/worker-${process.env.VITEST_POOL_ID}/node_modules/define-enum`,
+);
+for (const part of ['package.json', 'dist'])
+  cpSync(join(root, part), join(LIBRARY, part), { recursive: true });
+
+export function linkLibrary(directory: string) {
+  mkdirSync(join(directory, 'node_modules'));
+  symlinkSync(LIBRARY, join(directory, 'node_modules/define-enum'));
 }
 
 /** A project with the built library in it, which is removed when the test ends. */
@@ -43,7 +47,7 @@ export function createFixture(files: Files, compilerOptions: object = {}) {
   const project = createProject();
   const { directory } = project;
   onTestFinished(project.remove);
-  copyLibrary(directory);
+  linkLibrary(directory);
   project.write({
     'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions } },
     'globals.d.ts': 'declare const console: { log(...values: unknown[]): void };\n',

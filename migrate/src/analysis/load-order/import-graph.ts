@@ -65,9 +65,6 @@ export function createImportFinder(
   const emitterFor = memoize((project: Project) => project.emitImports(texts));
 
   return ({ sourceFile, checker, options, project }, references) => {
-    const before = project.importsOnDisk(sourceFile.fileName);
-    const after = emitterFor(project);
-
     /** The enum that an imported name stands for, or those that the file reads through a namespace. */
     function enumsBehind({ pos, end }: ts.Identifier, link: ts.Node): DeclaredEnum[] {
       let name = link;
@@ -82,13 +79,14 @@ export function createImportFinder(
           );
     }
 
-    const requires = sourceFile.text.includes('require(');
+    const { fileName, text } = sourceFile;
+    const requires = text.includes('require(');
     return sourceFile.statements.flatMap((statement): Import[] => {
       const specifier = isLink(statement) && specifierOfLink(statement);
       if (!specifier) return requires ? requiredBy(statement, options) : [];
-      const target = targetOf(specifier, checker);
-      if (before.has(statement.getStart())) return [{ target, statement, revivedBy: [] }];
-      const names = texts.size > 0 && after(sourceFile.fileName).get(statement.getStart());
+      const [target, start] = [targetOf(specifier, checker), statement.getStart()];
+      if (project.importsOnDisk(fileName).has(start)) return [{ target, statement, revivedBy: [] }];
+      const names = texts.size > 0 && emitterFor(project)(fileName).get(start);
       const revivedBy = [...new Set((names || []).flatMap((name) => enumsBehind(name, statement)))];
       return revivedBy.length > 0 ? [{ target, statement, revivedBy }] : [];
     });
