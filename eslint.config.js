@@ -47,6 +47,7 @@ const importZones = [
     'define-enum.ts',
   ]),
   ...inLayers('migrate/src', MIGRATE_LAYERS),
+  ...inLayers('migrate/src/analysis', ['escapes', 'idioms', 'frameworks', 'uses', 'load-order']),
   {
     target: [...MIGRATE_LAYERS.slice(0, -1), ...migrateLooseFiles].map(
       (name) => `migrate/src/${name}`,
@@ -87,7 +88,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-namespace': 'off' },
   },
   {
-    files: ['migrate/src/{project,write,rewrite,tidy,output,cli}/**'],
+    files: ['migrate/src/**'],
     plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: { 'local/no-import-cycle': 'error' },
   },

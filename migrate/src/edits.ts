@@ -1,3 +1,5 @@
+import type ts from 'typescript';
+
 /** Replaces a range of the original text. */
 export interface Edit {
   readonly start: number;
@@ -13,7 +15,7 @@ export const replace = (start: number, end: number, text: string): Edit => ({ st
 export const inTextOrder = <Each extends Edit>(edits: readonly Each[]): Each[] =>
   edits.toSorted((first, second) => first.start - second.start || first.end - second.end);
 
-/** The text from `start` to `end` with edits, which are in text order, applied. */
+/** Applies edits to the text from `start` to `end`. They must be in text order. */
 export function applyEdits(
   text: string,
   edits: readonly Edit[],
@@ -29,6 +31,9 @@ export function applyEdits(
   }
   return result + text.slice(copied, end);
 }
+
+export const textWith = (node: ts.Node, edits: readonly Edit[]): string =>
+  applyEdits(node.getSourceFile().text, edits, node.getStart(), node.end);
 
 /** Where a character of the edited text came from: a range of the original, and maybe an edit. */
 export function originOf<Each extends Edit>(

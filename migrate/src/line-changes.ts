@@ -2,7 +2,7 @@ import { diffLines } from 'diff';
 import type { Edit } from './edits.js';
 
 /** A run of lines that differ, as an edit of the old text. Lines count from 1. */
-export interface LineChange extends Edit {
+interface LineChange extends Edit {
   readonly oldLines: readonly number[];
   readonly newLines: readonly number[];
 }
@@ -17,24 +17,12 @@ export function lineChanges(before: string, after: string): LineChange[] {
   const changes: LineChange[] = [];
   let [position, oldLine, newLine] = [0, 1, 1];
   for (const { added, removed, value, count } of diffLines(before, after)) {
-    if (added) {
+    const empty = { start: position, end: position, text: '', oldLines: [], newLines: [] };
+    if (removed) {
+      changes.push({ ...empty, end: position + value.length, oldLines: countFrom(oldLine, count) });
+    } else if (added) {
       const removal = changes.at(-1)?.end === position ? changes.pop() : undefined;
-      changes.push({
-        start: position,
-        end: position,
-        oldLines: [],
-        ...removal,
-        text: value,
-        newLines: countFrom(newLine, count),
-      });
-    } else if (removed) {
-      changes.push({
-        start: position,
-        end: position + value.length,
-        text: '',
-        oldLines: countFrom(oldLine, count),
-        newLines: [],
-      });
+      changes.push({ ...empty, ...removal, text: value, newLines: countFrom(newLine, count) });
     }
     if (!added) position += value.length;
     if (!added) oldLine += count;
@@ -44,7 +32,7 @@ export function lineChanges(before: string, after: string): LineChange[] {
 }
 
 /** The old lines that a new line comes from: itself, or those that its run replaced. */
-export type LineOrigins = (line: number) => {
+type LineOrigins = (line: number) => {
   readonly isNew: boolean;
   readonly oldLines: readonly number[];
 };

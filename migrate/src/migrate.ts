@@ -1,31 +1,24 @@
 import { analyse } from './analysis/analyse.js';
-import { checkSetup, entryFor } from './analysis/check-setup.js';
+import { checkSetup } from './analysis/check-setup.js';
 import { resolvePaths, selectEnums } from './analysis/select-enums.js';
-import { findProtections } from './analysis/write-protection.js';
-import type { DeclaredEnum, NativeEnum } from './model.js';
+import type { DeclaredEnum, Flags, NativeEnum } from './model.js';
 import { buildReport, type Outcome } from './output/build-report.js';
 import { firstPlan, formsFor } from './plan/first-plan.js';
 import { gather } from './plan/gather.js';
 import { findSolution } from './project/solution.js';
 import { loadWorkspace, type Workspace } from './project/workspace.js';
-import type { Change } from './write/write-changes.js';
 import type { Report } from './report.js';
 import { createRenderer } from './rewrite/render.js';
 import { tidy } from './tidy/tidy.js';
 import { checkImports } from './verify/imports.js';
 import { settle } from './verify/settle.js';
 import { unitsToCheck } from './verify/units.js';
+import type { Change } from './write/write-changes.js';
 
-export interface MigrateOptions {
+export interface MigrateOptions extends Flags {
   readonly cwd: string;
   readonly paths?: readonly string[];
   readonly project?: string;
-  readonly nominal?: boolean;
-  readonly allowUnchecked?: boolean;
-  readonly all?: boolean;
-  readonly mini?: boolean;
-  readonly noLibrary?: boolean;
-  readonly write?: boolean;
   readonly onProgress?: (status: string) => void;
 }
 
@@ -36,14 +29,13 @@ export interface Migration {
   readonly changes: readonly Change[];
 }
 
-type Conversion = Pick<Outcome, 'enums' | 'settlement' | 'changes' | 'feedback' | 'entry'>;
+type Conversion = Pick<Outcome, 'enums' | 'settlement' | 'changes' | 'toolNotes'>;
 
 const NO_CONVERSION: Conversion = {
   enums: [],
   settlement: { plan: new Map(), forcedAt: new Map(), failures: new Map() },
   changes: [],
-  feedback: { findings: [], unformatted: [], failures: [], suppressions: [], otherChecks: [] },
-  entry: 'full',
+  toolNotes: [],
 };
 
 function convert(
@@ -51,17 +43,14 @@ function convert(
   declared: readonly DeclaredEnum[],
   options: MigrateOptions,
 ): Conversion {
-  const { cwd, mini = false, allowUnchecked = false, onProgress = () => {} } = options;
+  const { cwd, mini = false, onProgress = () => {} } = options;
   const setup = options.noLibrary
     ? { projects: workspace.projects, findings: [] }
-    : checkSetup(workspace, declared, cwd);
-  const entry = entryFor(workspace, declared, mini);
+    : checkSetup(workspace, declared, options);
 
   onProgress('Finding the uses of each enum');
   const forms = formsFor(options);
-  const protectionOf = findProtections(workspace);
-  const analysis = analyse(workspace, declared, forms, protectionOf);
-  const gathering = { workspace, protectionOf, allowUnchecked, cures: forms.includes('object') };
+  const analysis = analyse(workspace, declared, forms);
 
   function verify(enums: readonly NativeEnum[]): Conversion {
     const plan = firstPlan(enums, forms);
@@ -72,29 +61,20 @@ function convert(
     if (blamed.size > 0) return verify(enums.map((subject) => blamed.get(subject) ?? subject));
 
     const enumNames = [...settlement.plan.keys()].map(({ name }) => name);
-    return { enums, settlement, entry, ...tidy({ workspace, files, enumNames, onProgress }) };
+    return { enums, settlement, ...tidy({ workspace, files, enumNames, cwd, onProgress }) };
   }
-  return verify(gather(declared, [...setup.findings, ...analysis.findings], gathering));
+  return verify(gather(declared, [...setup.findings, ...analysis.findings], workspace, options));
 }
 
 /** Converts a project's enums in memory, and verifies the result. */
 export function planMigration(options: MigrateOptions): Migration {
-  const { cwd, project, write: writes = false } = options;
+  const { cwd, project } = options;
   options.onProgress?.('Reading the project');
   const paths = resolvePaths(cwd, options.paths ?? []);
-  const solution = findSolution(cwd, project, paths[0]);
-  const workspace = loadWorkspace(solution);
+  const workspace = loadWorkspace(findSolution(cwd, project, paths[0]));
   const selection = selectEnums(workspace, paths, cwd);
   const conversion =
     selection.enums.length > 0 ? convert(workspace, selection.enums, options) : NO_CONVERSION;
-  const report = buildReport({
-    ...conversion,
-    cwd,
-    tsconfig: solution.tsconfig,
-    workspace,
-    selection,
-    writes,
-    allowsObject: formsFor(options).includes('object'),
-  });
+  const report = buildReport({ ...conversion, cwd, workspace, selection, flags: options });
   return { report, changes: conversion.changes };
 }

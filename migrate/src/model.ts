@@ -7,16 +7,14 @@ export interface Member {
   /** `undefined` where the value is computed at run time. */
   readonly value: string | number | undefined;
   /** The constants and other enums' members that the initializer reads. */
-  readonly inputs: readonly Input[];
+  readonly inputs: readonly {
+    readonly node: ts.Expression;
+    readonly declaration: ts.Declaration;
+  }[];
   /** Whether the initializer has a literal type in an object too, and can stay as written. */
   readonly keepsLiteralType: boolean;
   /** Whether it reads an import or a private constant that would be unused if values were written out. */
   readonly isLastReader: boolean;
-}
-
-export interface Input {
-  readonly node: ts.Expression;
-  readonly declaration: ts.Declaration;
 }
 
 export interface Place {
@@ -32,8 +30,7 @@ export interface Obstacle {
   readonly advice: string;
   /** The cause, where that is not the declaration itself. */
   readonly at?: Place;
-  /** The forms that it rules out. If this is missing, it rules out all. */
-  readonly rulesOut?: readonly Form[];
+  readonly rulesOut: readonly Form[];
   /** Whether `--all` would remove it. */
   readonly hasCure?: boolean;
 }
@@ -53,7 +50,7 @@ export interface CodeEdit extends Edit {
   readonly imports?: LibraryName;
 }
 
-/** What some use of an enum shows about it as a whole. */
+/** A fact about an enum that one of its uses reveals, and that affects how it is converted. */
 export type Trait =
   | 'used as a type'
   | 'kept by a schema'
@@ -62,13 +59,13 @@ export type Trait =
   | 'has a namesake'
   | 'read by a plugin'
   | 'looked up by text'
-  // What the values of its members may still read. Any other input is written out.
+  // These limit what its members' initializers may read. Any other value becomes a literal.
   | 'reads no other module'
   | 'reads nothing';
 
 /** Where `--all` puts a definition, so that it runs before its uses. */
 export interface Move {
-  /** `same module` is for one that imports nothing and does nothing already. */
+  /** With `same module` only its imports move, since its module imports nothing and does nothing. */
   readonly to: 'top' | 'new module' | 'same module';
   /** The file that holds it afterwards. */
   readonly fileName: string;
@@ -79,7 +76,7 @@ export interface Move {
 
 /** A place that must change with its enum. */
 export interface Rewrite {
-  /** As the compiler knows it. */
+  /** The file, by the name that the compiler knows. */
   readonly moduleName: string;
   readonly at: Place;
   readonly edits: readonly CodeEdit[];
@@ -131,8 +128,9 @@ export interface NativeEnum extends DeclaredEnum {
 /** The enums to convert, each with its form. */
 export type Plan = ReadonlyMap<NativeEnum, Form>;
 
-export const formsOpenTo = ({ obstacles }: Pick<NativeEnum, 'obstacles'>): Form[] =>
-  FORMS.filter((form) => obstacles.every(({ rulesOut = FORMS }) => !rulesOut.includes(form)));
+/** Those of the forms that none of the obstacles rules out. */
+export const formsOpenTo = (obstacles: readonly Obstacle[], forms: readonly Form[]): Form[] =>
+  forms.filter((form) => obstacles.every(({ rulesOut }) => !rulesOut.includes(form)));
 
 export const appliesTo = ({ forms = LIBRARY_FORMS }: Rewrite, form: Form): boolean =>
   forms.includes(form);
@@ -145,4 +143,14 @@ export function nativeEntriesOf({ members }: DeclaredEnum): [string, Member['val
     if (typeof value === 'number') entries.set(String(value), name);
   }
   return [...entries];
+}
+
+/** The flags of the command that decide what is converted, and how. */
+export interface Flags {
+  readonly nominal?: boolean;
+  readonly all?: boolean;
+  readonly noLibrary?: boolean;
+  readonly mini?: boolean;
+  readonly allowUnchecked?: boolean;
+  readonly write?: boolean;
 }

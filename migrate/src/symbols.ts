@@ -31,14 +31,11 @@ export function resolveName(name: ts.Node, checker: ts.TypeChecker): ts.Symbol |
   return symbol && targetOf(symbol, checker);
 }
 
-/** A name as the module that exports it knows it. */
-export interface Origin {
-  readonly module: string;
-  readonly name: string;
-}
-
 /** Where an imported name, or a property of one, comes from. It needs no types for that module. */
-export function originOfName(node: ts.Node, checker: ts.TypeChecker): Origin | undefined {
+export function originOfName(
+  node: ts.Node,
+  checker: ts.TypeChecker,
+): { module: string; name: string } | undefined {
   if (ts.isPropertyAccessExpression(node)) {
     const outer = originOfName(node.expression, checker);
     return outer && { module: outer.module, name: node.name.text };

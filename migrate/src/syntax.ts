@@ -1,8 +1,7 @@
 import ts from 'typescript';
-import { groupBy } from './group-by.js';
-import { memoize } from './memoize.js';
-import { diskNameOf } from './script-names.js';
+import { groupBy, memoize } from './collections.js';
 import type { Place } from './model.js';
+import { diskNameOf } from './script-names.js';
 
 /** Visits a tree in source order, and skips the children of a node for which `visit` is false. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
@@ -16,9 +15,31 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): v
   }
 }
 
-/** Names a node across programs, each of which parses a shared file for itself. */
-export const keyOf = (node: ts.Node): string =>
-  `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`;
+/** The nodes of one kind in a tree, in source order. */
+export const nodesIn = <Kind extends ts.Node>(
+  root: ts.Node,
+  isKind: (node: ts.Node) => node is Kind,
+): Kind[] => descendantsOf(root).filter(isKind);
+
+export function descendantsOf(root: ts.Node): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  walk(root, (node) => void nodes.push(node));
+  return nodes;
+}
+
+/** The smallest node that covers a range. A range in a comment gives the node that follows it. */
+export function nodeCovering(node: ts.Node, start: number, end: number): ts.Node {
+  const inner = ts.forEachChild(node, (child) =>
+    child.pos <= start && end <= child.end ? child : undefined,
+  );
+  const isInComment = inner && end <= inner.getStart();
+  return isInComment ? inner : inner ? nodeCovering(inner, start, end) : node;
+}
+
+export const fileNameOf = (node: ts.Node): string => node.getSourceFile().fileName;
+
+/** Identifies a node across programs. Each program may have its own copy of a file's tree. */
+export const keyOf = (node: ts.Node): string => `${fileNameOf(node)}:${node.pos}:${node.kind}`;
 
 export const placeAt = (file: ts.SourceFile, position: number): Place => ({
   fileName: diskNameOf(file.fileName),
@@ -28,16 +49,31 @@ export const placeAt = (file: ts.SourceFile, position: number): Place => ({
 export const placeOf = (node: ts.Node): Place => placeAt(node.getSourceFile(), node.getStart());
 
 export const contains = (outer: ts.Node, inner: ts.Node): boolean =>
-  outer.pos <= inner.pos &&
-  inner.end <= outer.end &&
-  outer.getSourceFile().fileName === inner.getSourceFile().fileName;
+  outer.pos <= inner.pos && inner.end <= outer.end && fileNameOf(outer) === fileNameOf(inner);
 
-export const hasModifier = (node: ts.Node, kind: ts.ModifierSyntaxKind): boolean =>
-  ts.canHaveModifiers(node) && !!ts.getModifiers(node)?.some((modifier) => modifier.kind === kind);
+/** Whether a declaration has one of these modifiers. A variable has those of its statement. */
+export const hasFlag = (node: ts.Node, flags: ts.ModifierFlags): boolean =>
+  !!(ts.getCombinedModifierFlags(node as ts.Declaration) & flags);
+
+export const isConstant = (node: ts.Node): boolean =>
+  !!(ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) && ts.isVariableDeclaration(node);
+
+/** A variable, a field or a parameter. */
+export type Slot = ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration;
+
+export const isSlot = (node: ts.Node): node is Slot =>
+  ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isParameter(node);
+
+/** The comments and white space before a node. */
+export const triviaOf = (node: ts.Node): string =>
+  node.getFullText().slice(0, node.getLeadingTriviaWidth());
+
+export const decoratorCallsOn = (node: ts.HasDecorators): ts.CallExpression[] =>
+  (ts.getDecorators(node) ?? []).map(({ expression }) => expression).filter(ts.isCallExpression);
 
 export const isAmbient = (node: ts.Node): boolean =>
   node.getSourceFile().isDeclarationFile ||
-  !!ts.findAncestor(node, (outer) => hasModifier(outer, ts.SyntaxKind.DeclareKeyword));
+  !!ts.findAncestor(node, (outer) => hasFlag(outer, ts.ModifierFlags.Ambient));
 
 /** Whether a statement stands directly in a file or namespace, where `declare` is allowed. */
 export const isModuleLevel = (statement: ts.Node): boolean =>
@@ -71,13 +107,7 @@ export function isReference(name: ts.Identifier): boolean {
   return declared !== name && propertyName !== name && lastNameOf(parent) !== name;
 }
 
-type Wrapper =
-  | ts.ParenthesizedExpression
-  | ts.AssertionExpression
-  | ts.SatisfiesExpression
-  | ts.NonNullExpression;
-
-export const isWrapper = (node: ts.Node): node is Wrapper =>
+export const isWrapper = (node: ts.Node): node is ts.Expression & { expression: ts.Expression } =>
   ts.isParenthesizedExpression(node) ||
   ts.isAssertionExpression(node) ||
   ts.isSatisfiesExpression(node) ||
@@ -93,6 +123,9 @@ export const withoutWrappers = (node: ts.Expression): ts.Expression =>
 /** Whether a node is a binary expression with one of these operators. */
 export const isBinaryWith = (node: ts.Node, ...operators: string[]): boolean =>
   ts.isBinaryExpression(node) && operators.includes(ts.tokenToString(node.operatorToken.kind)!);
+
+export const isComparison = (node: ts.Node): boolean =>
+  isBinaryWith(node, '===', '!==', '==', '!=');
 
 /** Whether a node changes its first operand, as `=`, `+=`, `++` and `delete` do. */
 export function isAssignment(node: ts.Node): boolean {
@@ -118,6 +151,22 @@ export function lastNameOf(node: ts.Node): ts.MemberName | undefined {
   if (ts.isPropertyAccessExpression(node)) return node.name;
   return ts.isQualifiedName(node) ? node.right : ts.isIdentifier(node) ? node : undefined;
 }
+
+/** The name of the property that an access or a part of a pattern reads, unless it is computed. */
+export function keyReadBy(node: ts.Node): string | undefined {
+  if (ts.isPropertyAccessExpression(node) || ts.isQualifiedName(node))
+    return lastNameOf(node)?.text;
+  const key = ts.isElementAccessExpression(node)
+    ? node.argumentExpression
+    : ts.isBindingElement(node) && !node.dotDotDotToken && (node.propertyName ?? node.name);
+  const isWritten =
+    key && (ts.isLiteralExpression(key) || (ts.isIdentifier(key) && ts.isBindingElement(node)));
+  return isWritten ? key.text : undefined;
+}
+
+/** `Red` for the `Color` in `Color.Red` and in `Color['Red']`. */
+export const keyReadFrom = ({ parent }: ts.Node): string | undefined =>
+  ts.isBindingElement(parent) ? undefined : keyReadBy(parent);
 
 /** The value of an object literal's property. */
 export function propertyOf(object: ts.Node | undefined, name: string): ts.Expression | undefined {
@@ -150,23 +199,18 @@ const VALUE_DECLARATIONS = [
   ts.isNamespaceImport,
 ];
 
-const valuesDeclaredIn = memoize((file: ts.SourceFile): Map<string, ts.Node[]> => {
-  const names: ts.Node[] = [];
-  walk(file, (node) => {
-    const isValue = VALUE_DECLARATIONS.some((isKind) => isKind(node));
-    const name = isValue && (node as ts.NamedDeclaration).name;
-    if (name && ts.isIdentifier(name) && !isAmbient(node)) names.push(name);
-  });
-  return groupBy(names, (name) => name.getText());
-});
+const declaresValue = (node: ts.Node): node is ts.NamedDeclaration =>
+  VALUE_DECLARATIONS.some((isKind) => isKind(node)) && !isAmbient(node);
 
-/** Whether the file, or a function around a node, declares a value with a global's name. */
+const valuesDeclaredIn = memoize((file: ts.SourceFile) =>
+  groupBy(nodesIn(file, declaresValue), ({ name }) => name?.getText()),
+);
+
+/** Whether the file, or a function around a node, declares its own value under a global's name. */
 export const isShadowed = (name: string, node: ts.Node): boolean =>
-  !!valuesDeclaredIn(node.getSourceFile())
-    .get(name)
-    ?.some(({ parent }) =>
-      contains(ts.findAncestor(parent.parent, ts.isFunctionLike) ?? node.getSourceFile(), node),
-    );
+  (valuesDeclaredIn(node.getSourceFile()).get(name) ?? []).some(({ parent }) =>
+    contains(ts.findAncestor(parent, ts.isFunctionLike) ?? node.getSourceFile(), node),
+  );
 
 export const isIdentifierName = (text: string): boolean =>
   /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);

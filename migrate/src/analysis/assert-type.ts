@@ -1,17 +1,12 @@
 import ts from 'typescript';
 import { insert, type Edit } from '../edits.js';
 
-/** Whether `x as T` can stand where an expression does, and still read as one operand. */
+/** Whether `node as T` would need no parentheses where the node stands. */
 export function standsAlone(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-  if (
-    ts.isCallExpression(parent) ||
-    ts.isNewExpression(parent) ||
-    ts.isElementAccessExpression(parent)
-  ) {
+  if (ts.isCallOrNewExpression(parent) || ts.isElementAccessExpression(parent))
     return parent.expression !== node;
-  }
   return (
     !ts.isExpression(parent) ||
     ts.isArrayLiteralExpression(parent) ||

@@ -1,14 +1,16 @@
 import ts from 'typescript';
+import { distinct } from '../collections.js';
 import type { DeclaredEnum } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
 import { walk, withoutWrappers, withWrappers } from '../syntax.js';
-import type { EnumIndex } from './enum-index.js';
+import { enumDeclarationOf, isMemberType, type EnumIndex } from './enum-index.js';
 import type { Finding } from './finding.js';
 import { alternativesOf } from './idioms/key-kind.js';
 import { isVisibleOutside } from './visibility.js';
 
 const BIT_OPERATOR = /^([|&^]|<<|>>>?)=?$/;
+const MEETS_OPERATOR = 'its members meet a bit operator';
 
 function bitOperandsOf(node: ts.Node): ts.Expression[] {
   if (ts.isBinaryExpression(node))
@@ -20,41 +22,29 @@ function bitOperandsOf(node: ts.Node): ts.Expression[] {
   return isComplement ? [node.operand] : [];
 }
 
-function enumsIn(
-  types: readonly ts.Type[],
-  enumOf: EnumIndex,
-  checker: ts.TypeChecker,
-): DeclaredEnum[] {
-  return types.flatMap((type) => {
-    const home = type.flags & ts.TypeFlags.EnumLike && type.getSymbol()?.valueDeclaration;
-    const declaration = home && (ts.isEnumMember(home) ? home.parent : home);
-    const name = declaration && ts.getNameOfDeclaration(declaration);
-    return (name && enumOf(checker.getSymbolAtLocation(name))) || [];
-  });
-}
-
 function findInFile({ sourceFile, checker }: ProjectFile, enumOf: EnumIndex): Finding[] {
   const findings: Finding[] = [];
   walk(sourceFile, (node) => {
-    // What a member is made of becomes its value, which is in the type.
+    // An operator in a member's initializer gives that member, and so does no harm.
     if (ts.isEnumDeclaration(node)) return false;
     const operands = bitOperandsOf(node)
-      .flatMap((operand) => [...new Set([operand, withoutWrappers(operand)])])
+      .flatMap((operand) => distinct([operand, withoutWrappers(operand)]))
       .flatMap((operand) => alternativesOf(operand, checker));
-    for (const subject of new Set(enumsIn(operands, enumOf, checker))) {
-      const wanted = checker.getContextualType(withWrappers(node) as ts.Expression);
-      const isGivenBack =
-        withWrappers(node) === node &&
-        !!wanted &&
-        enumsIn([wanted], enumOf, checker).includes(subject);
-      findings.push({ subject, obstacle: obstacles.meetsBitOperator(node, isGivenBack) });
+    for (const subject of new Set(
+      operands.flatMap((type) => enumOf(enumDeclarationOf(type)) ?? []),
+    )) {
+      const wanted =
+        withWrappers(node) === node && checker.getContextualType(node as ts.Expression);
+      const isGivenBack = wanted && isMemberType(wanted, subject);
+      const reason = isGivenBack ? 'the plain form would not compile' : MEETS_OPERATOR;
+      findings.push({ subject, obstacle: obstacles.needsMirror(reason, node) });
     }
     return true;
   });
   return findings;
 }
 
-/** 1, 2, 4 and so on, however they are written, with few others among them. */
+/** Whether its values are mostly 1, 2, 4 and so on. */
 function hasValuesOfFlags({ members }: DeclaredEnum): boolean {
   const values = new Set(members.map(({ value }) => value).filter(Boolean));
   const bits = [...values].filter((value) => Number.isInteger(Math.log2(Number(value))));
@@ -62,21 +52,20 @@ function hasValuesOfFlags({ members }: DeclaredEnum): boolean {
   return isStartedAsFlags && bits.length > values.size / 2;
 }
 
-/** The code that combines a published set of flags is its users', so only the declaration can show it. */
+/** Published flags are combined in their users' code, so the declaration is the only sign of it. */
 function findPublishedFlags(subject: DeclaredEnum, { fileOf }: Workspace): Finding[] {
   const { declaration, members } = subject;
   if (!fileOf(declaration).shipping.isPublished || !isVisibleOutside(declaration)) return [];
   const flags = members.flatMap(({ node: { initializer } }) =>
     initializer && bitOperandsOf(initializer).length > 0 ? initializer : [],
   );
-  if (flags.length > 1)
-    return [{ subject, obstacle: obstacles.meetsBitOperator(flags[0]!, false) }];
-  return hasValuesOfFlags(subject)
-    ? [{ subject, obstacle: obstacles.publishedBits(declaration) }]
-    : [];
+  if (flags[1]) return [{ subject, obstacle: obstacles.needsMirror(MEETS_OPERATOR, flags[0]!) }];
+  const reason = 'its users may combine the single bits that it declares';
+  const obstacle = obstacles.needsMirror(reason, declaration);
+  return hasValuesOfFlags(subject) ? [{ subject, obstacle }] : [];
 }
 
-/** A mask is no member. The plain form's type would say that it is one, often with no error to show it. */
+/** `A | B` is not a member. The plain form would type it as one, often without an error, so it needs a mirror. */
 export function checkBitOperators(
   workspace: Workspace,
   enums: readonly DeclaredEnum[],

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { Member, DeclaredEnum, Obstacle } from '../model.js';
+import type { DeclaredEnum, Member, Obstacle } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { ProjectFile } from '../project/workspace.js';
 import { placeAt } from '../syntax.js';
@@ -12,12 +12,11 @@ export const HELPER_NAMES: ReadonlySet<string> = new Set([
 ]);
 
 function checkMember({ node, name, value }: Member, checker: ts.TypeChecker): Obstacle | undefined {
-  if (value === undefined) return obstacles.computedValue(node, name);
-  if (typeof value === 'number' && !Number.isFinite(value)) {
-    return obstacles.nonFiniteValue(node, name);
-  }
-  if (Object.is(checker.getConstantValue(node), -0)) return obstacles.negativeZero(node, name);
-  if (HELPER_NAMES.has(name)) return obstacles.helperName(node, name);
+  if (value === undefined) return obstacles.computedValue(name)(node);
+  if (typeof value === 'number' && !Number.isFinite(value))
+    return obstacles.nonFiniteValue(name)(node);
+  if (Object.is(checker.getConstantValue(node), -0)) return obstacles.negativeZero(name)(node);
+  if (HELPER_NAMES.has(name)) return obstacles.helperName(name)(node);
   return name === '__proto__' ? obstacles.prototypeName(node) : undefined;
 }
 
@@ -39,8 +38,9 @@ export function checkDeclaration(
   if (broken) return [obstacles.syntaxError(placeAt(sourceFile, broken.start))];
 
   const parts = checker.getSymbolAtLocation(declaration.name)?.declarations ?? [];
+  const others = parts.filter((part) => part !== declaration && !holdsOnlyTypes(part));
   return [
-    ...parts.filter((part) => part !== declaration && !holdsOnlyTypes(part)).map(obstacles.merged),
+    ...others.map((part) => obstacles.merged(part)),
     ...(members.length === 0 ? [obstacles.noMembers()] : []),
     ...members.flatMap((member) => checkMember(member, checker) ?? []),
   ];

@@ -1,16 +1,19 @@
 import ts from 'typescript';
-import type { DeclaredEnum } from '../model.js';
+import { distinct } from '../collections.js';
+import { FORMS, LIBRARY_FORMS, type DeclaredEnum } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { Workspace } from '../project/workspace.js';
-import { placeOf } from '../syntax.js';
+import { resolveName } from '../symbols.js';
+import { fileNameOf, namesDeclaredBy, nodesIn, triviaOf } from '../syntax.js';
 import { checkDeclaration } from './check-declaration.js';
 import type { Finding } from './finding.js';
 import { checkVueMacros } from './frameworks/vue-macros.js';
-import { findSharedScripts, runsWithoutModules } from './script-globals.js';
-import { isExported, isInternal } from './visibility.js';
-import type { FindProtection } from './write-protection.js';
+import { isExported } from './visibility.js';
 
-/** A name that a member reads from an import below the enum. The compiler inlined it, and an object would not. */
+/** Whether `stripInternal` would take it out. The compiler goes by any comment above it. */
+const isInternal = (node: ts.Node): boolean => triviaOf(node).includes('@internal');
+
+/** A name that a member reads, and that is imported below the enum. That works only while the value is inlined. */
 function findLateImport(
   { declaration, members }: DeclaredEnum,
   checker: ts.TypeChecker,
@@ -24,31 +27,47 @@ function findLateImport(
   });
 }
 
-/** What in each enum's declaration, and in its own file, rules a form out. */
-export function checkHomes(
-  workspace: Workspace,
+/** For each script that has an enum and shares a declaration with another file, one place that shows it. */
+function findSharedScripts(
+  { files }: Workspace,
   enums: readonly DeclaredEnum[],
-  protectionOf: FindProtection,
-): Finding[] {
+): Map<string, ts.Node> {
+  const homeFiles = distinct(enums.map(({ declaration }) => declaration.getSourceFile()));
+  const scripts = homeFiles.filter((file) => !ts.isExternalModule(file));
+  const globals = new Set(scripts.flatMap(({ statements }) => statements.flatMap(namesDeclaredBy)));
+  const shared = new Map<string, ts.Node>();
+  for (const { sourceFile, checker } of globals.size > 0 ? files.values() : []) {
+    for (const name of nodesIn(sourceFile, ts.isIdentifier).filter(({ text }) =>
+      globals.has(text),
+    )) {
+      const homes = (resolveName(name, checker)?.declarations ?? []).map(fileNameOf);
+      if (homes.every((home) => home === sourceFile.fileName)) continue;
+      for (const home of homes) if (!shared.has(home)) shared.set(home, name);
+    }
+  }
+  return shared;
+}
+
+/** What in each enum's declaration, and in its own file, rules a form out. */
+export function checkHomes(workspace: Workspace, enums: readonly DeclaredEnum[]): Finding[] {
   const sharedScripts = findSharedScripts(workspace, enums);
   return enums.flatMap((subject) => {
     const { declaration } = subject;
     const file = workspace.fileOf(declaration);
-    const { sourceFile, component, hasLibrary, shipping, options } = file;
+    const { sourceFile, component, hasLibrary, shipping, options, protection } = file;
     const stripped =
       options.stripInternal && file.hasDeclarations && declaration.members.find(isInternal);
-    const protection = protectionOf(file);
     const lateImport = findLateImport(subject, file.checker);
-    const sharedAt = runsWithoutModules(file)
-      ? declaration
-      : sharedScripts.get(sourceFile.fileName);
+    const hasNoModules = options.outFile || options.module === ts.ModuleKind.None;
+    const sharedAt = hasNoModules ? declaration : sharedScripts.get(sourceFile.fileName);
     const found = [
-      protection && obstacles.protectedFile(placeOf(declaration), protection),
+      protection && obstacles.protectedFile(protection)(),
       ...checkDeclaration(subject, file),
-      !protection && (!hasLibrary || shipping.lacksLibrary) && obstacles.libraryMissing(file),
-      component?.framework === 'astro' && obstacles.inAstro(isExported(declaration)),
+      !protection && (!hasLibrary || shipping.lacksLibrary) && obstacles.libraryMissing(file)(),
+      component?.framework === 'astro' &&
+        obstacles.inAstro(declaration, isExported(declaration) ? FORMS : LIBRARY_FORMS),
       !ts.isExternalModule(sourceFile) && sharedAt && obstacles.globalScript(sharedAt),
-      stripped && obstacles.strippedMember(stripped),
+      stripped && obstacles.needsMirror('stripInternal would not take out the member', stripped),
     ];
     const cure = { trait: 'reads no other module' } as const;
     return [

@@ -1,4 +1,5 @@
-import { groupBy } from '../group-by.js';
+import { dirname } from 'node:path';
+import { groupBy } from '../collections.js';
 import type { DeclaredEnum } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import {
@@ -11,9 +12,9 @@ import {
   usesPlugAndPlay,
 } from '../project/library.js';
 import { displayPath } from '../project/paths.js';
-import type { Project, Workspace } from '../project/workspace.js';
+import type { Project, ProjectFile, Workspace } from '../project/workspace.js';
 import { diskNameOf } from '../script-names.js';
-import { placeOf } from '../syntax.js';
+import { fileNameOf } from '../syntax.js';
 import { UsageError } from '../usage-error.js';
 import type { Finding } from './finding.js';
 
@@ -33,62 +34,45 @@ function findLibraryProblem(project: Project, home: DeclaredEnum, cwd: string): 
   return error && explainLibraryError(project.config, shownPath, error.message);
 }
 
-function requireLibrary(workspace: Workspace, enums: readonly DeclaredEnum[], cwd: string): void {
-  const files = enums.map(({ declaration }) => workspace.fileOf(declaration));
-  const [first] = files;
-  if (!first || files.some(({ hasLibrary }) => hasLibrary)) return;
-  throw new UsageError(
-    usesPlugAndPlay(workspace.root)
-      ? PLUG_AND_PLAY
-      : `define-enum cannot be imported from ${displayPath(cwd, diskNameOf(first.sourceFile.fileName))}, ` +
-          'so no result could be verified. Install it as its README says, then run this command again. Or give --no-library.',
-  );
+function requireLibrary(files: readonly ProjectFile[], cwd: string, isMini: boolean): void {
+  const [first] = files.filter(({ hasLibrary }) => hasLibrary);
+  if (!first) {
+    const path = diskNameOf(files[0]!.sourceFile.fileName);
+    if (usesPlugAndPlay(dirname(path))) throw new UsageError(PLUG_AND_PLAY);
+    throw new UsageError(
+      `define-enum cannot be imported from ${displayPath(cwd, path)}, so no result could be verified. ` +
+        'Install it as its README says, then run this command again. Or give --no-library.',
+    );
+  }
+  // The first release of the library has no small entry.
+  if (isMini && !canImportLibrary(first.sourceFile, first.options, MINI))
+    throw new UsageError(`${MINI} cannot be imported. Upgrade define-enum, or leave out --mini.`);
 }
 
 /**
- * Stops the run if the project's compiler could not load the library. A neighbour that could not
- * has its uses found to be unchecked. `projects` are those that can check a result.
+ * Stops the run if the project's compiler cannot load the library. If only a neighbour cannot, its
+ * uses count as unchecked. Gives the projects that can check a result.
  */
 export function checkSetup(
   workspace: Workspace,
   enums: readonly DeclaredEnum[],
-  cwd: string,
+  { cwd, mini = false }: { readonly cwd: string; readonly mini?: boolean },
 ): { projects: Project[]; findings: Finding[] } {
   const findings: Finding[] = [];
-  const byHome = groupBy(enums, ({ declaration }) => declaration.getSourceFile().fileName);
+  const byHome = groupBy(enums, ({ declaration }) => fileNameOf(declaration));
   const projects = workspace.projects.filter((project) => {
     const seen = project.sourceFiles.flatMap(({ fileName }) => byHome.get(fileName) ?? []);
     const problem = seen[0] && findLibraryProblem(project, seen[0], cwd);
     if (!problem) return true;
     if (!project.isNeighbour) throw new UsageError(problem);
-    for (const subject of seen) {
-      const user = project.sourceFiles.find(
-        (file) =>
-          workspace.files.get(file.fileName)?.project === project &&
-          file.text.includes(subject.name),
-      );
-      const at = user ? placeOf(user) : { fileName: project.config.path, line: 1 };
-      findings.push({ subject, unchecked: obstacles.uncheckableNeighbour(at, problem) });
-    }
+    const unchecked = obstacles.uncheckableNeighbour(problem)({
+      fileName: project.config.path,
+      line: 1,
+    });
+    findings.push(...seen.map((subject) => ({ subject, unchecked })));
     return false;
   });
-  requireLibrary(workspace, enums, cwd);
+  const homes = enums.map(({ declaration }) => workspace.fileOf(declaration));
+  requireLibrary(homes, cwd, mini);
   return { projects, findings };
-}
-
-/** The entry that the code will import. `either` is the full one, where the small one would work too. */
-export function entryFor(
-  { fileOf }: Workspace,
-  enums: readonly DeclaredEnum[],
-  wantsMini: boolean,
-): 'full' | 'mini' | 'either' {
-  // An early version of the library has no small entry.
-  const hasMini = [...new Set(enums.map(({ declaration }) => fileOf(declaration)))].every(
-    (file) => !file.hasLibrary || canImportLibrary(file, MINI),
-  );
-  if (!wantsMini) return hasMini ? 'either' : 'full';
-  if (hasMini) return 'mini';
-  throw new UsageError(
-    'define-enum/mini cannot be imported. Upgrade define-enum, or leave out --mini.',
-  );
 }

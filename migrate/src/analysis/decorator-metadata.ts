@@ -6,7 +6,7 @@ export const METADATA_NOTE =
 export const isDecorated = (node: ts.Node): boolean =>
   ts.canHaveDecorators(node) && !!ts.getDecorators(node)?.length;
 
-/** Whether `emitDecoratorMetadata` would record a constructor for this type, or for the declaration with this name. */
+/** Whether `emitDecoratorMetadata` would record this type. Given a declaration's name, it asks about that declaration's type. */
 export function isRecordedInMetadata(type: ts.Node): boolean {
   const { parent } = type;
   const isPart =

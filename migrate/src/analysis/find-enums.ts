@@ -1,18 +1,15 @@
 import ts from 'typescript';
-import type { Input, Member, DeclaredEnum } from '../model.js';
-import type { ProjectFile } from '../project/workspace.js';
+import { memoize } from '../collections.js';
+import type { DeclaredEnum, Member } from '../model.js';
 import { resolveName } from '../symbols.js';
-import { contains, hasModifier, isAmbient, walk } from '../syntax.js';
+import { contains, hasFlag, isAccess, isAmbient, nodesIn, walk } from '../syntax.js';
 
-const isReference = (node: ts.Node): node is ts.Expression =>
-  ts.isIdentifier(node) ||
-  ts.isPropertyAccessExpression(node) ||
-  ts.isElementAccessExpression(node);
+const isName = (node: ts.Node): node is ts.Expression => ts.isIdentifier(node) || isAccess(node);
 
-function readInputs(initializer: ts.Expression, checker: ts.TypeChecker): Input[] {
-  const inputs: Input[] = [];
+function readInputs(initializer: ts.Expression, checker: ts.TypeChecker): Member['inputs'] {
+  const inputs: Member['inputs'][number][] = [];
   walk(initializer, (node) => {
-    if (!isReference(node)) return true;
+    if (!isName(node)) return true;
     const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
     const declaration = resolveName(name, checker)?.declarations?.[0];
     if (declaration) inputs.push({ node, declaration });
@@ -46,74 +43,57 @@ function readMember(node: ts.EnumMember, checker: ts.TypeChecker): BareMember {
     inputs: initializer ? readInputs(initializer, checker) : [],
     keepsLiteralType:
       !!initializer &&
-      (isReference(initializer) || ts.isTemplateExpression(initializer)) &&
+      (isName(initializer) || ts.isTemplateExpression(initializer)) &&
       checker.getTypeAtLocation(initializer).isLiteral(),
   };
 }
 
-const rootOf = (node: ts.Expression): ts.Expression =>
-  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
-    ? rootOf(node.expression)
-    : node;
+const rootOf = (node: ts.Node): ts.Node => (isAccess(node) ? rootOf(node.expression) : node);
 
-/** What keeps a name in use: other code or an export, or only the plain form of a member. */
-type Need = 'other code' | 'plain member' | undefined;
-
-function needFor(name: ts.Node, checker: ts.TypeChecker): Need {
-  const [declaration] = checker.getSymbolAtLocation(name)?.declarations ?? [];
-  if (declaration?.getSourceFile() !== name.getSourceFile() || ts.isEnumMember(declaration))
-    return 'other code';
-  const needs = new Set<Need>();
-  if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) needs.add('other code');
-  walk(name.getSourceFile(), (node) => {
-    if (!ts.isIdentifier(node) || node.text !== name.getText() || node.parent === declaration)
-      return;
-    const member = ts.findAncestor(node, ts.isEnumMember);
-    if (!member) needs.add('other code');
-    else if (readMember(member, checker).keepsLiteralType) needs.add('plain member');
-  });
-  return needs.has('other code') ? 'other code' : [...needs][0];
+/** The members that read a name, if the file has no other use for it and does not export it. */
+function onlyReadersOf(declaration: ts.Declaration, name: string): ts.EnumMember[] | undefined {
+  if (ts.isEnumMember(declaration) || hasFlag(declaration, ts.ModifierFlags.Export))
+    return undefined;
+  const readers = nodesIn(declaration.getSourceFile(), ts.isIdentifier)
+    .filter(({ text, parent }) => text === name && parent !== declaration)
+    .map((node) => ts.findAncestor(node, ts.isEnumMember));
+  return readers.every((reader) => !!reader) ? readers : undefined;
 }
 
 /** Searches the file once for each name, however many members read it. */
 function withLastReaders(members: readonly BareMember[], checker: ts.TypeChecker): Member[] {
-  const needs = new Map<ts.Symbol | undefined, Need>();
-  function isNeeded(name: ts.Node, { keepsLiteralType }: BareMember): boolean {
-    const symbol = checker.getSymbolAtLocation(name);
-    if (!needs.has(symbol)) needs.set(symbol, needFor(name, checker));
-    return keepsLiteralType ? needs.get(symbol) === 'other code' : !!needs.get(symbol);
-  }
+  const needFor = memoize((symbol: ts.Symbol | undefined) => {
+    const [declaration] = symbol?.declarations ?? [];
+    const isLocal = declaration?.getSourceFile() === members[0]!.node.getSourceFile();
+    const readers = isLocal ? onlyReadersOf(declaration, symbol!.name) : undefined;
+    if (!readers) return 'other code';
+    return readers.some((each) => readMember(each, checker).keepsLiteralType) && 'plain member';
+  });
   return members.map((member) => ({
     ...member,
-    isLastReader: member.inputs.some(
-      ({ node, declaration }) =>
-        !contains(member.node.parent, declaration) && !isNeeded(rootOf(node), member),
-    ),
+    isLastReader: member.inputs.some(({ node, declaration }) => {
+      if (contains(member.node.parent, declaration)) return false;
+      const need = needFor(checker.getSymbolAtLocation(rootOf(node)));
+      return !need || (need === 'plain member' && member.keepsLiteralType);
+    }),
   }));
 }
 
-function readEnum(declaration: ts.EnumDeclaration, checker: ts.TypeChecker): DeclaredEnum {
+export function readEnum(declaration: ts.EnumDeclaration, checker: ts.TypeChecker): DeclaredEnum {
   const bare = declaration.members.map((member) => readMember(member, checker));
   const members = withLastReaders(bare, checker);
   return {
     name: declaration.name.text,
     declaration,
     members,
-    isConst: hasModifier(declaration, ts.SyntaxKind.ConstKeyword),
+    isConst: hasFlag(declaration, ts.ModifierFlags.Const),
     hasReverseMappings: members.some(({ value }) => typeof value !== 'string'),
     sharesValues: new Set(members.map(({ value }) => value)).size < members.length,
   };
 }
 
-/** A file's enums in source order, less the ambient ones, which are erasable as they are. */
-export function enumDeclarationsIn(file: ts.SourceFile): ts.EnumDeclaration[] {
-  const found: ts.EnumDeclaration[] = [];
-  if (!file.text.includes('enum')) return found;
-  walk(file, (node) => {
-    if (ts.isEnumDeclaration(node) && !isAmbient(node)) found.push(node);
-  });
-  return found;
-}
-
-export const findEnums = ({ sourceFile, checker }: ProjectFile): DeclaredEnum[] =>
-  enumDeclarationsIn(sourceFile).map((declaration) => readEnum(declaration, checker));
+/** A file's enums in source order. Ambient ones are left out, since they are erasable already. */
+export const enumDeclarationsIn = (file: ts.SourceFile): ts.EnumDeclaration[] =>
+  file.text.includes('enum')
+    ? nodesIn(file, ts.isEnumDeclaration).filter((node) => !isAmbient(node))
+    : [];

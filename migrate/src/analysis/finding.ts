@@ -8,14 +8,15 @@ import type {
   Rewrite,
   Trait,
 } from '../model.js';
-import { placeOf } from '../syntax.js';
+import { fileNameOf, placeOf } from '../syntax.js';
 
 /** What one place means for an enum. An empty verdict is a place that stays as it is. */
 export interface Verdict {
   readonly rewrites?: readonly Rewrite[];
-  /** The code that a rewrite replaces, if that holds further uses of the enum. */
+  /** The code that a rewrite replaces. Further uses of the enum in it are not judged. */
   readonly covers?: ts.Node;
   readonly adjustment?: Adjustment;
+  /** A member that needs a type alias, because its use as a type cannot be rewritten. */
   readonly aliasedMember?: string;
   readonly trait?: Trait;
   readonly obstacle?: Obstacle;
@@ -30,7 +31,7 @@ export interface Verdict {
   readonly cure?: Verdict;
 }
 
-/** All that analysis gives is a list of these. */
+/** A verdict on one enum. The analysis gives a list of these. */
 export interface Finding extends Verdict {
   readonly subject: DeclaredEnum;
 }
@@ -42,8 +43,13 @@ export const rewriteAt = (
   edits: readonly CodeEdit[],
   conditions?: Pick<Rewrite, 'forms' | 'onlyIf' | 'namesType'>,
 ): Rewrite => ({
-  moduleName: node.getSourceFile().fileName,
+  moduleName: fileNameOf(node),
   at: placeOf(node),
   edits,
   ...conditions,
+});
+
+/** The verdict on a place that needs just these edits. */
+export const rewriting = (...rewrite: Parameters<typeof rewriteAt>): Verdict => ({
+  rewrites: [rewriteAt(...rewrite)],
 });

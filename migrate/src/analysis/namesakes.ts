@@ -1,11 +1,11 @@
 import ts from 'typescript';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../collections.js';
 import type { DeclaredEnum } from '../model.js';
 import type { Workspace } from '../project/workspace.js';
 import { keyOf, walk } from '../syntax.js';
 import type { Finding } from './finding.js';
 
-/** The compiler takes an enum for another of its name, such as a dependency's, which will stay native. */
+/** Two native enums of one name fit each other. This finds those whose namesake, such as a dependency's, stays native. */
 export function findNamesakes({ projects }: Workspace, enums: readonly DeclaredEnum[]): Finding[] {
   const byName = groupBy(enums, ({ name }) => name);
   const own = new Set(enums.map(({ declaration }) => keyOf(declaration)));

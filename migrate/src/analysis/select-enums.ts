@@ -1,27 +1,19 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
-import type { DeclaredEnum, Obstacle, Place } from '../model.js';
+import type { DeclaredEnum, Obstacle } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { Outsider } from '../project/outsiders.js';
 import { displayPath, isWithin } from '../project/paths.js';
-import { sourceOrUndefined } from '../project/sources.js';
 import type { Workspace } from '../project/workspace.js';
 import { diskNameOf, isJavaScriptName } from '../script-names.js';
-import { placeOf } from '../syntax.js';
 import { UsageError } from '../usage-error.js';
-import { enumDeclarationsIn, findEnums } from './find-enums.js';
-
-/** An enum in the project's folder that its tsconfig does not include. */
-export interface OutsideEnum {
-  readonly name: string;
-  readonly place: Place;
-  readonly obstacle: Obstacle;
-}
+import { enumDeclarationsIn, readEnum } from './find-enums.js';
 
 export interface Selection {
   readonly enums: readonly DeclaredEnum[];
-  readonly outside: readonly OutsideEnum[];
+  /** The enums in the project's folder that its tsconfig does not include. */
+  readonly outside: readonly { readonly name: string; readonly obstacle: Obstacle }[];
 }
 
 export function resolvePaths(cwd: string, paths: readonly string[]): string[] {
@@ -35,16 +27,12 @@ function findOutsideEnums(
   { fileName, config, isIncluded }: Outsider,
   { read }: Workspace,
   cwd: string,
-): OutsideEnum[] {
-  const source = sourceOrUndefined(read, fileName);
+): Selection['outside'] {
+  const source = read(fileName);
   if (!source?.code.includes('enum ') || isJavaScriptName(fileName)) return [];
   const file = ts.createSourceFile(source.moduleName, source.code, ts.ScriptTarget.Latest, true);
-  const obstacle = obstacles.outsideProject(isIncluded ? displayPath(cwd, config.path) : undefined);
-  return enumDeclarationsIn(file).map((node) => ({
-    name: node.name.text,
-    place: placeOf(node),
-    obstacle,
-  }));
+  const reason = obstacles.outsideProject(isIncluded ? displayPath(cwd, config.path) : undefined);
+  return enumDeclarationsIn(file).map((node) => ({ name: node.name.text, obstacle: reason(node) }));
 }
 
 /** The enums under the paths, or all of the project's if there are none, by file and position. */
@@ -69,7 +57,9 @@ export function selectEnums(
   return {
     enums: files
       .filter((_, index) => isChosen(realPaths[index] ?? ''))
-      .flatMap(([, file]) => findEnums(file)),
+      .flatMap(([, { sourceFile, checker }]) =>
+        enumDeclarationsIn(sourceFile).map((node) => readEnum(node, checker)),
+      ),
     outside: workspace.outsiders
       .filter(({ fileName }) => isWithin(workspace.root, fileName) && isChosen(fileName))
       .flatMap((outsider) => findOutsideEnums(outsider, workspace, cwd)),

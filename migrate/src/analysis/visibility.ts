@@ -1,24 +1,21 @@
 import ts from 'typescript';
-import { memoize } from '../memoize.js';
+import { memoize } from '../collections.js';
 import type { NativeEnum } from '../model.js';
-import { hasModifier, isModuleLevel, walk } from '../syntax.js';
+import { hasFlag, isModuleLevel, nodesIn } from '../syntax.js';
 
 export const isExported = (declaration: ts.EnumDeclaration): boolean =>
-  hasModifier(declaration, ts.SyntaxKind.ExportKeyword);
+  hasFlag(declaration, ts.ModifierFlags.Export);
 
 /** Whether other files can see it, through `export enum`, `export { … }` or `export default`. */
 export function isVisibleOutside(declaration: ts.EnumDeclaration): boolean {
   const { parent, name } = declaration;
-  const exportsIt = (statement: ts.Statement): boolean =>
-    ts.isExportAssignment(statement)
-      ? !statement.isExportEquals && statement.expression.getText() === name.text
-      : ts.isExportDeclaration(statement) &&
-        !statement.moduleSpecifier &&
-        !!statement.exportClause &&
-        ts.isNamedExports(statement.exportClause) &&
-        statement.exportClause.elements.some(
-          (element) => (element.propertyName ?? element.name).text === name.text,
-        );
+  const exportsIt = (statement: ts.Statement): boolean => {
+    if (ts.isExportAssignment(statement))
+      return !statement.isExportEquals && statement.expression.getText() === name.text;
+    const isOwnList = ts.isExportDeclaration(statement) && !statement.moduleSpecifier;
+    const specifiers = isOwnList ? nodesIn(statement, ts.isExportSpecifier) : [];
+    return specifiers.some((each) => (each.propertyName ?? each.name).text === name.text);
+  };
   return isExported(declaration) || (ts.isSourceFile(parent) && parent.statements.some(exportsIt));
 }
 
@@ -29,11 +26,8 @@ export const isShared = ({ declaration, move }: NativeEnum): boolean =>
 /** The names of the enums that a file's declarations hold: those it exports, and those that its exports name. */
 const declaredEnumsIn = memoize(({ fileName, text }: ts.SourceFile): Set<string> => {
   const { outputText } = ts.transpileDeclaration(text, { fileName });
-  const names = new Set<string>();
-  walk(ts.createSourceFile('emitted.d.ts', outputText, ts.ScriptTarget.Latest), (node) => {
-    if (ts.isEnumDeclaration(node)) names.add(node.name.text);
-  });
-  return names;
+  const emitted = ts.createSourceFile('emitted.d.ts', outputText, ts.ScriptTarget.Latest);
+  return new Set(nodesIn(emitted, ts.isEnumDeclaration).map(({ name }) => name.text));
 });
 
 /** Whether `isolatedDeclarations` wants the constant's type written out. */
@@ -45,7 +39,3 @@ export const needsAnnotation = (
   isModuleLevel(declaration) &&
   (move?.to === 'new module' ||
     declaredEnumsIn(declaration.getSourceFile()).has(declaration.name.text));
-
-/** Whether `stripInternal` would take it out. The compiler goes by any comment above it. */
-export const isInternal = (node: ts.Node): boolean =>
-  node.getFullText().slice(0, node.getLeadingTriviaWidth()).includes('@internal');

@@ -1,12 +1,13 @@
 import ts from 'typescript';
 import { insert, type Edit } from '../edits.js';
 import type { Adjustment, DeclaredEnum, Rewrite } from '../model.js';
-import { placeAt } from '../syntax.js';
+import type { Workspace } from '../project/workspace.js';
+import { hasFlag, isBinaryWith, isConstant, isSlot, placeAt, type Slot } from '../syntax.js';
 import { assertType } from './assert-type.js';
 import { isRecordedInMetadata } from './decorator-metadata.js';
+import { isMemberType } from './enum-index.js';
 import { rewriteAt } from './finding.js';
 import type { ObjectUse } from './idioms/idiom.js';
-import { isMemberType } from './idioms/key-kind.js';
 
 // A native member widens to its enum wherever a type is inferred, and a plain one stays a literal.
 // Each function here writes the native type out at one kind of place.
@@ -26,7 +27,7 @@ function holdsWholeEnum(type: ts.Type, subject: DeclaredEnum, depth = 2): boolea
   return inner.some((part) => holdsWholeEnum(part, subject, depth - 1));
 }
 
-/** The types as code at a place, if one holds the whole enum and a person would write them all out. */
+/** The types as source text. Gives nothing unless one holds the whole enum and the text is short and plain. */
 function spell(
   types: readonly ts.Type[],
   place: ts.Node,
@@ -39,31 +40,28 @@ function spell(
     : undefined;
 }
 
-/** The outermost expression whose type a node's is part of, without leaving lists and choices. */
+/** Goes outwards through parentheses, `?:`, `??`, `||` and, if asked, array literals. */
 function valueAround(node: ts.Node, entersLists: boolean): ts.Node {
   const { parent } = node;
   const passesItOn =
     ts.isParenthesizedExpression(parent) ||
     (entersLists && ts.isArrayLiteralExpression(parent)) ||
     (ts.isConditionalExpression(parent) && parent.condition !== node) ||
-    (ts.isBinaryExpression(parent) && /^(\?\?|\|\|)$/.test(parent.operatorToken.getText()));
+    isBinaryWith(parent, '??', '||');
   return passesItOn ? valueAround(parent, entersLists) : node;
 }
 
-type Holder = ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration;
-
 /** The declaration whose type is inferred from a value. */
-function holderOf(value: ts.Node): Holder | undefined {
+function holderOf(value: ts.Node): Slot | undefined {
   const { parent } = value;
-  const isHolder =
-    ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent);
-  return isHolder && !parent.type && parent.initializer === value ? parent : undefined;
+  return isSlot(parent) && !parent.type && parent.initializer === value ? parent : undefined;
 }
 
 function callTaking(value: ts.Node): ts.CallExpression | ts.NewExpression | undefined {
   const { parent } = value;
-  const isCall = ts.isCallExpression(parent) || ts.isNewExpression(parent);
-  return isCall && !parent.typeArguments && parent.expression !== value ? parent : undefined;
+  return ts.isCallOrNewExpression(parent) && !parent.typeArguments && parent.expression !== value
+    ? parent
+    : undefined;
 }
 
 const isRecorded = (name: ts.Node, { file }: Setting): boolean =>
@@ -76,12 +74,8 @@ const annotation: Widening = (member, use) => {
   const holder = holderOf(valueAround(member, true));
   if (!holder || !ts.isMemberName(holder.name)) return undefined;
   // A callback's parameter has its type from the caller.
-  if (
-    ts.isParameter(holder) &&
-    ts.isExpression(holder.parent) &&
-    use.file.checker.getContextualType(holder.parent)
-  )
-    return undefined;
+  const callback = ts.isParameter(holder) && ts.isExpression(holder.parent) && holder.parent;
+  if (callback && use.file.checker.getContextualType(callback)) return undefined;
   const type = spell([use.file.checker.getTypeAtLocation(holder.name)], holder, use);
   // An annotation would change what decorator metadata records.
   if (type && isRecorded(holder.name, use)) return assertType(holder.initializer!, type);
@@ -132,8 +126,7 @@ const propertyAssertion: Widening = (member, use) => {
   const type = [property && checker.getTypeOfSymbol(property), inferred]
     .map((each) => each && spell([each], parent, use))
     .find(Boolean);
-  if (!type) return undefined;
-  return assertType(value, type);
+  return type ? assertType(value, type) : undefined;
 };
 
 /** `([State.A, State.B] as State[]).indexOf(state)`. */
@@ -146,29 +139,28 @@ const listAssertion: Widening = (member, use) => {
 
 const WIDENINGS = [annotation, typeArguments, returnType, propertyAssertion, listAssertion];
 
-/** Writes the native type out at the place that infers one from a member, if there is one. */
-export function widen(member: ts.Node, use: Setting): Rewrite | undefined {
+/** What an adjustment writes, if its place needs anything. It asks for types, so it is worked out late. */
+export function rewriteFor(
+  { kind, node }: Adjustment,
+  subject: DeclaredEnum,
+  { fileOf }: Workspace,
+): Rewrite | undefined {
+  const file = fileOf(node);
+  const lookupType = file.options.noUncheckedIndexedAccess ? 'string | undefined' : 'string';
+  if (kind === 'reverse lookup') return rewriteAt(node, assertType(node, lookupType));
   for (const widening of WIDENINGS) {
-    const edits = widening(member, use);
-    if (edits)
-      return {
-        ...rewriteAt(member, edits),
-        at: placeAt(member.getSourceFile(), edits[0]!.start),
-        forms: ['plain'],
-        namesType: true,
-      };
+    const edits = widening(node, { subject, file });
+    if (!edits) continue;
+    const at = placeAt(file.sourceFile, edits[0]!.start);
+    return { ...rewriteAt(node, edits, { forms: ['plain'], namesType: true }), at };
   }
   return undefined;
 }
 
-/** A variable, or a box such as `ref(…)`, that starts as one member is there to be given another. */
+/** Whether a member is the first value of a variable or of a box such as `ref(…)`, which will get others later. */
 function startsState(member: ts.Node): boolean {
   const holder = holderOf(valueAround(member, false));
-  if (holder)
-    return (
-      !(ts.getCombinedNodeFlags(holder) & ts.NodeFlags.Const) &&
-      !(ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Readonly)
-    );
+  if (holder) return !isConstant(holder) && !hasFlag(holder, ts.ModifierFlags.Readonly);
   const call = callTaking(valueAround(member, true));
   return !!call && !!holderOf(call);
 }

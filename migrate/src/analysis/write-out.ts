@@ -4,10 +4,9 @@ import { FORMS, type DeclaredEnum } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
 import { spellValue, styleShownBy } from '../style.js';
 import { resolveName } from '../symbols.js';
-import { isAccess, withWrappers } from '../syntax.js';
+import { isAccess, keyReadBy, withWrappers } from '../syntax.js';
 import { standsAlone } from './assert-type.js';
-import { keyReadBy } from './escapes/bindings.js';
-import { rewriteAt, type Verdict } from './finding.js';
+import { rewriting, type Verdict } from './finding.js';
 
 export const WRITTEN_OUT_NOTE =
   'Where its object cannot be relied on, the value of a member is written out, as the compiler did.';
@@ -38,8 +37,10 @@ export function writeOut(
   if (!read || value === undefined || ts.findAncestor(read, ts.isEnumMember)) return undefined;
   const literal = spellValue(value, { quote: styleShownBy(sourceFile).quote ?? "'" });
   const isTypeName = /^[\w$.]+$/.test(read.expression.getText()) && !read.questionDotToken;
-  const [before, after] = isTyped && isTypeName ? [' as typeof ', ''] : [' /* ', ' */'];
+  // A class refuses an assertion in a computed name.
+  const takesType = isTyped && isTypeName && !ts.isComputedPropertyName(read.parent);
+  const [before, after] = takesType ? [' as typeof ', ''] : [' /* ', ' */'];
   const [open, close] = standsAlone(read) ? ['', ''] : ['(', ')'];
   const edits = [insert(read.getStart(), open + literal + before), insert(read.end, after + close)];
-  return { rewrites: [rewriteAt(read, edits, { forms: FORMS })], warning: WRITTEN_OUT_NOTE };
+  return { ...rewriting(read, edits, { forms: FORMS }), warning: WRITTEN_OUT_NOTE };
 }

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import type { Flags } from '../model.js';
 import { UsageError } from '../usage-error.js';
 
 export const HELP = `Usage: define-enum-migrate [paths…] [options]
@@ -22,15 +23,9 @@ It prints a diff and writes nothing, unless --write is given.
 Exit status: 0 done, 1 --check found convertible enums, 2 misuse or failure.
 `;
 
-export interface Arguments {
+export interface Arguments extends Flags {
   readonly paths: readonly string[];
   readonly project?: string;
-  readonly write?: boolean;
-  readonly nominal?: boolean;
-  readonly all?: boolean;
-  readonly noLibrary?: boolean;
-  readonly mini?: boolean;
-  readonly allowUnchecked?: boolean;
   readonly check?: boolean;
   readonly json?: boolean;
   readonly help?: boolean;
@@ -67,10 +62,7 @@ export function readArguments(args: string[]): Arguments {
   if (parsed.write && parsed.check) {
     throw new UsageError('--check never writes, so it cannot go with --write. Give one of them.');
   }
-  if (parsed.noLibrary && parsed.mini) {
-    throw new UsageError(
-      '--no-library imports nothing, so it cannot go with --mini. Give one of them.',
-    );
-  }
+  if (parsed.noLibrary && parsed.mini)
+    throw new UsageError('--no-library imports nothing, so it cannot go with --mini. Give one.');
   return parsed;
 }

@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
-import { groupBy } from '../group-by.js';
+import { distinct, groupBy } from '../collections.js';
+import { commonFolder } from '../project/paths.js';
 import type { ConvertedEnum, LeftEnum, Location, Remaining, Report } from '../report.js';
 import type { Arguments } from './arguments.js';
 
@@ -27,10 +27,9 @@ function convertedLines(converted: readonly ConvertedEnum[]): string[] {
       ...entry.notes.filter((note) => !common.has(note)).map((note) => `    ${note}`),
       ...entry.unchecked.map((place) => `    Not checked: ${where(place)}`),
     ]),
-    ...[...common].flatMap(([note, group]) => [
-      `  For each of ${group.map(({ name }) => name).join(', ')}:`,
-      `    ${note}`,
-    ]),
+    ...[...groupBy(common, ([, group]) => group.map(({ name }) => name).join(', '))].flatMap(
+      ([names, notes]) => [`  For each of ${names}:`, ...notes.map(([note]) => `    ${note}`)],
+    ),
   ];
 }
 
@@ -48,20 +47,12 @@ const leftLines = (entry: LeftEnum): string[] => [
   ),
 ];
 
-/** The deepest folder that holds all of these. */
-function folderOf(entries: readonly Location[]): string {
-  let folder = posix.dirname(entries[0]!.file);
-  while (folder !== '.' && !entries.every(({ file }) => file.startsWith(`${folder}/`)))
-    folder = posix.dirname(folder);
-  return folder;
-}
-
-/** Enums that the run was not about, such as fixtures, take one line for all that share their advice. */
+/** Enums outside the tsconfig, such as fixtures, can be many. Those with the same advice share one line. */
 function outsideLines(entries: readonly LeftEnum[]): string[] {
   if (entries.length === 1) return entries.flatMap(leftLines);
-  const byTopFolder = groupBy(entries, ({ file }) => file.split('/')[0]);
-  const places = [...byTopFolder.values()].map((group) =>
-    group.every(({ file }) => file === group[0]!.file) ? group[0]!.file : `${folderOf(group)}/`,
+  const files = distinct(entries.map(({ file }) => file));
+  const places = [...groupBy(files, (file) => file.split('/')[0]).values()].map((group) =>
+    group[1] ? `${commonFolder(group)}/` : group[0],
   );
   return [
     `  ${count(entries, 'enum')} in ${places.join(', ')}, outside the tsconfig that was used. ${entries[0]!.advice}`,

@@ -4,24 +4,31 @@ import { UsageError } from '../usage-error.js';
 import { HELP, readArguments, type Arguments } from './arguments.js';
 import { formatReport } from './format-report.js';
 import { print } from './print.js';
-import { createProgress } from './progress.js';
 import { writeAndPrint } from './write-and-print.js';
 
 const EXIT = { done: 0, enumsRemain: 1, failed: 2 } as const;
+const ERASE_LINE = '\r\x1b[K';
 
 function readVersion(): string {
   return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
 }
 
+/** Overwrites one line of a terminal. Anything else gets nothing. */
+function showProgress(status: string): void {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return;
+  // Cut to fit, because a line that wraps cannot be overwritten.
+  stderr.write(ERASE_LINE + status.slice(0, (stderr.columns || 80) - 1));
+}
+
 async function plan(options: Arguments): Promise<Migration> {
-  const progress = createProgress(process.stderr);
   try {
-    progress.show('Loading the compiler');
+    showProgress('Loading the compiler');
     // Loaded late, so that --help and a mistyped option answer at once.
     const { planMigration } = await import('../migrate.js');
-    return planMigration({ ...options, cwd: process.cwd(), onProgress: progress.show });
+    return planMigration({ ...options, cwd: process.cwd(), onProgress: showProgress });
   } finally {
-    progress.clear();
+    showProgress('');
   }
 }
 

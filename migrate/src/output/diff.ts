@@ -10,7 +10,9 @@ export function diffFolderFor(changes: readonly Change[], cwd: string, root: str
 }
 
 /** git and patch read bytes, and would not find the lines of a UTF-16 file. */
-export const hasTextDiff = ({ original }: Change): boolean => original.encoding === 'UTF-8';
+const hasTextDiff = ({ original }: Change): boolean => original.encoding === 'UTF-8';
+
+const AS_GIT = { context: 3, headerOptions: FILE_HEADERS_ONLY };
 
 /** A change as a unified diff, in the form that `git apply` reads, or nothing if it has none. */
 export function diffOf(change: Change, folder: string): string {
@@ -18,18 +20,22 @@ export function diffOf(change: Change, folder: string): string {
   const { original, text, createdFrom } = change;
   const path = displayPath(folder, realPathOf(change));
   const mark = original.hasByteOrderMark ? '\uFEFF' : '';
-  const patch = createTwoFilesPatch(
-    createdFrom ? '/dev/null' : `a/${path}`,
-    `b/${path}`,
-    mark + original.text,
-    mark + text,
-    undefined,
-    undefined,
-    {
-      context: 3,
-      headerOptions: FILE_HEADERS_ONLY,
-    },
-  );
+  const from = createdFrom ? '/dev/null' : `a/${path}`;
+  const texts = [mark + original.text, mark + text] as const;
+  const patch = createTwoFilesPatch(from, `b/${path}`, ...texts, undefined, undefined, AS_GIT);
   // A tab ends a name that has a space in it.
   return path.includes(' ') ? patch.replace(/^(--- .*)\n(\+\+\+ .*)\n/, '$1\t\n$2\t\n') : patch;
+}
+
+export function notesOnDiff(changes: readonly Change[], cwd: string, folder: string): string[] {
+  const from = displayPath(cwd, folder);
+  const unshown = changes.flatMap((each) =>
+    hasTextDiff(each) ? [] : displayPath(cwd, each.fileName),
+  );
+  return [
+    ...(from === '.' ? [] : [`The diff reaches outside this folder, so apply it from ${from}/`]),
+    ...unshown.map(
+      (name) => `${name} would change too, but is UTF-16 and has no text diff. Use --write.`,
+    ),
+  ];
 }

@@ -4,7 +4,7 @@ import { codeOf } from '../project/sources.js';
 import type { Workspace } from '../project/workspace.js';
 import type { Remaining } from '../report.js';
 import { diskNameOf } from '../script-names.js';
-import { hasModifier, walk } from '../syntax.js';
+import { hasFlag, walk } from '../syntax.js';
 import type { Change } from '../write/write-changes.js';
 
 /** All the syntax that `erasableSyntaxOnly` refuses. A test holds the counts to the compiler's. */
@@ -29,7 +29,7 @@ export function countRemaining({ files }: Workspace, changes: readonly Change[])
       ? ts.createSourceFile(name, codeOf(name, text), ts.ScriptTarget.Latest, true)
       : sourceFile;
     walk(tree, (node) => {
-      if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) return false;
+      if (hasFlag(node, ts.ModifierFlags.Ambient)) return false;
       for (const [kind, isKind] of kinds) if (isKind(node)) counts[kind]!++;
       return true;
     });

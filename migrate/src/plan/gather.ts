@@ -1,26 +1,22 @@
-import type { Finding } from '../analysis/finding.js';
-import { rewriteFor } from '../analysis/adjustments.js';
+import type { Finding, Verdict } from '../analysis/finding.js';
+import { rewriteFor } from '../analysis/widening.js';
 import { WRITTEN_OUT_NOTE } from '../analysis/write-out.js';
-import type { FindProtection } from '../analysis/write-protection.js';
-import { groupBy } from '../group-by.js';
-import type { DeclaredEnum, NativeEnum, Obstacle, Rewrite } from '../model.js';
+import { groupBy } from '../collections.js';
+import {
+  LIBRARY_FORMS,
+  type DeclaredEnum,
+  type Flags,
+  type NativeEnum,
+  type Obstacle,
+  type Rewrite,
+} from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { Workspace } from '../project/workspace.js';
 import { placeAt, placeOf } from '../syntax.js';
+import { formsFor } from './first-plan.js';
 import { needsNoTrial } from './needs-no-trial.js';
 
-const FROZEN_NOTE =
-  'It is handed on as .members, which is frozen: code that changes it now throws.';
-
-export interface Gathering {
-  readonly workspace: Workspace;
-  readonly protectionOf: FindProtection;
-  readonly allowUnchecked: boolean;
-  /** Whether to apply the cures, as `--all` does. */
-  readonly cures: boolean;
-}
-
-/** A computed value moves to a new place as it is, so nothing in it may have to change. */
+/** The object form copies a computed value's text, so no rewrite may fall inside that. */
 function checkComputations({ members }: DeclaredEnum, rewrites: readonly Rewrite[]): Obstacle[] {
   return members
     .filter(({ value }) => value === undefined)
@@ -31,23 +27,20 @@ function checkComputations({ members }: DeclaredEnum, rewrites: readonly Rewrite
         ({ at }) => at.fileName === fileName && line <= at.line && at.line <= last,
       );
     })
-    .map(({ node, name }) => ({ ...obstacles.computedValue(node, name), rulesOut: ['object'] }));
+    .map(({ node, name }) => obstacles.computedValue(name)(node, ['object']));
 }
 
 /** A rewrite in a file that is never written blocks its enum. */
-function checkWritable(
-  rewrite: Rewrite,
-  { workspace, protectionOf }: Gathering,
-): Omit<Finding, 'subject'> {
-  const file = workspace.files.get(rewrite.moduleName)!;
-  const protection = protectionOf(file);
+function checkWritable(rewrite: Rewrite, { files }: Workspace): Verdict {
+  const { protection, project } = files.get(rewrite.moduleName)!;
+  const { at, forms = LIBRARY_FORMS } = rewrite;
   if (!protection) return { rewrites: [rewrite] };
-  return file.project.isNeighbour
-    ? { unchecked: obstacles.unwritableNeighbour(rewrite.at, protection) }
-    : { obstacle: obstacles.protectedUse(rewrite, protection) };
+  return project.isNeighbour
+    ? { unchecked: obstacles.unwritableNeighbour(protection)(at) }
+    : { obstacle: obstacles.protectedFile(protection)(at, forms) };
 }
 
-/** A finding's cure if cures apply. Otherwise the finding itself, whose obstacles then say that it has one. */
+/** Under `--all` a finding gives way to its cure. Otherwise its obstacles are marked as having one. */
 function resolveCure(finding: Finding, cures: boolean): Finding {
   const { subject, cure, obstacle, unchecked } = finding;
   if (!cure) return finding;
@@ -73,32 +66,30 @@ function withoutOverlaps(rewrites: readonly Rewrite[], found: readonly Finding[]
 function gatherOne(
   subject: DeclaredEnum,
   found: readonly Finding[],
-  gathering: Gathering,
+  workspace: Workspace,
+  { allowUnchecked }: Flags,
 ): NativeEnum {
-  const { workspace, protectionOf, allowUnchecked } = gathering;
   const traits = new Set(found.flatMap(({ trait }) => trait ?? []));
   const written = found
     .flatMap(({ rewrites = [] }) => rewrites)
     .filter(({ onlyIf }) => !onlyIf || traits.has(onlyIf))
-    .map((rewrite) => checkWritable(rewrite, gathering));
+    .map((rewrite) => checkWritable(rewrite, workspace));
   const verdicts = [...found, ...written];
   const unchecked = verdicts.flatMap((verdict) => verdict.unchecked ?? []);
   const byNeed = groupBy(
     found
       .flatMap(({ adjustment }) => adjustment ?? [])
-      .filter(({ node }) => !protectionOf(workspace.fileOf(node))),
+      .filter(({ node }) => !workspace.fileOf(node).protection),
     (adjustment) => needsNoTrial(adjustment, traits, workspace),
+  );
+  const rewrites = written.flatMap((verdict) => verdict.rewrites ?? []);
+  const eager = (byNeed.get(true) ?? []).flatMap(
+    (each) => rewriteFor(each, subject, workspace) ?? [],
   );
   return {
     ...subject,
     traits,
-    rewrites: [
-      ...withoutOverlaps(
-        written.flatMap(({ rewrites = [] }) => rewrites),
-        found,
-      ),
-      ...(byNeed.get(true) ?? []).flatMap((each) => rewriteFor(each, subject, workspace) ?? []),
-    ],
+    rewrites: [...withoutOverlaps(rewrites, found), ...eager],
     adjustments: byNeed.get(false) ?? [],
     aliasedMembers: new Set(found.flatMap(({ aliasedMember }) => aliasedMember ?? [])),
     obstacles: [
@@ -108,10 +99,7 @@ function gatherOne(
     unchecked: allowUnchecked ? unchecked : [],
     warnings: new Set(found.flatMap(({ warning }) => warning ?? [])),
     move: found.find(({ move }) => move)?.move,
-    notes: new Set([
-      ...found.flatMap(({ note }) => note ?? []),
-      ...(traits.has('handed on as .members') ? [FROZEN_NOTE] : []),
-    ]),
+    notes: new Set(found.flatMap(({ note }) => note ?? [])),
   };
 }
 
@@ -119,14 +107,16 @@ function gatherOne(
 export function gather(
   enums: readonly DeclaredEnum[],
   findings: readonly Finding[],
-  gathering: Gathering,
+  workspace: Workspace,
+  flags: Flags,
 ): NativeEnum[] {
+  const cures = formsFor(flags).includes('object');
   const bySubject = groupBy(
-    findings.map((finding) => resolveCure(finding, gathering.cures)),
+    findings.map((finding) => resolveCure(finding, cures)),
     ({ subject }) => subject,
   );
   const gathered = enums.map((subject) =>
-    gatherOne(subject, bySubject.get(subject) ?? [], gathering),
+    gatherOne(subject, bySubject.get(subject) ?? [], workspace, flags),
   );
   const rewrites = gathered.flatMap((subject) => subject.rewrites);
   return gathered.map((subject) => ({

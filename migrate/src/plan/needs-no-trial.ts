@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { angularSettingsOf } from '../analysis/uses/angular-instances.js';
 import type { Adjustment, Trait } from '../model.js';
 import type { Workspace } from '../project/workspace.js';
+import { isSlot } from '../syntax.js';
 
 /** A row of a table is not state, and widening every row would bury the change. */
 const isInTable = (node: ts.Node): boolean =>
@@ -10,20 +11,16 @@ const isInTable = (node: ts.Node): boolean =>
     (outer) => ts.isObjectLiteralExpression(outer) && ts.isArrayLiteralExpression(outer.parent),
   );
 
-/** Whether the value that a member is part of has its type written out, so that a template sees that. */
+/** Whether a member is part of a value whose type is written out already. */
 function hasWrittenType({ parent }: ts.Node): boolean {
-  if (
-    ts.isVariableDeclaration(parent) ||
-    ts.isPropertyDeclaration(parent) ||
-    ts.isAssertionExpression(parent)
-  )
+  if ((isSlot(parent) && !ts.isParameter(parent)) || ts.isAssertionExpression(parent))
     return !!parent.type && !ts.isConstTypeReference(parent.type);
   if (ts.isCallOrNewExpression(parent) && parent.typeArguments) return true;
   if (ts.isFunctionLike(parent) && parent.type) return true;
   return !ts.isSourceFile(parent) && hasWrittenType(parent);
 }
 
-/** No error would show that a template needs the native type, so what it can see keeps it. */
+/** Whether to annotate at once. Templates are not type-checked, so whatever one can see keeps its native type. */
 export function needsNoTrial(
   { node, isEager }: Adjustment,
   traits: ReadonlySet<Trait>,

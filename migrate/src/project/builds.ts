@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
+import { distinct } from '../collections.js';
 import { isDeclarationName } from '../script-names.js';
 import type { Config } from './config.js';
-import { entryPathsOf, packageAround, type Package } from './packages.js';
-import { isWithin, withSlashes } from './paths.js';
+import { entryPathsOf, packagesAround, type Package } from './packages.js';
+import { commonFolder, withSlashes } from './paths.js';
 
 /** What is built from a project's sources. Other code often imports that, and not the sources. */
 export interface Builds {
@@ -21,15 +22,6 @@ interface Layout {
 const BUILT_EXTENSION = /(\.d\.[cm]?ts|\.[cm]?jsx?)$/;
 const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts'];
 
-function commonFolder(fileNames: readonly string[]): string {
-  let folder = posix.dirname(fileNames[0] ?? '/');
-  for (const name of fileNames) {
-    while (!isWithin(folder, name) && folder !== posix.dirname(folder))
-      folder = posix.dirname(folder);
-  }
-  return folder;
-}
-
 function findSource(
   path: string,
   layout: Layout,
@@ -44,7 +36,7 @@ function findSource(
     .find((name) => sources.has(name));
 }
 
-/** A bundler's output is in no tsconfig. It shows in an entry such as `dist/index.js` for `src/index.ts`. */
+/** No tsconfig names a bundler's output. It is found from the manifest, where `dist/index.js` matches `src/index.ts`. */
 function bundleFolders(
   owner: Package,
   sourceFolders: string[],
@@ -64,7 +56,7 @@ function layoutOf({ path, options, fileNames }: Config, sources: ReadonlySet<str
   const home = posix.dirname(path);
   const emitted = fileNames.filter((name) => !isDeclarationName(name));
   const sourceFolders = [options.rootDir ?? commonFolder(emitted), home, `${home}/src`];
-  const owner = packageAround(home);
+  const [owner] = packagesAround(home);
   const outputFolders = [
     ...[options.outDir, options.declarationDir].filter((folder) => folder !== undefined),
     ...(owner ? bundleFolders(owner, sourceFolders, sources) : []),
@@ -78,8 +70,8 @@ function layoutOf({ path, options, fileNames }: Config, sources: ReadonlySet<str
 export function findBuilds(own: readonly Config[], others: readonly Config[]): Builds {
   const sources = new Set(own.flatMap(({ fileNames }) => fileNames));
   const layouts = [...own, ...others].map((config) => layoutOf(config, sources));
-  const folders = [...new Set(layouts.flatMap(({ outputFolders }) => outputFolders))];
-  const packages = own.flatMap(({ path }) => packageAround(posix.dirname(path)) ?? []);
+  const folders = distinct(layouts.flatMap(({ outputFolders }) => outputFolders));
+  const packages = own.flatMap(({ path }) => packagesAround(posix.dirname(path))[0] ?? []);
   return {
     sourceOf: (path) => layouts.map((layout) => findSource(path, layout, sources)).find(Boolean),
     isBuilt: (path) => folders.some((folder) => path.startsWith(`${folder}/`)),

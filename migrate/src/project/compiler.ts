@@ -1,12 +1,11 @@
 import ts from 'typescript';
-import { memoize } from '../memoize.js';
-import type { Overlay } from './compilation.js';
+import { memoize } from '../collections.js';
+import { rootNamesUnder, type Overlay } from './compilation.js';
 import type { CompilerApi } from './judge.js';
 import { isInNodeModules } from './paths.js';
 import { asModule, createResolver, existenceCheck, type FileView } from './resolver.js';
-import { sourceOrUndefined } from './sources.js';
 
-export interface ProgramSetup {
+interface ProgramSetup {
   readonly api: CompilerApi;
   readonly rootNames: readonly string[];
   readonly options: ts.CompilerOptions;
@@ -34,7 +33,7 @@ function parsingHost(
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     fileExists: existenceCheck(api, read, texts),
     getSourceFile(fileName, parseOptions) {
-      const text = texts.get(fileName) ?? sourceOrUndefined(read, fileName)?.code;
+      const text = texts.get(fileName) ?? read(fileName)?.code;
       if (text === undefined) return undefined;
       const format = typeof parseOptions === 'object' && parseOptions.impliedNodeFormat;
       const key = [fileName, format, texts.has(fileName)].join();
@@ -59,24 +58,19 @@ export function createCompiler(setup: ProgramSetup, view: FileView): Compile {
       useSourceOfProjectReferenceRedirect: () => true,
       resolveModuleNameLiterals: (literals, importer, reference, _, file) =>
         literals.map((literal) => {
-          const mode = api.getModeForUsageLocation(
-            file,
-            literal,
-            reference?.commandLine.options ?? options,
-          );
+          const settings = reference?.commandLine.options ?? options;
+          const mode = api.getModeForUsageLocation(file, literal, settings);
           const found = resolve({ specifier: literal.text, importer, mode, reference }, host);
-          // The compiler emits nothing for a dependency, which a linked package of the user's is not.
+          // The compiler would take a linked package of the user's for a dependency, and emit nothing for it.
           if (overrides && found && !isInNodeModules(found.resolvedFileName))
             return { resolvedModule: { ...found, isExternalLibraryImport: false } };
           const standIn = found && renamed?.get(found.resolvedFileName);
           return { resolvedModule: standIn ? asModule(standIn) : found };
         }),
     };
-    const isNew = (name: string): boolean => !renamed && view.read(name) instanceof Error;
-    const rootNames = [...setup.rootNames, ...[...texts.keys()].filter(isNew)];
     const program = api.createProgram({
-      rootNames: rootNames.map((name) => renamed?.get(name) ?? name),
-      // Stand-ins are there to be checked, although they are declaration files.
+      rootNames: rootNamesUnder({ texts, renamed }, setup.rootNames),
+      // Emitted declarations must be checked, which `skipLibCheck` would prevent.
       options: renamed ? { ...options, skipLibCheck: false } : { ...options, ...overrides },
       projectReferences: references,
       host,

@@ -6,7 +6,7 @@ import { parseVue } from './templates/vue.js';
 
 export const COMPONENT_EXTENSIONS = ['.vue', '.svelte', '.astro'];
 
-export interface Script extends Range {
+interface Script extends Range {
   /** What its tag says, such as ` setup lang="ts"`. */
   readonly attributes: string;
 }
@@ -50,7 +50,7 @@ function mapRanges(
   return parts.join('') + outside(text.slice(ranges.at(-1)?.end ?? 0));
 }
 
-/** Finds scripts and styles by their tags, which a project without its framework's parser needs too. */
+/** Finds scripts and styles by their tags, so that it works without the framework's parser too. */
 function findBlocks(text: string, hasFrontMatter: boolean): (Script & { readonly tag: string })[] {
   const [, fence, front] = (hasFrontMatter && FRONT_MATTER.exec(text)) || [];
   const frontMatter =

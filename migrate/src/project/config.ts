@@ -14,7 +14,7 @@ export interface Config {
   /** The files that it includes, components among them. */
   readonly fileNames: readonly string[];
   readonly references: readonly ts.ProjectReference[];
-  /** For the bundled compiler, with the defaults of the project's own spelt out. */
+  /** For the bundled compiler. They spell out the defaults that the project's own compiler has. */
   readonly options: ts.CompilerOptions;
   /** As written, so that the project's own compiler applies its own defaults. */
   readonly written: ts.CompilerOptions;
@@ -22,11 +22,11 @@ export interface Config {
   readonly bases: readonly string[];
   /** Whether it has `files` or `include`. Otherwise it takes in its whole folder. */
   readonly listsFiles: boolean;
-  /** Whether it names each of its files, so that a new one is not among them. */
-  readonly hasFixedFiles: boolean;
+  /** The folders in which it would include a new file. */
+  readonly folders: readonly string[];
 }
 
-/** Without a type check there would be nothing to verify with. Nothing is emitted to disk. */
+/** Turns the type check on, and the emit of declarations if the project has any. That emit stays in memory. */
 function forVerifying(options: ts.CompilerOptions): ts.CompilerOptions {
   const declarations = { noEmit: false, noEmitOnError: false, emitDeclarationOnly: true };
   return { ...options, noCheck: false, ...(emitsDeclarations(options) && declarations) };
@@ -99,7 +99,6 @@ export function readConfig(path: string, cwd: string): Config | { readonly probl
     written: own ? forVerifying(own.options) : options,
     bases: [...bases.values()].map(({ extendedResult }) => extendedResult.fileName),
     listsFiles: 'include' in parsed.raw || 'files' in parsed.raw,
-    hasFixedFiles:
-      'files' in parsed.raw && Object.keys(parsed.wildcardDirectories ?? {}).length === 0,
+    folders: Object.keys(parsed.wildcardDirectories ?? {}),
   };
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isLink, walk } from '../syntax.js';
+import { descendantsOf, isLink } from '../syntax.js';
 
 /**
  * The imports and re-exports of a file that survive in its JavaScript. Each is known by the position
@@ -21,14 +21,10 @@ export const FOR_EMITTING: ts.CompilerOptions = {
   outDir: '/emitted',
 };
 
-function namesIn(statement: ts.Node): ts.Identifier[] {
-  const names: ts.Identifier[] = [];
-  walk(statement, (node) => {
-    const { name } = ts.getOriginalNode(node) as ts.NamedDeclaration;
-    if (name && ts.isIdentifier(name)) names.push(name);
-  });
-  return names;
-}
+const namesImportedBy = (statement: ts.Node): ts.Identifier[] =>
+  descendantsOf(statement)
+    .flatMap((node) => (ts.getOriginalNode(node) as ts.NamedDeclaration).name ?? [])
+    .filter(ts.isIdentifier);
 
 /** Has the compiler emit a file's imports and nothing else, which is quick. */
 export function emitImports(program: ts.Program, fileName: string): EmittedImports {
@@ -38,7 +34,7 @@ export function emitImports(program: ts.Program, fileName: string): EmittedImpor
   function record(file: ts.SourceFile): ts.SourceFile {
     for (const statement of file.statements.filter((each) => !ts.isNotEmittedStatement(each))) {
       const link = ts.findAncestor(ts.getOriginalNode(statement), isLink);
-      if (link && link.pos >= 0) emitted.set(link.getStart(), namesIn(statement));
+      if (link && link.pos >= 0) emitted.set(link.getStart(), namesImportedBy(statement));
     }
     return ts.factory.updateSourceFile(file, []);
   }

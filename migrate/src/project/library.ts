@@ -1,4 +1,4 @@
-import { basename, dirname } from 'node:path';
+import { basename } from 'node:path';
 import ts from 'typescript';
 import type { Config } from './config.js';
 import { isTooOld, OLDEST_COMPILER } from './judge.js';
@@ -15,24 +15,14 @@ export const usesPlugAndPlay = (directory: string): boolean =>
   findFolderWith('.pnp.cjs', directory) !== undefined;
 
 export function canImportLibrary(
-  {
-    sourceFile,
-    options,
-  }: { readonly sourceFile: ts.SourceFile; readonly options: ts.CompilerOptions },
-  entry = LIBRARY,
+  { fileName, impliedNodeFormat: mode }: ts.SourceFile,
+  options: ts.CompilerOptions,
+  entry: string,
+  cache?: ts.ModuleResolutionCache,
 ): boolean {
-  const { fileName, impliedNodeFormat } = sourceFile;
-  const { resolvedModule } = ts.resolveModuleName(
-    entry,
-    fileName,
-    options,
-    ts.sys,
-    undefined,
-    undefined,
-    impliedNodeFormat,
-  );
+  const found = ts.resolveModuleName(entry, fileName, options, ts.sys, cache, undefined, mode);
   // JavaScript alone would be typed as `any`, and every conversion would pass the check.
-  return !!resolvedModule?.extension.endsWith('ts');
+  return !!found.resolvedModule?.extension.endsWith('ts');
 }
 
 /** How a setting came by its value. */
@@ -63,14 +53,4 @@ export function explainLibraryError(config: Config, shownPath: string, message: 
       ? describeSetting(config, 'target', ts.ScriptTarget[target])
       : `"lib" is ${libs}`;
   return `The types of define-enum do not compile under ${shownPath}, where ${setting}. ${message}\nSet "target" and "lib" to "es2022" or later.`;
-}
-
-/** `canImportLibrary`, asked once for each folder and module format. */
-export function libraryCheckFor(options: ts.CompilerOptions): (file: ts.SourceFile) => boolean {
-  const known = new Map<string, boolean>();
-  return (sourceFile) => {
-    const key = `${dirname(sourceFile.fileName)}|${sourceFile.impliedNodeFormat}`;
-    if (!known.has(key)) known.set(key, canImportLibrary({ sourceFile, options }));
-    return known.get(key)!;
-  };
 }

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type ts from 'typescript';
-import { memoize } from '../memoize.js';
+import { memoize } from '../collections.js';
+import type { Checks } from './compilation.js';
 
 // From 7.1 on, TypeScript is a native program with an API of its own. These types are the part that is used here.
 
@@ -15,13 +16,8 @@ export interface Diagnostic {
   readonly startPosition?: ts.LineAndCharacter;
 }
 
-type Check = (fileName: string) => readonly Diagnostic[];
-
-export interface NativeProgram {
+export interface NativeProgram extends Checks<string, Diagnostic> {
   readonly getSourceFileNames: () => readonly string[];
-  readonly getSyntacticDiagnostics: Check;
-  readonly getSemanticDiagnostics: Check;
-  readonly getDeclarationDiagnostics: Check;
   readonly getDeclarationEmit: (fileNames: readonly string[]) => {
     readonly outputFiles: ReadonlyMap<string, { readonly text: string }>;
   };
@@ -32,21 +28,14 @@ export interface Snapshot {
   readonly dispose: () => void;
 }
 
+type Hook = (name: string, folder: string, mode?: ts.ResolutionMode) => object | undefined;
+
 interface Server {
   readonly parseConfigFile: (path: string) => {
     readonly options: ts.CompilerOptions;
     readonly errors: readonly Diagnostic[];
   };
-  readonly createModuleResolver: (
-    options: object,
-    hooks: {
-      resolveModuleName: (
-        name: string,
-        folder: string,
-        mode?: ts.ResolutionMode,
-      ) => object | undefined;
-    },
-  ) => unknown;
+  readonly createModuleResolver: (options: object, hooks: { resolveModuleName: Hook }) => unknown;
   readonly createSnapshot: (changes: object) => Snapshot;
 }
 

@@ -1,7 +1,8 @@
 import ts from 'typescript';
 import { isDeclarationName } from '../script-names.js';
 import {
-  emitsDeclarations,
+  errorsOf,
+  rootNamesUnder,
   type Compilation,
   type CompilerError,
   type Overlay,
@@ -13,15 +14,15 @@ import {
   type NativeProgram,
   type Snapshot,
 } from './native-api.js';
-import { createResolver, existenceCheck, type FileView } from './resolver.js';
+import { createResolver, existenceCheck, type FileView, type Resolve } from './resolver.js';
 
-export interface NativeSetup {
+interface NativeSetup {
   readonly api: NativeApi;
   /** The tsconfig's folder. */
   readonly folder: string;
   readonly rootNames: readonly string[];
   readonly options: ts.CompilerOptions;
-  /** The scripts of components, which are on no disk. */
+  /** The scripts of components, which exist only in memory. */
   readonly scripts: ReadonlyMap<string, string>;
 }
 
@@ -39,16 +40,7 @@ function compilationOf(program: () => NativeProgram, options: ts.CompilerOptions
   const names = new Set(program().getSourceFileNames());
   return {
     fileNames: () => [...names],
-    errorsIn: (fileName) =>
-      names.has(fileName)
-        ? [
-            ...program().getSyntacticDiagnostics(fileName),
-            ...program().getSemanticDiagnostics(fileName),
-            ...(emitsDeclarations(options) ? program().getDeclarationDiagnostics(fileName) : []),
-          ]
-            .filter(({ category }) => category === ts.DiagnosticCategory.Error)
-            .map(toError)
-        : [],
+    errorsIn: (name) => (names.has(name) ? errorsOf(name, program(), options).map(toError) : []),
     declarationsOf(fileName) {
       const outputs = names.has(fileName)
         ? [...program().getDeclarationEmit([fileName]).outputFiles]
@@ -61,16 +53,15 @@ function compilationOf(program: () => NativeProgram, options: ts.CompilerOptions
 function openSnapshot(
   { api, folder, rootNames, options, scripts }: NativeSetup,
   { texts, renamed }: Overlay,
-  resolve: (
-    name: string,
-    folder: string,
-    mode?: ts.ResolutionMode,
-  ) => ts.ResolvedModuleFull | undefined,
+  view: FileView,
+  resolve: Resolve,
 ): Snapshot {
+  const host = { ...ts.sys, fileExists: existenceCheck(ts, view.read, texts) };
   const server = serverOf(api)(folder);
   const moduleResolver = server.createModuleResolver(options, {
-    resolveModuleName(name, folder, mode) {
-      const { resolvedFileName, packageId } = resolve(name, folder, mode) ?? {};
+    resolveModuleName(specifier, from, mode) {
+      const request = { specifier, importer: `${from}/importer.ts`, mode: mode || undefined };
+      const { resolvedFileName, packageId } = resolve(request, host) ?? {};
       return resolvedFileName
         ? { resolvedFileName: renamed?.get(resolvedFileName) ?? resolvedFileName, packageId }
         : undefined;
@@ -80,7 +71,7 @@ function openSnapshot(
     fileSystem: api.createFileSystemLayer([...new Map([...scripts, ...texts])]),
     createPrograms: [
       {
-        rootFiles: rootNames.map((name) => renamed?.get(name) ?? name),
+        rootFiles: rootNamesUnder({ texts, renamed }, rootNames),
         compilerOptions: renamed ? { ...options, skipLibCheck: false } : options,
         options: { moduleResolver },
       },
@@ -96,12 +87,7 @@ export function createNativeCompiler(
   const open = new Map<Overlay, Snapshot>();
 
   function programFor(overlay: Overlay): NativeProgram {
-    const host = { ...ts.sys, fileExists: existenceCheck(ts, view.read, overlay.texts) };
-    const snapshot =
-      open.get(overlay) ??
-      openSnapshot(setup, overlay, (specifier, folder, mode) =>
-        resolver({ specifier, importer: `${folder}/importer.ts`, mode: mode || undefined }, host),
-      );
+    const snapshot = open.get(overlay) ?? openSnapshot(setup, overlay, view, resolver);
     open.delete(overlay);
     open.set(overlay, snapshot);
     for (const [stale, unused] of [...open].slice(0, -PROGRAMS_KEPT)) {

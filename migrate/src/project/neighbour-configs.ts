@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../collections.js';
 import { isDeclarationName } from '../script-names.js';
 import type { Config } from './config.js';
 import { looseOptions, type Outsider } from './outsiders.js';

@@ -1,13 +1,11 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { groupBy } from '../group-by.js';
-import { memoize } from '../memoize.js';
+import { groupBy, memoize } from '../collections.js';
 import { diskNameOf } from '../script-names.js';
 import { readConfig, type Config } from './config.js';
 import { isWithin } from './paths.js';
 import type { Repository } from './repository.js';
 import { createResolver, existenceCheck, type FileView } from './resolver.js';
-import { sourceOrUndefined } from './sources.js';
 
 /** A source file of the repository that is not in the project. */
 export interface Outsider {
@@ -15,14 +13,14 @@ export interface Outsider {
   /** The tsconfig that includes it, or else the nearest one. */
   readonly config: Config;
   readonly isIncluded: boolean;
-  /** Its specifiers, each with the file that it resolves to, if any. */
-  readonly imports: ReadonlyMap<string, string | undefined>;
+  /** The files that it imports. */
+  readonly imports: readonly string[];
 }
 
 const TSCONFIG = /\/[jt]sconfig([.-][^/]*)?\.json$/;
 const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 
-/** The repository's other tsconfigs. A broken one checks nothing, and a mere base is never run. */
+/** The repository's other tsconfigs, except broken ones and those that only serve as a base. */
 export function findOtherConfigs(
   { root, fileNames }: Repository,
   own: readonly Config[],
@@ -52,6 +50,18 @@ export const looseOptions = (options: ts.CompilerOptions): ts.CompilerOptions =>
   isolatedDeclarations: false,
 });
 
+/** Gives the file that a specifier leads to under those settings. */
+export function createLooseResolver(
+  view: FileView,
+): (specifier: string, importer: string, options: ts.CompilerOptions) => string | undefined {
+  const host = { ...ts.sys, fileExists: existenceCheck(ts, view.read) };
+  const resolverOf = memoize((options: ts.CompilerOptions) =>
+    createResolver(ts, looseOptions(options), view),
+  );
+  return (specifier, importer, options) =>
+    resolverOf(options)({ specifier, importer }, host)?.resolvedFileName;
+}
+
 /** JavaScript and declarations that the compiler emitted beside their source. */
 const isEmittedInPlace = (fileName: string, all: ReadonlySet<string>): boolean =>
   ['.$1ts', '.$1tsx'].some((extension) => {
@@ -80,17 +90,14 @@ export function findOutsiders(
     nearestFirst.flatMap((config) => config.fileNames.map((fileName) => ({ fileName, config }))),
     ({ fileName }) => fileName,
   );
-  const resolverOf = memoize((config: Config) =>
-    createResolver(ts, looseOptions(config.options), view),
-  );
-  const host = { ...ts.sys, fileExists: existenceCheck(ts, read) };
+  const resolve = createLooseResolver(view);
   const all = new Set([...repository.fileNames, ...includers.keys()]);
 
   return [...all]
     .filter((name) => SOURCE_FILE.test(name) && !inside.has(name))
     .filter((name) => !builds.isBuilt(name) && !isEmittedInPlace(name, all))
     .flatMap((fileName) => {
-      const source = sourceOrUndefined(read, fileName);
+      const source = read(fileName);
       const includer = includers.get(fileName)?.[0]?.config;
       const config =
         includer ??
@@ -99,11 +106,8 @@ export function findOutsiders(
       if (!source || !config) return [];
       const imports = ts
         .preProcessFile(source.code, true, true)
-        .importedFiles.map(({ fileName: specifier }) => {
-          const found = resolverOf(config)({ specifier, importer: fileName }, host);
-          return [specifier, found && diskNameOf(found.resolvedFileName)] as const;
-        });
-      return [{ fileName, config, isIncluded: !!includer, imports: new Map(imports) }];
+        .importedFiles.flatMap((each) => resolve(each.fileName, fileName, config.options) ?? []);
+      return [{ fileName, config, isIncluded: !!includer, imports: imports.map(diskNameOf) }];
     });
 }
 
@@ -113,14 +117,12 @@ export function importersOf(
   outsiders: readonly Outsider[],
 ): Outsider[] {
   const byTarget = groupBy(
-    outsiders.flatMap((outsider) =>
-      [...outsider.imports.values()].map((target) => ({ outsider, target })),
-    ),
+    outsiders.flatMap(({ fileName, imports }) => imports.map((target) => ({ fileName, target }))),
     ({ target }) => target,
   );
   const reached = new Set(fileNames);
   for (const fileName of reached) {
-    for (const { outsider } of byTarget.get(fileName) ?? []) reached.add(outsider.fileName);
+    for (const importer of byTarget.get(fileName) ?? []) reached.add(importer.fileName);
   }
   return outsiders.filter(({ fileName }) => reached.has(fileName));
 }

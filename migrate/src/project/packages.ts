@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { findFolderWith, foldersUpFrom } from './paths.js';
 
@@ -37,13 +37,7 @@ export function readPackage(folder: string): Package {
   return { folder, manifest: config ?? {} };
 }
 
-/** The package that a folder belongs to. */
-export function packageAround(directory: string): Package | undefined {
-  const folder = findFolderWith('package.json', directory);
-  return folder === undefined ? undefined : readPackage(folder);
-}
-
-/** That package and those above it, such as the root of its workspace, nearest first. */
+/** The package that a folder belongs to and those above it, such as the root of its workspace, nearest first. */
 export const packagesAround = (directory: string): Package[] =>
   foldersUpFrom(directory)
     .filter((folder) => existsSync(join(folder, 'package.json')))
@@ -72,6 +66,9 @@ export function findInstalled(name: string, directory: string): Package | undefi
   const above = findFolderWith(`node_modules/${name}/package.json`, directory);
   return above === undefined ? undefined : readPackage(join(above, 'node_modules', name));
 }
+
+export const installedVersionOf = (name: string, importer: string): string | undefined =>
+  findInstalled(name, dirname(importer))?.manifest.version;
 
 /** `@scope/name` for `@scope/name/deep`. */
 export const packageNameIn = (specifier: string): string =>

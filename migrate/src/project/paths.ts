@@ -7,6 +7,12 @@ export function isWithin(directory: string, path: string): boolean {
   return route.split(sep)[0] !== '..' && !isAbsolute(route);
 }
 
+/** The deepest folder that holds all of these files. */
+export function commonFolder(fileNames: readonly string[]): string {
+  const folders = foldersUpFrom(dirname(fileNames[0] ?? '/'));
+  return folders.find((folder) => fileNames.every((name) => isWithin(folder, name))) ?? '/';
+}
+
 export const isInNodeModules = (path: string): boolean =>
   path.split(/[\\/]/).includes('node_modules');
 
@@ -27,7 +33,7 @@ export function foldersUpFrom(directory: string): string[] {
 export const findFolderWith = (name: string, directory: string): string | undefined =>
   foldersUpFrom(directory).find((folder) => existsSync(join(folder, name)));
 
-/** What a folder holds, in order. One far above the project need not be readable. */
+/** The sorted names in a folder. Gives none if it cannot be read, as may happen far above the project. */
 export function entriesOf(folder: string): string[] {
   try {
     return readdirSync(folder).sort();

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, readdirSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
+import { distinct } from '../collections.js';
 import { readPackage } from './packages.js';
-import { findFolderWith, foldersUpFrom, isInNodeModules, withSlashes } from './paths.js';
+import { entriesOf, findFolderWith, foldersUpFrom, isInNodeModules, withSlashes } from './paths.js';
 
 /** The code around a project, any of which may import from it. */
 export interface Repository {
@@ -20,6 +21,17 @@ const isWorkspaceRoot = (folder: string): boolean =>
   !!readPackage(folder).manifest.workspaces ||
   WORKSPACE_FILES.some((name) => existsSync(join(folder, name)));
 
+/** The files at a path. `inFolder` lists those of a folder, and a link or a deleted file gives none. */
+function filesAt(path: string, inFolder: (folder: string) => string[]): string[] {
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  return stats?.isDirectory() ? inFolder(path) : stats?.isFile() ? [path] : [];
+}
+
+const walkFolder = (folder: string): string[] =>
+  entriesOf(folder)
+    .filter((name) => !GENERATED_FOLDER.test(name))
+    .flatMap((name) => filesAt(join(folder, name), walkFolder));
+
 const git = (args: readonly string[], cwd: string): { status: number | null; stdout: string } =>
   spawnSync('git', args, { cwd, encoding: 'utf8', maxBuffer: Infinity });
 
@@ -28,35 +40,14 @@ function askGit(root: string, project: string): string[] | undefined {
   const isIgnored =
     root !== project && git(['check-ignore', '--quiet', project], root).status === 0;
   if (isIgnored) return undefined;
-  const { status, stdout } = git(
-    ['ls-files', '-z', '--cached', '--others', '--exclude-standard'],
-    root,
-  );
+  const listing = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+  const { status, stdout } = git(listing, root);
   if (status !== 0) return undefined;
-  return [...new Set(stdout.split('\0'))]
+  const inSubmodule = (path: string): string[] =>
+    (existsSync(join(path, '.git')) && askGit(path, path)) || [];
+  return distinct(stdout.split('\0'))
     .filter((name) => name !== '' && !isInNodeModules(name))
-    .map((name) => join(root, name))
-    .flatMap((path) => {
-      // A submodule is listed as a folder, and a deleted file is still listed.
-      const stats = lstatSync(path, { throwIfNoEntry: false });
-      if (!stats?.isDirectory()) return stats?.isFile() ? path : [];
-      return existsSync(join(path, '.git')) ? (askGit(path, path) ?? []) : [];
-    });
-}
-
-function walkFolder(folder: string): string[] {
-  let entries;
-  try {
-    entries = readdirSync(folder, { withFileTypes: true });
-  } catch {
-    // Such as a database's volume. The user's own tools cannot read it either.
-    return [];
-  }
-  return entries.flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (!entry.isDirectory()) return entry.isFile() ? path : [];
-    return GENERATED_FOLDER.test(entry.name) ? [] : walkFolder(path);
-  });
+    .flatMap((name) => filesAt(join(root, name), inSubmodule));
 }
 
 /** The git repository around a project, or else its workspace, or else its package. */

@@ -6,16 +6,16 @@ import { isComponent } from './components.js';
 import type { CompilerApi } from './judge.js';
 import { packageNameIn } from './packages.js';
 import { isInNodeModules, withSlashes } from './paths.js';
-import { sourceOrUndefined, type ReadSource } from './sources.js';
+import type { ReadSource } from './sources.js';
 
-export interface Request {
+interface Request {
   readonly specifier: string;
   readonly importer: string;
   readonly mode?: ts.ResolutionMode;
   readonly reference?: ts.ResolvedProjectReference;
 }
 
-/** Resolves as the compiler does, but into a component's scripts, and from a build to its source. */
+/** Resolves as the compiler does, except that a component leads to its scripts, and a built file to its source. */
 export type Resolve = (
   request: Request,
   host: ts.ModuleResolutionHost,
@@ -33,7 +33,7 @@ export const existenceCheck =
     if (texts?.has(fileName) && !isDeclarationName(fileName)) return true;
     const diskName = diskNameOf(fileName);
     if (!api.sys.fileExists(diskName)) return false;
-    return diskName === fileName || sourceOrUndefined(read, diskName)?.moduleName === fileName;
+    return diskName === fileName || read(diskName)?.moduleName === fileName;
   };
 
 /** A host for which the project's packages are linked and built. */
@@ -67,16 +67,11 @@ export function createResolver(
   const cache = api.createModuleResolutionCache(api.sys.getCurrentDirectory(), String, options);
 
   return ({ specifier, importer, mode, reference }, host) => {
-    const attempt = (name: string, through = host): ts.ResolvedModuleFull | undefined =>
-      api.resolveModuleName(
-        name,
-        importer,
-        options,
-        through,
-        through === host ? cache : undefined,
-        reference,
-        mode,
-      ).resolvedModule;
+    function attempt(name: string, through = host): ts.ResolvedModuleFull | undefined {
+      const known = through === host ? cache : undefined;
+      return api.resolveModuleName(name, importer, options, through, known, reference, mode)
+        .resolvedModule;
+    }
 
     const scripts = isComponent(specifier) && attempt(`${specifier}${SCRIPT_SUFFIX}.js`);
     if (scripts && !isInNodeModules(scripts.resolvedFileName)) return scripts;

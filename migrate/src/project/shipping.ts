@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { memoize } from '../memoize.js';
+import { memoize } from '../collections.js';
 import { LIBRARY } from './library.js';
 import {
   dependenciesOf,
@@ -11,27 +11,28 @@ import {
   type Manifest,
   type Package,
 } from './packages.js';
-import { displayPath, isWithin, entriesOf } from './paths.js';
+import { displayPath, entriesOf, isWithin } from './paths.js';
 
 /** How the package that holds a file is built and published. */
 export interface Shipping {
   readonly name: string;
   readonly folder: string;
-  /** Whether the file reaches users, as a published package's tests do not. */
+  /** Whether the file reaches users. A published package's tests do not. */
   readonly isPublished: boolean;
   /** Also true of a private package with `publishConfig`, which a release script may publish. */
   readonly hasUsers: boolean;
-  /** How it gets the library. `hoisted` is from a folder above it, and `unlisted` is by chance. */
-  readonly library: 'dependency' | 'local dependency' | 'development' | 'hoisted' | 'unlisted';
-  /** Whether, published as it is, it would throw where it imports the library. */
+  /**
+   * How it gets the library. `bundled` is for development, in a package that has a bundler.
+   * `hoisted` is from a folder above it, and `unlisted` is from its own node_modules.
+   */
+  readonly library:
+    'dependency' | 'local dependency' | 'development only' | 'bundled' | 'hoisted' | 'unlisted';
+  /** Whether it is published, and would throw for its users if it imported the library. */
   readonly lacksLibrary: boolean;
-  /** Whether it would throw where only its dependencies for production are installed. */
-  readonly lacksLibraryInProduction: boolean;
   /** Run in its folder, this makes the library a dependency. */
   readonly addCommand: string;
   /** Whether it or its users may build with esbuild, which drops an unused call only if that is marked as pure. */
   readonly needsPureMarks: boolean;
-  readonly hasTypeDoc: boolean;
 }
 
 const ESBUILD = /(^|[^a-z])(esbuild|tsup)\b|^@angular\/build$|^@angular-devkit\/build-angular$/;
@@ -60,7 +61,7 @@ const MANAGERS = [
 const signsOf = ({ folder, manifest }: Package): string[] => [
   ...dependenciesOf(manifest),
   ...Object.values(manifest.scripts ?? {}),
-  ...entriesOf(folder).filter((name) => /\.config\.|^typedoc\./.test(name)),
+  ...entriesOf(folder).filter((name) => name.includes('.config.')),
 ];
 
 /** A workspace's root often holds the tools of all its packages. */
@@ -70,7 +71,7 @@ const usesTool = (pattern: RegExp, packages: readonly Package[]): boolean =>
 const rangeIn = (manifest: Manifest): string | undefined =>
   shippedDependenciesOf(manifest)[LIBRARY] ?? manifest.devDependencies?.[LIBRARY];
 
-/** The library as the nearest package that lists it gets it, in a form that works from any folder. */
+/** What to install: the same version or tarball as the nearest package that lists the library. */
 function librarySpecifier(packages: readonly Package[]): string {
   const lister = packages.find(({ manifest }) => rangeIn(manifest) !== undefined);
   const range = lister && rangeIn(lister.manifest);
@@ -89,29 +90,29 @@ function managerOf(packages: readonly Package[]): (typeof MANAGERS)[number] {
   return shown ?? MANAGERS.at(-1)!;
 }
 
-function libraryOf({ folder, manifest }: Package): Shipping['library'] {
+function libraryOf({ folder, manifest }: Package, mayBundle: boolean): Shipping['library'] {
   const isOptional = manifest.peerDependenciesMeta?.[LIBRARY]?.optional;
   const shipped = (isOptional ? manifest.dependencies : shippedDependenciesOf(manifest))?.[LIBRARY];
   if (shipped !== undefined)
     return LOCAL_PROTOCOL.test(shipped) ? 'local dependency' : 'dependency';
-  if (rangeIn(manifest) !== undefined) return 'development';
+  if (rangeIn(manifest) !== undefined) return mayBundle ? 'bundled' : 'development only';
   const installed = findInstalled(LIBRARY, folder);
   return installed && !isWithin(folder, installed.folder) ? 'hoisted' : 'unlisted';
 }
 
-function shippingOf(directory: string, others: readonly Package[]): Shipping {
+/** `isShipped` is false for a file that only serves development, such as a test. */
+function shippingOf(directory: string, isShipped: boolean, others: readonly Package[]): Shipping {
   const around = packagesAround(directory);
   // A manifest without a name may only set the module format of a folder.
   const owner = around.find(({ manifest }) => manifest.name) ??
     around[0] ?? { folder: directory, manifest: {} };
   const { name = '', version, publishConfig, files, private: isPrivate } = owner.manifest;
   // npm packs nothing that lacks a name or a version, but a release may fill the version in.
-  const isPublished = !!name && !!(version || publishConfig || files) && !isPrivate;
-  const hasUsers = isPublished || (!!name && !!publishConfig);
-  const library = libraryOf(owner);
+  const isPublished = isShipped && !!name && !!(version || publishConfig || files) && !isPrivate;
+  const hasUsers = isPublished || (isShipped && !!name && !!publishConfig);
+  const mayBundle = !isShipped || usesTool(ESBUILD, around) || usesTool(OTHER_BUNDLER, around);
+  const library = libraryOf(owner, mayBundle);
   const dependents = others.filter(({ manifest }) => dependenciesOf(manifest).includes(name));
-  const mayBundleIt = [ESBUILD, OTHER_BUNDLER].some((tool) => usesTool(tool, around));
-  const lacksLibraryInProduction = library === 'development' && !mayBundleIt;
   const { add, move } = managerOf(around);
   return {
     name,
@@ -119,30 +120,21 @@ function shippingOf(directory: string, others: readonly Package[]): Shipping {
     isPublished,
     hasUsers,
     library,
-    lacksLibrary: isPublished && (library === 'hoisted' || lacksLibraryInProduction),
-    lacksLibraryInProduction,
-    addCommand: `${library === 'development' ? move : add} ${librarySpecifier([...around, ...others])}`,
-    needsPureMarks: hasUsers || usesTool(ESBUILD, [...around, ...dependents]),
-    hasTypeDoc: usesTool(/(^|[^a-z])typedoc\b/, around),
+    lacksLibrary: isPublished && (library === 'hoisted' || library === 'development only'),
+    addCommand: `${owner.manifest.devDependencies?.[LIBRARY] ? move : add} ${librarySpecifier([...around, ...others])}`,
+    needsPureMarks: isShipped && (hasUsers || usesTool(ESBUILD, [...around, ...dependents])),
   };
 }
 
 /** `packages` are the repository's, any of which may bundle another or already list the library. */
 export function findShipping(packages: readonly Package[]): (fileName: string) => Shipping {
-  const byFolder = memoize((directory: string) => shippingOf(directory, packages));
+  const shipped = memoize((directory: string) => shippingOf(directory, true, packages));
+  const unshipped = memoize((directory: string) => shippingOf(directory, false, packages));
   const entriesIn = memoize((folder: string) => entryPathsOf(readPackage(folder).manifest));
   return (fileName) => {
-    const shipping = byFolder(dirname(fileName));
-    const [mark] = FOR_DEVELOPMENT.exec(displayPath(shipping.folder, fileName)) ?? [];
-    return mark && !entriesIn(shipping.folder).some((entry) => entry.includes(mark))
-      ? {
-          ...shipping,
-          isPublished: false,
-          hasUsers: false,
-          lacksLibrary: false,
-          lacksLibraryInProduction: false,
-          needsPureMarks: false,
-        }
-      : shipping;
+    const { folder } = shipped(dirname(fileName));
+    const [mark] = FOR_DEVELOPMENT.exec(displayPath(folder, fileName)) ?? [];
+    const isShipped = !mark || entriesIn(folder).some((entry) => entry.includes(mark));
+    return (isShipped ? shipped : unshipped)(dirname(fileName));
   };
 }

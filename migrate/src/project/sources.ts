@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { memoize } from '../memoize.js';
+import { memoize } from '../collections.js';
 import { diskNameOf, scriptNameOf } from '../script-names.js';
 import { isComponent, moduleOf, readComponent, type Component } from './components.js';
 import { decodeFile, type DecodedFile } from './encoding.js';
@@ -14,8 +14,8 @@ export interface Source {
   readonly code: string;
 }
 
-/** Takes a file's name on disk or to the compiler, and gives the error if it cannot be read. */
-export type ReadSource = (fileName: string) => Source | Error;
+/** Takes either name of a file, its own or the compiler's. Gives `undefined` if it cannot be read. */
+export type ReadSource = (fileName: string) => Source | undefined;
 
 /** What the compiler is given of a file with this text. */
 export function codeOf(fileName: string, text: string): string {
@@ -23,30 +23,19 @@ export function codeOf(fileName: string, text: string): string {
   return isComponent(diskName) ? moduleOf(readComponent(diskName, text)) : text;
 }
 
-function readFromDisk(fileName: string): Source | Error {
+function readFromDisk(fileName: string): Source | undefined {
   let decoded;
   try {
     decoded = decodeFile(readFileSync(fileName));
-  } catch (error) {
-    return error as Error;
+  } catch {
+    return undefined;
   }
   const component = isComponent(fileName) ? readComponent(fileName, decoded.text) : undefined;
-  return component
-    ? {
-        decoded,
-        component,
-        moduleName: scriptNameOf(fileName, component.hasJsx),
-        code: moduleOf(component),
-      }
-    : { decoded, component, moduleName: fileName, code: decoded.text };
+  const moduleName = component ? scriptNameOf(fileName, component.hasJsx) : fileName;
+  return { decoded, component, moduleName, code: component ? moduleOf(component) : decoded.text };
 }
 
 export function createSourceReader(): ReadSource {
   const read = memoize(readFromDisk);
   return (fileName) => read(diskNameOf(fileName));
-}
-
-export function sourceOrUndefined(read: ReadSource, fileName: string): Source | undefined {
-  const source = read(fileName);
-  return source instanceof Error ? undefined : source;
 }

@@ -1,16 +1,17 @@
 import { dirname } from 'node:path';
 import ts from 'typescript';
-import { memoize } from '../memoize.js';
+import { memoize } from '../collections.js';
 import { diskNameOf, isJavaScriptName } from '../script-names.js';
+import { fileNameOf } from '../syntax.js';
 import { UsageError } from '../usage-error.js';
-import { findBuilds, type Builds } from './builds.js';
+import { findBuilds } from './builds.js';
 import { compilationOf, emitsDeclarations, type Compilation, type Overlay } from './compilation.js';
 import { createCompiler, type Compile } from './compiler.js';
 import { isComponent, type Component } from './components.js';
 import type { Config } from './config.js';
 import { emitImports, FOR_EMITTING, type EmittedImports } from './emitted-imports.js';
 import type { DecodedFile } from './encoding.js';
-import { libraryCheckFor } from './library.js';
+import { canImportLibrary, LIBRARY } from './library.js';
 import { createNativeCompiler } from './native-compiler.js';
 import { globalEnumNamesIn, looseConfigsFor, otherBuildsOf } from './neighbour-configs.js';
 import { findOtherConfigs, findOutsiders, importersOf, type Outsider } from './outsiders.js';
@@ -20,7 +21,8 @@ import { findRepository } from './repository.js';
 import type { FileView } from './resolver.js';
 import { findShipping, type Shipping } from './shipping.js';
 import type { Solution } from './solution.js';
-import { createSourceReader, sourceOrUndefined, type ReadSource } from './sources.js';
+import { createSourceReader, type ReadSource } from './sources.js';
+import { protect, type Protection } from './write-protection.js';
 
 /** One tsconfig's program, or the program of the files near it that are in none. */
 export interface Project {
@@ -29,7 +31,7 @@ export interface Project {
   readonly isNeighbour: boolean;
   /** As it is on disk, for analysis. */
   readonly program: ts.Program;
-  /** Builds it with its judge. */
+  /** Builds it with the project's own compiler. */
   readonly compile: (overlay: Overlay) => Compilation;
   /** Gives the imports that the compiler emits for a file, with these texts in the place of those on disk. */
   readonly emitImports: (texts: Overlay['texts']) => (fileName: string) => EmittedImports;
@@ -55,9 +57,12 @@ export interface ProjectFile {
   readonly takesImport: boolean;
   /** Whether any tsconfig emits declarations for it. */
   hasDeclarations: boolean;
+  /** Set if it must never be written. */
+  protection?: Protection;
 }
 
-export interface Workspace {
+export interface Workspace extends FileView {
+  readonly tsconfig: string;
   /** The tsconfig's folder. Nothing outside it is written. */
   readonly root: string;
   readonly projects: readonly Project[];
@@ -67,14 +72,10 @@ export interface Workspace {
   readonly outsiders: readonly Outsider[];
   /** The repository's MDX and HTML files, whose scripts are never analysed. */
   readonly pages: readonly string[];
-  readonly builds: Builds;
-  readonly read: ReadSource;
-}
-
-interface Loader extends FileView {
-  readonly files: Map<string, ProjectFile>;
   readonly shippingOf: (fileName: string) => Shipping;
 }
+
+type Loader = FileView & Pick<Workspace, 'shippingOf'> & { files: Map<string, ProjectFile> };
 
 /** How a project's own compiler builds it. The bundled one shares its work with the analysis. */
 function judgeOf(
@@ -83,39 +84,32 @@ function judgeOf(
   bundled: Compile,
   loader: Loader,
 ): Project['compile'] {
-  const {
-    judge: { api, native },
-    references,
-    written: options,
-  } = config;
+  const { judge, references, written: options } = config;
+  const { api, native } = judge;
   const rootNames = analysed.getRootFileNames();
   if (native) {
-    const scripts = analysed
+    const components = analysed
       .getSourceFiles()
       .filter(({ fileName }) => diskNameOf(fileName) !== fileName);
-    const texts = new Map(scripts.map(({ fileName, text }) => [fileName, text]));
-    return createNativeCompiler(
-      { api: native, folder: dirname(config.path), rootNames, options, scripts: texts },
-      loader,
-    );
+    const scripts = new Map(components.map(({ fileName, text }) => [fileName, text]));
+    const folder = dirname(config.path);
+    return createNativeCompiler({ api: native, folder, rootNames, options, scripts }, loader);
   }
   const compile =
     api === ts ? bundled : createCompiler({ api, rootNames, references, options }, loader);
   return (overlay) => compilationOf(compile(overlay));
 }
 
-/** Adds the files that no earlier project holds, and those that the project's own tsconfig includes. */
+/** Registers a project's files. A file that several hold belongs to the one whose tsconfig includes it, or else to the first. */
 function addFiles(project: Project, { read, files, shippingOf }: Loader): void {
-  const {
-    program,
-    config: { options },
-  } = project;
+  const { program } = project;
+  const { options } = project.config;
   const checker = program.getTypeChecker();
-  const findsLibrary = libraryCheckFor(options);
+  const cache = ts.createModuleResolutionCache(ts.sys.getCurrentDirectory(), String, options);
   const included = new Set(project.isNeighbour ? [] : program.getRootFileNames());
   for (const sourceFile of project.sourceFiles) {
     const { fileName } = sourceFile;
-    const source = sourceOrUndefined(read, fileName);
+    const source = read(fileName);
     const known = files.get(fileName);
     const hasDeclarations = emitsDeclarations(options) || !!known?.hasDeclarations;
     if (known) known.hasDeclarations = hasDeclarations;
@@ -124,29 +118,18 @@ function addFiles(project: Project, { read, files, shippingOf }: Loader): void {
     const { decoded, component } = source;
     const isTyped = component?.isTyped ?? !isJavaScriptName(fileName);
     const isOneModule = ts.isExternalModule(sourceFile) && component?.framework !== 'astro';
-    const hasLibrary = findsLibrary(sourceFile);
+    const hasLibrary = canImportLibrary(sourceFile, options, LIBRARY, cache);
     const shipping = shippingOf(fileName);
     const takesImport = isTyped && isOneModule && hasLibrary && !shipping.lacksLibrary;
-    files.set(fileName, {
-      sourceFile,
-      project,
-      checker,
-      options,
-      decoded,
-      component,
-      isTyped,
-      hasLibrary,
-      shipping,
-      takesImport,
-      hasDeclarations,
-    });
+    const context = { sourceFile, project, checker, options, decoded, component, shipping };
+    files.set(fileName, { ...context, isTyped, hasLibrary, takesImport, hasDeclarations });
   }
 }
 
 function loadProject(config: Config, isNeighbour: boolean, loader: Loader): Project {
   const { references, options } = config;
   const rootNames = config.fileNames.map((name) =>
-    isComponent(name) ? (sourceOrUndefined(loader.read, name)?.moduleName ?? name) : name,
+    isComponent(name) ? (loader.read(name)?.moduleName ?? name) : name,
   );
   const bundled = createCompiler({ api: ts, rootNames, references, options }, loader);
   const program = bundled({ texts: new Map() });
@@ -171,13 +154,11 @@ function loadProject(config: Config, isNeighbour: boolean, loader: Loader): Proj
 }
 
 function requireReadable(configs: readonly Config[], read: ReadSource): void {
-  const error = configs
-    .flatMap(({ fileNames }) => fileNames.map(read))
-    .find((source) => source instanceof Error);
-  if (!error) return;
+  const unreadable = configs.flatMap(({ fileNames }) => fileNames).find((name) => !read(name));
+  if (!unreadable) return;
   throw new UsageError(
-    `Cannot read a file that the tsconfig includes: ${error.message}\n` +
-      'It may use an enum, so make it readable or take it out of the tsconfig.',
+    `Cannot read a file that the tsconfig includes: ${unreadable}\n` +
+      'It may use an enum, so restore it, make it readable or take it out of the tsconfig.',
   );
 }
 
@@ -201,9 +182,7 @@ export function loadWorkspace({ tsconfig, configs: own }: Solution): Workspace {
   const globals = globalEnumNamesIn(sourceFiles);
   const globalUsers = outsiders
     .map(({ fileName }) => fileName)
-    .filter((fileName) =>
-      globals.some((name) => sourceOrUndefined(read, fileName)?.decoded.text.includes(name)),
-    );
+    .filter((fileName) => globals.some((name) => read(fileName)?.decoded.text.includes(name)));
   const importers = importersOf([...inside, ...globalUsers], outsiders);
 
   const siblings = new Set([
@@ -215,19 +194,18 @@ export function loadWorkspace({ tsconfig, configs: own }: Solution): Workspace {
   const loose = importers.filter(({ fileName }) => !loaded.has(fileName));
   for (const config of looseConfigsFor(loose, sourceFiles))
     projects.push(loadProject(config, true, loader));
+  protect(files.values(), root);
 
   return {
+    ...loader,
+    tsconfig,
     root,
     projects,
-    files,
     outsiders,
     pages: repository.fileNames.filter((name) => /\.(mdx|svx|html)$/.test(name)),
-    builds,
-    read,
     fileOf(node) {
-      const { fileName } = node.getSourceFile();
-      const file = files.get(fileName);
-      if (!file) throw new Error(`${fileName} is not part of the project`);
+      const file = files.get(fileNameOf(node));
+      if (!file) throw new Error(`${fileNameOf(node)} is not part of the project`);
       return file;
     },
   };

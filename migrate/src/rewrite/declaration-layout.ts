@@ -1,4 +1,5 @@
 import type ts from 'typescript';
+import { applyEdits, type Edit } from '../edits.js';
 import type { FileContext } from './file-context.js';
 import {
   aboveStatement,
@@ -35,12 +36,12 @@ export function layoutOf(declaration: ts.EnumDeclaration, { file, style }: FileC
   };
 }
 
-/** Takes in the needless semicolon that some write after an enum. */
+/** The end of an enum, including the needless semicolon that some write after it. */
 export function endOf({ end, parent }: ts.EnumDeclaration): number {
   return parent.getSourceFile().text[end] === ';' ? end + 1 : end;
 }
 
-/** Takes in a comment after an enum too, unless more code follows on that line and may own the comment. */
+/** The end of an enum, including a comment after it. If more code follows on that line, the comment may be about that code. */
 export function endOfLastLine(declaration: ts.EnumDeclaration): number {
   const [file, end] = [declaration.getSourceFile(), endOf(declaration)];
   return isFollowedOnItsLine(file, end) ? end : pastTrailingComments(file, end);
@@ -71,6 +72,10 @@ export function sharedTags(declaration: ts.EnumDeclaration): string[] {
       : new RegExp(`/\\*\\*((?!\\*/).)*${tag}\\b`, 's').test(comments),
   );
 }
+
+/** The braces of an enum and all between them, with these edits. */
+export const bodyOf = (declaration: ts.EnumDeclaration, edits: readonly Edit[]): string =>
+  applyEdits(declaration.getSourceFile().text, edits, declaration.name.end, declaration.end);
 
 export const docCommentOf = (tags: readonly string[]): string[] =>
   tags.length > 0 ? [`/** ${tags.join(' ')} */`] : [];

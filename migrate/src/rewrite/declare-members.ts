@@ -1,12 +1,12 @@
-import ts from 'typescript';
-import { applyEdits, insert, inTextOrder, type Edit } from '../edits.js';
+import type ts from 'typescript';
+import { insert, inTextOrder, type Edit } from '../edits.js';
+import { freeName, namesIn } from '../free-names.js';
 import type { NativeEnum } from '../model.js';
-import type { Layout } from './declaration-layout.js';
+import { spellValue } from '../style.js';
+import { bodyOf, type Layout } from './declaration-layout.js';
 import type { FileContext } from './file-context.js';
-import { freeName, namesIn } from './free-names.js';
 import { aboveStatement } from './layout.js';
 import { keepsInitializer, rewriteMembers } from './rewrite-members.js';
-import { spellValue } from '../style.js';
 
 /** `httpCodeMembers`, for `HttpCode`, `HTTPCode` and `HTTP_CODE`. */
 export function membersNameOf({ name }: NativeEnum, file: ts.SourceFile): string {
@@ -15,33 +15,24 @@ export function membersNameOf({ name }: NativeEnum, file: ts.SourceFile): string
     .map((word) => word.toLowerCase())
     .map((word, index) => (index === 0 ? word : word[0]!.toUpperCase() + word.slice(1)))
     .join('');
-  const taken = namesIn(file);
-  return freeName(wanted, (each) => taken.has(each));
+  return freeName(wanted, namesIn(file));
 }
 
-/** The original body as a constant above the enum's comments, whose type an annotation can name. */
+/** Puts the members in a constant of their own above the enum, so that an annotation can name their type. */
 export function declareMembers(
   subject: NativeEnum,
   name: string,
-  context: FileContext,
+  { style }: FileContext,
   { newLine, semicolon }: Layout,
 ): Edit {
   const { declaration } = subject;
-  const { style } = context;
   // `isolatedDeclarations` does not look up the type of what a member refers to.
   const assertions = subject.members
     .filter((member) => member.inputs.length > 0 && keepsInitializer(member, 'plain', subject))
     .map(({ node, value }) => insert(node.end, ` as ${spellValue(value, style)}`));
   const edits = inTextOrder([...rewriteMembers(subject, 'plain', style), ...assertions]);
-  const body = applyEdits(
-    context.file.sourceFile.text,
-    edits,
-    declaration.name.end,
-    declaration.end,
-  );
+  const body = bodyOf(declaration, edits);
   const blankLine = newLine.replace(/[ \t]+$/, '');
-  return insert(
-    aboveStatement(declaration),
-    `const ${name} = ${body.trimStart()} as const${semicolon}${blankLine}${newLine}`,
-  );
+  const constant = `const ${name} = ${body.trimStart()} as const${semicolon}`;
+  return insert(aboveStatement(declaration), constant + blankLine + newLine);
 }

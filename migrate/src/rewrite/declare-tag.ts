@@ -1,35 +1,34 @@
 import ts from 'typescript';
 import { isShared } from '../analysis/visibility.js';
-import { applyEdits, insert, type Edit } from '../edits.js';
-import { hasModifier, isModuleLevel } from '../syntax.js';
-import { docCommentOf, sharedTags } from './declaration-layout.js';
+import { insert, type Edit } from '../edits.js';
+import { hasFlag, isModuleLevel } from '../syntax.js';
+import { bodyOf, docCommentOf, sharedTags } from './declaration-layout.js';
 import type { Conversion, FileContext } from './file-context.js';
 import { aboveStatement, indentAt, lineBreakAt } from './layout.js';
 import { rewriteMembers } from './rewrite-members.js';
 
 const exportsSomething = (statement: ts.Statement): boolean =>
-  hasModifier(statement, ts.SyntaxKind.ExportKeyword) || ts.isExportDeclaration(statement);
+  hasFlag(statement, ts.ModifierFlags.Export) || ts.isExportDeclaration(statement);
 
-/** The original body under a declared enum, which cannot stand in a function and so goes above it. */
+/** Writes the tag: a declared enum with the original body. That cannot stand in a function, so it goes above one. */
 export function declareTag({ subject, tag, needsType }: Conversion, context: FileContext): Edit {
   const { declaration } = subject;
   const { sourceFile } = context.file;
   const at = aboveStatement(ts.findAncestor(declaration, isModuleLevel) ?? declaration);
   const from = indentAt(sourceFile, declaration.getStart());
   const to = indentAt(sourceFile, at);
-  const edits = rewriteMembers(subject, 'mirror', context.style);
-  const body = applyEdits(sourceFile.text, edits, declaration.name.end, declaration.end);
+  const body = bodyOf(declaration, rewriteMembers(subject, 'mirror', context.style));
   // Indentation within a template literal is part of a value.
   const canDedent = subject.members.every(({ node }) => !/`[^`]*[\r\n]/.test(node.getText()));
   const moved = canDedent && from ? body.replace(new RegExp(`(?<=[\r\n])${from}`, 'g'), to) : body;
-  // Exported with its enum, or no other file's declarations could name a member's type.
-  // Also where no alias names it, since lint rules would take it for unused.
+  // The tag is exported with its enum, so that other files' declarations can name a member's type.
+  // It is also exported if no alias names it, since lint rules would then take it for unused.
   const isOtherwiseUnused =
     !needsType && !context.file.component && sourceFile.statements.some(exportsSomething);
   const modifier = isShared(subject) || isOtherwiseUnused ? 'export ' : '';
   const lineBreak = lineBreakAt(sourceFile, at);
   const gap = isModuleLevel(declaration) ? '' : lineBreak;
-  // Or a trimmed API would show the members through the tag. Our own use of it must not be deprecated.
+  // It repeats tags such as @internal, or a trimmed API would show the members. It is not deprecated, since the constant uses it.
   const comment = docCommentOf(sharedTags(declaration).filter((shared) => shared !== '@deprecated'))
     .map((line) => line + lineBreak + to)
     .join('');

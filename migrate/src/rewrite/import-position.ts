@@ -52,10 +52,8 @@ export function placeImport(
   const { sourceFile, checker } = file;
   const statements = statementsAround(position, file);
   const firstOther = statements.findIndex((each) => !isPackageImport(each, checker));
-  const packages = statements.slice(
-    0,
-    firstOther === -1 ? undefined : firstOther,
-  ) as ts.ImportDeclaration[];
+  const end = firstOther === -1 ? undefined : firstOther;
+  const packages = statements.slice(0, end) as ts.ImportDeclaration[];
   const index = packages.findLastIndex(goesFirst) + 1;
   const last = index === packages.length ? packages.at(-1) : undefined;
 
@@ -64,6 +62,5 @@ export function placeImport(
   const lineBreak = lineBreakAt(sourceFile, at);
   const newLine = lineBreak + indentAt(sourceFile, neighbour.getStart());
   if (last) return insert(at, newLine + lines.join(newLine));
-  const isImport = isLink(neighbour);
-  return insert(at, lines.join(newLine) + (isImport ? '' : lineBreak) + newLine);
+  return insert(at, lines.join(newLine) + (isLink(neighbour) ? '' : lineBreak) + newLine);
 }

@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import { insert, type Edit } from '../edits.js';
+import { freeName, namesIn } from '../free-names.js';
 import type { LibraryName } from '../model.js';
 import { LIBRARY, MINI } from '../project/library.js';
 import type { ProjectFile } from '../project/workspace.js';
-import { freeName, namesIn } from './free-names.js';
-import { placeImport, specifierOf } from './import-position.js';
 import { spellValue, type Style } from '../style.js';
+import { placeImport, specifierOf } from './import-position.js';
 
 const VALUES: readonly LibraryName[] = ['defineEnum', 'isOneOf', 'mirror'];
 const TYPES: readonly LibraryName[] = ['Enum', 'EnumKey', 'EnumValue'];
@@ -13,7 +13,7 @@ const TYPES: readonly LibraryName[] = ['Enum', 'EnumKey', 'EnumValue'];
 const FULL_ENTRY_ONLY: readonly LibraryName[] = ['isOneOf'];
 
 /** How one file reaches the library. */
-export interface LibraryImport {
+interface LibraryImport {
   /** What an export is called in this file: its own name, unless that is taken. */
   readonly localName: (name: LibraryName) => string;
   /** The edits that import those of the names that the file lacks, for code at a position. */
@@ -46,23 +46,22 @@ function requireLines(
   { sourceFile, checker }: ProjectFile,
 ): string[] {
   const pattern = `{ ${values.map((binding) => spellBinding(binding, ': ')).join(', ')} }`;
-  // `import … = require` is no erasable syntax, so it serves only where `require` has no type.
+  // `import … = require` is not erasable, so it is used only where `require` has no type.
   if (checker.resolveName('require', sourceFile, ts.SymbolFlags.Value, false)) {
     return [`const ${pattern}: typeof import(${from}) = require(${from})`];
   }
-  const taken = namesIn(sourceFile);
-  const library = freeName(from.includes(MINI) ? 'miniEnumLibrary' : 'enumLibrary', (name) =>
-    taken.has(name),
-  );
+  const wanted = from.includes(MINI) ? 'miniEnumLibrary' : 'enumLibrary';
+  const library = freeName(wanted, namesIn(sourceFile));
   return [`import ${library} = require(${from})`, `const ${pattern} = ${library}`];
 }
 
 function linesFor(
   entry: string,
-  bindings: readonly Binding[],
+  all: readonly Binding[],
   file: ProjectFile,
   style: Style,
 ): string[] {
+  const bindings = all.filter((each) => each.entry === entry);
   const from = spellValue(entry, style);
   const line = (keyword: string, names: readonly string[]): string[] =>
     names.length > 0
@@ -70,11 +69,9 @@ function linesFor(
       : [];
   const values = bindings.filter(({ isType }) => !isType);
   if (values.length > 0 && !needsRequire(file)) return line('import', bindings.map(spellInline));
+  const types = bindings.flatMap((each) => (each.isType ? spellBinding(each) : []));
   return [
-    ...line(
-      'import type',
-      bindings.filter(({ isType }) => isType).map((type) => spellBinding(type)),
-    ),
+    ...line('import type', types),
     ...(values.length > 0 ? requireLines(values, from, file) : []),
   ];
 }
@@ -90,7 +87,6 @@ export function planLibraryImport(
   style: Style,
   prefersMini: boolean,
 ): LibraryImport {
-  const taken = namesIn(file.sourceFile);
   const lists = file.sourceFile.statements.filter(ts.isImportDeclaration).flatMap((statement) => {
     const list = statement.importClause?.namedBindings;
     const entry = specifierOf(statement);
@@ -105,7 +101,7 @@ export function planLibraryImport(
       .filter((element) => TYPES.includes(name) || !ts.isTypeOnlyImportDeclaration(element))
       .find((element) => (element.propertyName ?? element.name).text === name)?.name.text;
   const localName = (name: LibraryName): string =>
-    imported(name) ?? freeName(name, (each) => taken.has(each));
+    imported(name) ?? freeName(name, namesIn(file.sourceFile));
   const bindingOf = (name: LibraryName): Binding => ({
     name,
     local: localName(name),
@@ -126,20 +122,12 @@ export function planLibraryImport(
       const missing = [...VALUES, ...TYPES]
         .filter((name) => needed.has(name) && !imported(name))
         .map(bindingOf);
+      const unlisted = missing.filter((each) => !listFor(each));
       const lines = [LIBRARY, MINI]
-        .flatMap((entry) =>
-          linesFor(
-            entry,
-            missing.filter((each) => each.entry === entry && !listFor(each)),
-            file,
-            style,
-          ),
-        )
+        .flatMap((entry) => linesFor(entry, unlisted, file, style))
         .map((line) => line + style.semicolon);
       return [
-        ...missing.flatMap((binding) =>
-          listFor(binding) ? addToList(listFor(binding)!, binding) : [],
-        ),
+        ...missing.filter(listFor).map((binding) => addToList(listFor(binding)!, binding)),
         ...(lines.length > 0 ? [placeImport(lines, position, file)] : []),
       ];
     },

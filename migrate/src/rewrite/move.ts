@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
 import { isExported } from '../analysis/visibility.js';
+import { groupBy } from '../collections.js';
 import { applyEdits, insert, inTextOrder, replace, type Edit } from '../edits.js';
-import { groupBy } from '../group-by.js';
 import type { NativeEnum } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
 import { spellValue, type Style } from '../style.js';
@@ -11,7 +11,7 @@ import { endOfLastLine } from './declaration-layout.js';
 import { placeImport, statementsAround } from './import-position.js';
 import { aboveStatement, indentAt, lineBreakAt } from './layout.js';
 
-/** Removes a range. If it has its lines to itself they go too, and so does one of two blank lines that would meet. */
+/** Removes a range, and its lines if nothing else is on them. It never leaves two blank lines in a row. */
 function removal({ text }: ts.SourceFile, start: number, end: number): Edit {
   const above = /(?:^|\n)([ \t]*\r?\n)?[ \t]*$/.exec(text.slice(0, start));
   const below = above && /^[ \t]*\r?\n(\r?\n)?[ \t]*/.exec(text.slice(end));

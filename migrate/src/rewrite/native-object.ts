@@ -1,18 +1,18 @@
 import ts from 'typescript';
-import { applyEdits, replace, type Edit } from '../edits.js';
+import { replace, textWith, type Edit } from '../edits.js';
+import { freeName, namesIn } from '../free-names.js';
 import { nativeEntriesOf, type Member, type NativeEnum } from '../model.js';
+import { asOperand, spellValue, type Style } from '../style.js';
 import { resolveName } from '../symbols.js';
 import { isIdentifierName, keyOf, walk } from '../syntax.js';
 import { block, type Layout } from './declaration-layout.js';
 import type { FileContext } from './file-context.js';
-import { freeName, namesIn } from './free-names.js';
 import { taggedValueOf } from './rewrite-members.js';
-import { asOperand, spellValue, type Style } from '../style.js';
 
 const spellKey = (key: string, style: Style): string =>
   isIdentifierName(key) || /^\d+$/.test(key) ? key : spellValue(key, style);
 
-/** A computed member's expression, which can no longer name the other members. */
+/** A computed member's expression, with the value of each other member in place of its name. */
 function computationOf(
   member: Member,
   valueOf: ReadonlyMap<string, string>,
@@ -28,7 +28,7 @@ function computationOf(
     edits.push(replace(node.getStart(), node.end, asOperand(value)));
     return false;
   });
-  return applyEdits(file.sourceFile.text, edits, initializer.getStart(), initializer.end);
+  return textWith(initializer, edits);
 }
 
 /** Each computed value is worked out once, in order, and then stands under its name and as a key. */
@@ -39,10 +39,7 @@ function computedObjectOf({ members }: NativeEnum, context: FileContext, layout:
   const statements: string[] = [];
   const pairs = members.flatMap((member) => {
     const { name, node, value } = member;
-    const text =
-      value === undefined
-        ? freeName('computed', (each) => taken.has(each))
-        : spellValue(value, style);
+    const text = value === undefined ? freeName('computed', taken) : spellValue(value, style);
     if (value === undefined)
       statements.push(`const ${text} = ${computationOf(member, valueOf, context)}`);
     taken.add(text);

@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { isShared } from '../analysis/visibility.js';
+import { distinct, groupBy, memoize } from '../collections.js';
 import { applyEdits, insert, inTextOrder, replace, type Edit } from '../edits.js';
-import { groupBy } from '../group-by.js';
-import { memoize } from '../memoize.js';
+import { freeName, namesIn } from '../free-names.js';
 import {
   appliesTo,
   type Adjusted,
@@ -13,15 +13,14 @@ import {
 } from '../model.js';
 import { decodeFile } from '../project/encoding.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
-import { isModuleLevel } from '../syntax.js';
+import { detectStyle } from '../style.js';
+import { fileNameOf, isModuleLevel } from '../syntax.js';
 import type { FileContext } from './file-context.js';
-import { freeName, namesIn } from './free-names.js';
 import { lineBreakAt } from './layout.js';
 import { planLibraryImport } from './library-import.js';
 import { cutOut, importFirst, leaveBehind, moveToTop } from './move.js';
 import { rewriteDeclaration } from './rewrite-declaration.js';
 import { withLeadingSemicolons } from './semicolons.js';
-import { detectStyle } from '../style.js';
 
 export interface OwnedEdit extends Edit {
   /** The enums whose conversion asks for it. */
@@ -40,6 +39,8 @@ export interface RenderedFile {
 /** The files that a plan changes, by name. */
 export type Render = (plan: Plan, adjusted: Adjusted) => Map<string, RenderedFile>;
 
+type Conventions = Pick<FileContext, 'file' | 'style' | 'isMini'>;
+
 /** One change that an enum's conversion asks of a file. */
 interface Task {
   readonly fileName: string;
@@ -49,7 +50,7 @@ interface Task {
   readonly edits: (context: FileContext) => Edit[];
 }
 
-/** Names that are new to the whole project, so that no `export *` meets one twice. */
+/** Gives each tag a name that the project does not use yet, so that no `export *` meets one twice. */
 function nameTags(files: ts.SourceFile[], enums: readonly NativeEnum[]): Map<NativeEnum, string> {
   const taken = new Set(
     files.filter(({ text }) => text.includes('Tag')).flatMap((file) => [...namesIn(file)]),
@@ -58,10 +59,10 @@ function nameTags(files: ts.SourceFile[], enums: readonly NativeEnum[]): Map<Nat
   const scopeOf = ({ declaration }: NativeEnum): unknown =>
     ts.findAncestor(declaration, isModuleLevel)?.parent;
   for (const neighbours of groupBy(enums, scopeOf).values()) {
-    // Enums of one name in two scopes fit each other, and so do tags of one name.
+    // Enums of the same name in two scopes fit each other. Their tags keep that by sharing a name too.
     const given = new Set<string>();
     for (const subject of neighbours) {
-      const tag = freeName(`${subject.name}Tag`, (name) => taken.has(name) || given.has(name));
+      const tag = freeName(`${subject.name}Tag`, taken, given);
       given.add(tag);
       tags.set(subject, tag);
     }
@@ -69,7 +70,7 @@ function nameTags(files: ts.SourceFile[], enums: readonly NativeEnum[]): Map<Nat
   return tags;
 }
 
-/** The members of one list, or two enums in one call, each ask for the same annotation. */
+/** Drops repeats. Each member of a list, and each enum in a call, asks for the same annotation. */
 function withoutRepeats(groups: readonly (readonly OwnedEdit[])[]): OwnedEdit[] {
   const keyFor = (edits: readonly OwnedEdit[]): unknown =>
     edits[0]?.declares ?? JSON.stringify(edits.map(({ start, end, text }) => [start, end, text]));
@@ -80,7 +81,7 @@ function withoutRepeats(groups: readonly (readonly OwnedEdit[])[]): OwnedEdit[] 
 function editsFor(
   tasks: readonly Task[],
   importer: ProjectFile,
-  conventions: Pick<FileContext, 'file' | 'style' | 'isMini'>,
+  conventions: Conventions,
 ): { imports: OwnedEdit[]; changes: OwnedEdit[] } {
   const libraryImport = planLibraryImport(importer, conventions.style, conventions.isMini);
   const needed = new Set<LibraryName>();
@@ -97,23 +98,19 @@ function editsFor(
       })),
     ),
   );
-  const owners = [...new Set(tasks.map(({ subject }) => subject))];
+  const owners = distinct(tasks.map(({ subject }) => subject));
   const position = Math.min(...changes.map(({ start }) => start));
   const imports = libraryImport.edits(needed, position).map((edit) => ({ ...edit, owners }));
   return { imports, changes };
 }
 
-type Conventions = Parameters<typeof editsFor>[2];
-
 function renderFile(tasks: readonly Task[], conventions: Conventions): RenderedFile {
   const { file, style } = conventions;
   const { imports, changes } = editsFor(tasks, file, conventions);
-  const owners = [...new Set(tasks.map(({ subject }) => subject))].filter(({ move }) => move);
+  const owners = distinct(tasks.map(({ subject }) => subject)).filter(({ move }) => move);
   const moved = importFirst(owners, file, style).map((edit) => ({ ...edit, owners }));
-  const edits = withLeadingSemicolons(
-    inTextOrder([...imports, ...moved, ...changes]),
-    file.sourceFile,
-  );
+  const ordered = inTextOrder([...imports, ...moved, ...changes]);
+  const edits = withLeadingSemicolons(ordered, file.sourceFile);
   return { text: applyEdits(file.decoded.text, edits), edits };
 }
 
@@ -138,9 +135,10 @@ function declarationTasks(
   declare: Task['edits'],
 ): Omit<Task, 'subject' | 'form'>[] {
   const { declaration, move } = subject;
-  const { fileName } = declaration.getSourceFile();
-  const importers = (move?.specifiers ?? []).map((specifier) => ({
-    fileName: specifier.getSourceFile().fileName,
+  const fileName = fileNameOf(declaration);
+  // These files have no edit of their own. `importFirst` rewrites their imports for all enums at once.
+  const importers = (move?.specifiers ?? []).map((each) => ({
+    fileName: fileNameOf(each),
     edits: () => [],
   }));
   if (move?.to === 'new module') {

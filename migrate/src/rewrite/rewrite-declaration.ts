@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { isExported, isShared, needsAnnotation } from '../analysis/visibility.js';
 import { insert, replace, type Edit } from '../edits.js';
 import type { NativeEnum } from '../model.js';
-import { hasModifier } from '../syntax.js';
+import { hasFlag, triviaOf } from '../syntax.js';
 import {
   block,
   docCommentOf,
@@ -23,14 +23,17 @@ import { literalOf, rewriteMembers, taggedValueOf } from './rewrite-members.js';
 function keywordsToConst(declaration: ts.EnumDeclaration): Edit[] {
   const keyword = declaration.getChildren().find(({ kind }) => kind === ts.SyntaxKind.EnumKeyword);
   if (!keyword) throw new Error(`${declaration.name.text} has no enum keyword`);
-  if (!hasModifier(declaration, ts.SyntaxKind.ConstKeyword)) {
+  if (!hasFlag(declaration, ts.ModifierFlags.Const)) {
     return [replace(keyword.getStart(), keyword.end, 'const')];
   }
   const isBare = keyword.getFullText().trim() === 'enum';
   return [replace(isBare ? keyword.pos : keyword.getStart(), keyword.end, '')];
 }
 
-function memberTypeOf({ subject, tag }: Conversion, { form, style, library }: FileContext): string {
+function aliasedTypeOf(
+  { subject, tag }: Conversion,
+  { form, style, library }: FileContext,
+): string {
   // Nest's plugins would refer to the tag at run time if the alias named it.
   if (form === 'object' && subject.traits.has('read by a plugin'))
     return `(typeof ${subject.name})[keyof typeof ${subject.name}]`;
@@ -61,7 +64,7 @@ function typeLines(
 
   const lines: string[] = [];
   if (conversion.needsType) {
-    const alias = `${modifier}type ${name} = ${memberTypeOf(conversion, context)}${semicolon}`;
+    const alias = `${modifier}type ${name} = ${aliasedTypeOf(conversion, context)}${semicolon}`;
     lines.push(...comment, alias);
   }
   if (aliases.length > 0) {
@@ -79,11 +82,9 @@ function optionsOf({ sharesValues, traits }: NativeEnum, { isMini }: FileContext
   return options.length > 0 ? [`{ ${options.join(', ')} }`] : [];
 }
 
-/** An argument is checked against its own type, where lint rules take a deprecated member for a use of one. */
+/** Without this, lint rules take the declaration of a deprecated member in an argument for a use of it. */
 const guardOf = ({ members }: NativeEnum): string =>
-  members.some(({ node }) =>
-    /@deprecated\b/.test(node.getFullText().slice(0, node.getLeadingTriviaWidth())),
-  )
+  members.some(({ node }) => /@deprecated\b/.test(triviaOf(node)))
     ? ' as const satisfies object'
     : '';
 

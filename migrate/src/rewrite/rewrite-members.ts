@@ -1,8 +1,8 @@
 import ts from 'typescript';
+import { insert, replace, textWith, type Edit } from '../edits.js';
 import type { Form, Member, NativeEnum } from '../model.js';
-import { contains, isAmbient, isModuleLevel } from '../syntax.js';
-import { applyEdits, insert, replace, type Edit } from '../edits.js';
 import { asOperand, spellValue, type Style } from '../style.js';
+import { contains, isAmbient, isModuleLevel } from '../syntax.js';
 
 function isLiteral(expression: ts.Expression): boolean {
   const isNegative =
@@ -42,7 +42,7 @@ export function literalOf({ node, value }: Member, style: Style): string {
   return initializer && isLiteral(initializer) ? initializer.getText() : spellValue(value, style);
 }
 
-/** An expression that alone keeps an import or a constant in use stays, with its value asserted as its type. */
+/** Whether a member is written as `(BASE + 1) as 9`. That keeps the last use of an import or a constant. */
 export const isAsserted = (member: Member, { traits }: NativeEnum): boolean =>
   member.isLastReader &&
   !traits.has('reads no other module') &&
@@ -50,9 +50,18 @@ export const isAsserted = (member: Member, { traits }: NativeEnum): boolean =>
   member.value !== undefined &&
   member.inputs.every(({ declaration }) => !isAmbient(declaration));
 
+/** Whether a member is written as `1 as typeof Other.A`. That keeps the last use of an import, and loads nothing. */
+const isTypedByInput = ({ isLastReader, node }: Member, { traits }: NativeEnum): boolean =>
+  isLastReader &&
+  traits.has('reads no other module') &&
+  !traits.has('reads nothing') &&
+  ts.isPropertyAccessExpression(node.initializer!);
+
 /** What a member's value is written as in an object. */
 function valueTextOf(member: Member, subject: NativeEnum, style: Style): string {
   const { initializer } = member.node;
+  if (isTypedByInput(member, subject))
+    return `${literalOf(member, style)} as typeof ${initializer!.getText()}`;
   if (!initializer || !isAsserted(member, subject)) return literalOf(member, style);
   const own = member.inputs.flatMap(({ node, declaration }) => {
     const sibling = subject.members.find((each) => each.node === declaration);
@@ -60,13 +69,7 @@ function valueTextOf(member: Member, subject: NativeEnum, style: Style): string 
       ? replace(node.getStart(), node.end, asOperand(spellValue(sibling.value, style)))
       : [];
   });
-  const expression = applyEdits(
-    initializer.getSourceFile().text,
-    own,
-    initializer.getStart(),
-    initializer.end,
-  );
-  return `(${expression}) as ${spellValue(member.value, style)}`;
+  return `(${textWith(initializer, own)}) as ${spellValue(member.value, style)}`;
 }
 
 /** `A = 1` becomes `A: 1`. Values that were aligned stay so, and comments stay where they are. */
@@ -91,7 +94,7 @@ export function rewriteMembers(subject: NativeEnum, form: Form, style: Style): E
     if (keepsInitializer(member, form, subject)) return edits;
     const expression = initializer.getText().replaceAll('*/', '* /');
     const text =
-      form === 'plain' && isAsserted(member, subject)
+      form === 'plain' && (isAsserted(member, subject) || isTypedByInput(member, subject))
         ? valueTextOf(member, subject, style)
         : `${literal} /* ${expression} */`;
     return [...edits, replace(initializer.getStart(), initializer.end, text)];

@@ -1,26 +1,18 @@
 import ts from 'typescript';
 import type { Edit } from '../edits.js';
+import { nodeCovering } from '../syntax.js';
 
 // Without semicolons, a line that starts with one of these continues the line before it.
 const CONTINUES_A_LINE = /^[([`+\-/*<]/;
 
-function siblingsOf({ parent }: ts.Node): readonly ts.Node[] {
-  return 'statements' in parent ? (parent.statements as readonly ts.Node[]) : [];
+function siblingOf(statement: ts.Node, offset: number): ts.Node | undefined {
+  const { statements = [] } = statement.parent as { statements?: readonly ts.Node[] };
+  return statements[statements.indexOf(statement) + offset];
 }
 
 /** Whether the next statement would join this one, if this one ended in an expression. */
-export function isContinuedByNext(statement: ts.Node): boolean {
-  const siblings = siblingsOf(statement);
-  return CONTINUES_A_LINE.test(siblings[siblings.indexOf(statement) + 1]?.getText() ?? '');
-}
-
-function statementStartingAt(position: number, node: ts.Node): ts.Node | undefined {
-  if (ts.isExpressionStatement(node) && node.getStart() === position) return node;
-  const inner = ts.forEachChild(node, (child) =>
-    child.pos <= position && position < child.end ? child : undefined,
-  );
-  return inner && statementStartingAt(position, inner);
-}
+export const isContinuedByNext = (statement: ts.Node): boolean =>
+  CONTINUES_A_LINE.test(siblingOf(statement, 1)?.getText() ?? '');
 
 /** Puts a semicolon before an edit that would join its statement to the one before. The edits are in text order. */
 export function withLeadingSemicolons<Each extends Edit>(
@@ -28,13 +20,13 @@ export function withLeadingSemicolons<Each extends Edit>(
   file: ts.SourceFile,
 ): Each[] {
   return edits.map((edit, index) => {
-    const isFirstThere = edits[index - 1]?.start !== edit.start;
-    const statement =
-      isFirstThere && /^[([]/.test(edit.text) && statementStartingAt(edit.start, file);
-    const siblings = statement ? siblingsOf(statement) : [];
-    const previous = statement && siblings[siblings.indexOf(statement) - 1];
-    return previous && !previous.getText().endsWith(';')
-      ? { ...edit, text: `;${edit.text}` }
-      : edit;
+    if (edits[index - 1]?.start === edit.start || !/^[([]/.test(edit.text)) return edit;
+    const statement = ts.findAncestor(
+      nodeCovering(file, edit.start, edit.start + 1),
+      ts.isExpressionStatement,
+    );
+    if (statement?.getStart() !== edit.start) return edit;
+    const isClosed = siblingOf(statement, -1)?.getText().endsWith(';') ?? true;
+    return isClosed ? edit : { ...edit, text: `;${edit.text}` };
   });
 }

@@ -1,5 +1,5 @@
+import { groupBy } from '../collections.js';
 import { applyEdits, insert, inTextOrder, type Edit } from '../edits.js';
-import { groupBy } from '../group-by.js';
 import { linesOf } from '../line-changes.js';
 import type { LintFinding, Tool } from '../project/tools/tool.js';
 import { isSameProgram } from './same-program.js';

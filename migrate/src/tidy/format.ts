@@ -10,14 +10,7 @@ interface Proposal {
   readonly unformatted: ReadonlySet<number>;
 }
 
-function formatWith(use: ToolUse, texts: Texts, { ask }: Session): Texts {
-  return (texts.size > 0 && ask(use, () => use.tool.format?.(use.site, texts))) || new Map();
-}
-
-/**
- * Of a project's formatters, a file's own is the one that it agreed with best. One that is merely
- * installed counts only where the project chose none, and the file agreed with it in full.
- */
+/** If a project has several formatters, each file goes by the one that its original agreed with best. */
 function proposalsFor(
   fileNames: readonly string[],
   texts: Texts,
@@ -25,23 +18,19 @@ function proposalsFor(
   session: Session,
 ): Map<string, Proposal> {
   const proposals = new Map<string, Proposal>();
-  const formatters = uses.filter(({ tool }) => tool.format);
-  const claimed = new Set(formatters.flatMap((use) => (use.isChosen ? use.fileNames : [])));
-  for (const use of formatters) {
-    const own = use.fileNames.filter(
-      (name) => fileNames.includes(name) && (use.isChosen || !claimed.has(name)),
-    );
-    const before = formatWith(use, pick(own, session.originalOf), session);
-    const after = formatWith(
-      use,
-      pick([...before.keys()], (name) => texts.get(name)!),
-      session,
-    );
+  for (const use of uses) {
+    const formatWith = (names: string[], textOf: (name: string) => string): Texts =>
+      (names.length > 0 &&
+        use.tool.format &&
+        session.ask(use, () => use.tool.format!(use.site, pick(names, textOf)))) ||
+      new Map();
+    const own = use.fileNames.filter((name) => fileNames.includes(name));
+    const before = formatWith(own, session.originalOf);
+    const after = formatWith([...before.keys()], (name) => texts.get(name)!);
     for (const [name, formatted] of after) {
       const unformatted = unformattedLinesOf(session.originalOf(name), before.get(name)!);
       const isBetter = unformatted.size < (proposals.get(name)?.unformatted.size ?? Infinity);
-      const isTrusted = use.isChosen || unformatted.size === 0;
-      if (isBetter && isTrusted) proposals.set(name, { unformatted, formatted });
+      if (isBetter) proposals.set(name, { unformatted, formatted });
     }
   }
   return proposals;
@@ -65,11 +54,6 @@ export function format(
   );
   const sound = proposals.filter(({ isSound }) => isSound);
   const taken = session.verified(new Map(sound.map(({ name, text }) => [name, text])), texts);
-  return {
-    texts: new Map([...texts, ...taken]),
-    unformatted: [
-      ...draft.unformatted,
-      ...proposals.map(({ name }) => name).filter((name) => !taken.has(name)),
-    ],
-  };
+  const refused = proposals.map(({ name }) => name).filter((name) => !taken.has(name));
+  return { texts: new Map([...texts, ...taken]), unformatted: [...draft.unformatted, ...refused] };
 }

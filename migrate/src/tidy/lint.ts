@@ -1,22 +1,47 @@
+import { lineOrigins } from '../line-changes.js';
 import type { Place } from '../model.js';
 import type { ToolUse } from '../project/tools/find-tools.js';
 import type { LintFinding, Texts } from '../project/tools/tool.js';
 import { withFixes } from './fixes.js';
 import { format } from './format.js';
-import { newFindings } from './new-findings.js';
+import type { Versions } from './lay-out.js';
 import { pick, type Draft, type Session } from './session.js';
 
 /** A finding that the change adds and that could not be fixed. Its line is one of the new text. */
-export interface OpenFinding extends Place {
+export interface OpenFinding extends Place, LintFinding {
   readonly tool: string;
-  readonly rule: string;
-  readonly message: string;
 }
 
 type Findings = ReadonlyMap<string, readonly LintFinding[]>;
 
 /** A fix can call for another, and two tools can disagree for ever. */
 const MOST_ROUNDS_OF_FIXES = 5;
+
+/** The findings that the old text did not have. An old one matches by its place, its message, or best by both. */
+function newFindings(
+  found: readonly LintFinding[],
+  known: readonly LintFinding[],
+  { before, after }: Versions,
+): LintFinding[] {
+  const originOf = lineOrigins(before, after);
+  const unmatched = new Set(known);
+  const lacksMatch =
+    (matches: (old: LintFinding, finding: LintFinding) => boolean) =>
+    (finding: LintFinding): boolean => {
+      const match = [...unmatched].find(
+        (old) => old.rule === finding.rule && matches(old, finding),
+      );
+      return !match || !unmatched.delete(match);
+    };
+  const isSamePlace = (old: LintFinding, { line }: LintFinding): boolean =>
+    originOf(line).oldLines.includes(old.line);
+  const isSameText = (old: LintFinding, { message }: LintFinding): boolean =>
+    old.message === message;
+  return found
+    .filter(lacksMatch((old, finding) => isSamePlace(old, finding) && isSameText(old, finding)))
+    .filter(lacksMatch(isSamePlace))
+    .filter(lacksMatch(isSameText));
+}
 
 /** Gives the findings that new texts add to each of a linter's files. It lints each text once. */
 function createJudge(
@@ -42,10 +67,8 @@ function createJudge(
     for (const name of stale) {
       const findings = found.get(name) ?? [];
       const versions = { before: originalOf(name), after: textOf(name) };
-      added.set(
-        name,
-        findings.length > 0 ? newFindings(findings, known.get(name) ?? findings, versions) : [],
-      );
+      const old = known.get(name) ?? findings;
+      added.set(name, findings.length > 0 ? newFindings(findings, old, versions) : []);
     }
     return added;
   };
@@ -54,7 +77,7 @@ function createJudge(
 /** The files that a linter's fixes change, with their new texts. */
 function mend(use: ToolUse, findings: Findings, texts: Texts, session: Session): Texts {
   const proposed = [...findings].flatMap(([name, own]) => {
-    if (own.length === 0 || !session.isWritable(name)) return [];
+    if (own.length === 0 || session.fileOf(name).protection) return [];
     const text = texts.get(name) ?? session.originalOf(name);
     const fixed = session.ask(use, () => withFixes(name, text, own, use.tool)) ?? text;
     return fixed === text ? [] : [[name, fixed] as const];
@@ -69,7 +92,7 @@ export function lint(
   session: Session,
 ): { readonly draft: Draft; readonly findings: OpenFinding[] } {
   const linters = uses
-    .filter(({ tool, isChosen }) => tool.lint && isChosen)
+    .filter(({ tool }) => tool.lint)
     .map((use) => ({ use, judge: createJudge(use, session) }));
   let draft = first;
   for (let round = 0; round < MOST_ROUNDS_OF_FIXES; round++) {
@@ -83,13 +106,7 @@ export function lint(
   }
   const findings = linters.flatMap(({ use, judge }) =>
     [...judge(draft.texts)].flatMap(([fileName, own]) =>
-      own.map(({ rule, line, message }) => ({
-        tool: use.tool.name,
-        rule,
-        fileName,
-        line,
-        message,
-      })),
+      own.map((finding) => ({ ...finding, tool: use.tool.name, fileName })),
     ),
   );
   return { draft, findings };

@@ -35,14 +35,12 @@ function meaningOf(node: ts.Node): string {
 }
 
 function outlineOf(fileName: string, text: string): string {
-  const options = {
-    fileName: /\.[jt]sx$|\.[cm]?js$/.test(fileName) ? 'code.tsx' : 'code.ts',
-    compilerOptions: TYPES_ERASED,
-  };
+  const name = /\.[jt]sx$|\.[cm]?js$/.test(fileName) ? 'code.tsx' : 'code.ts';
+  const options = { fileName: name, compilerOptions: TYPES_ERASED };
   const { outputText } = ts.transpileModule(codeOf(fileName, text), options);
   let outline = '';
   walk(ts.createSourceFile('code.jsx', outputText, ts.ScriptTarget.Latest), (node) => {
-    // Which names an import lists is for the type check to judge. What it loads, and when, counts here.
+    // Only what an import loads, and when, counts here. The type check covers its names.
     if (importsLibrary(node) || ts.isNamedImports(node) || isJsxSpace(node)) return false;
     outline += meaningOf(node);
     return true;

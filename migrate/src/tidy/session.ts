@@ -1,9 +1,9 @@
-import { findProtections } from '../analysis/write-protection.js';
+import { memoize } from '../collections.js';
+import { codeOf } from '../project/sources.js';
 import type { ToolUse } from '../project/tools/find-tools.js';
 import { ToolError, type Texts } from '../project/tools/tool.js';
-import type { ProjectFile, Workspace } from '../project/workspace.js';
+import type { Project, ProjectFile } from '../project/workspace.js';
 import { diskNameOf } from '../script-names.js';
-import { createTypeGuard, type TypeGuard } from './type-guard.js';
 
 /** The new texts as far as they have come. */
 export interface Draft {
@@ -12,60 +12,55 @@ export interface Draft {
   readonly unformatted: readonly string[];
 }
 
-export interface ToolFailure {
-  readonly tool: string;
-  readonly cause: string;
-}
-
 /** What formatting and linting both need. Files go by their names on disk. */
 export interface Session {
   readonly fileOf: (fileName: string) => ProjectFile;
   readonly originalOf: (fileName: string) => string;
-  readonly isWritable: (fileName: string) => boolean;
-  readonly verified: TypeGuard;
+  /** Gives those of the proposed texts that add no type error to the current ones. */
+  readonly verified: (proposed: Texts, current: Texts) => Texts;
   /** Gives nothing if the tool fails, now or earlier. */
   readonly ask: <Answer>(use: ToolUse, question: () => Answer) => Answer | undefined;
-  /** Of the tools that the project chose. */
-  readonly failures: () => ToolFailure[];
+  /** Why each tool failed that did. */
+  readonly failures: ReadonlyMap<ToolUse, string>;
   readonly onProgress: (status: string) => void;
 }
 
 export const pick = (fileNames: readonly string[], textOf: (fileName: string) => string): Texts =>
   new Map(fileNames.map((fileName) => [fileName, textOf(fileName)]));
 
+/** A new layout can move an error from under `@ts-expect-error`, and a linter's fix can be wrong. */
+function verified(proposed: Texts, current: Texts, fileOf: Session['fileOf']): Texts {
+  const moduleOf = (name: string): string => fileOf(name).sourceFile.fileName;
+  const [before, after] = [current, new Map([...current, ...proposed])].map((own) => {
+    const texts = new Map([...own].map(([name, text]) => [moduleOf(name), codeOf(name, text)]));
+    const compile = memoize((project: Project) => project.compile({ texts }));
+    return (name: string): number => compile(fileOf(name).project).errorsIn(moduleOf(name)).length;
+  });
+  return new Map([...proposed].filter(([name]) => !after!(name) || after!(name) <= before!(name)));
+}
+
 export function createSession(
-  workspace: Workspace,
-  created: readonly ProjectFile[],
+  files: readonly ProjectFile[],
   onProgress: Session['onProgress'],
 ): Session {
-  const byDiskName = new Map(
-    [...workspace.files.values(), ...created].map((file) => [
-      diskNameOf(file.sourceFile.fileName),
-      file,
-    ]),
-  );
+  const byDiskName = new Map(files.map((file) => [diskNameOf(file.sourceFile.fileName), file]));
   const fileOf = (name: string): ProjectFile => byDiskName.get(name)!;
-  const protectionOf = findProtections(workspace);
-  const causes = new Map<ToolUse, string>();
+  const failures = new Map<ToolUse, string>();
   return {
     fileOf,
     originalOf: (name) => fileOf(name).decoded.text,
-    isWritable: (name) => created.includes(fileOf(name)) || !protectionOf(fileOf(name)),
-    verified: createTypeGuard(fileOf),
+    verified: (proposed, current) => verified(proposed, current, fileOf),
     ask(use, question) {
-      if (use.isSetByScript) causes.set(use, 'only a script names its configuration');
+      if (use.isSetByScript) failures.set(use, 'only a script names its configuration');
       try {
-        return causes.has(use) ? undefined : question();
+        return failures.has(use) ? undefined : question();
       } catch (error) {
         if (!(error instanceof ToolError)) throw error;
-        causes.set(use, error.message);
+        failures.set(use, error.message);
         return undefined;
       }
     },
-    failures: () =>
-      [...causes].flatMap(([{ tool, isChosen }, cause]) =>
-        isChosen ? { tool: tool.name, cause } : [],
-      ),
+    failures,
     onProgress,
   };
 }

@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../collections.js';
 import type { Adjusted, Adjustment, NativeEnum } from '../model.js';
-import { contains } from '../syntax.js';
+import { contains, fileNameOf } from '../syntax.js';
 import { declarationsBehind, nodeAt } from './suspects.js';
 import { isCuredIn, nearestSuspects, type Bench } from './trace-errors.js';
 import type { NewError } from './trial.js';
@@ -66,7 +66,7 @@ function candidatesFor(
 ): Adjustment[][] {
   const sets: Adjustment[][] = [];
   for (const holder of holdersOf(error)) {
-    const within = (open.get(holder.getSourceFile().fileName) ?? []).filter(({ node }) =>
+    const within = (open.get(fileNameOf(holder)) ?? []).filter(({ node }) =>
       contains(holder, node),
     );
     const set = within.filter((adjustment) => !adjusted.has(adjustment) && rewriteOf(adjustment));
@@ -93,7 +93,7 @@ export function adjustFor(errors: readonly NewError[], bench: Bench): Adjusted {
     [...plan]
       .filter(([subject, form]) => form !== 'object' && !needMirrors.has(subject))
       .flatMap(([subject]) => subject.adjustments),
-    ({ node }) => node.getSourceFile().fileName,
+    ({ node }) => fileNameOf(node),
   );
   const searches = new Map(
     errors

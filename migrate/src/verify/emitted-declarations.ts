@@ -5,17 +5,14 @@ import type { Project } from '../project/workspace.js';
 import { diskNameOf } from '../script-names.js';
 import { namesDeclaredBy, placeAt } from '../syntax.js';
 
-/** An error in an emitted declaration, placed at the statement of the source that it comes from. */
-export interface DeclarationError {
+/** An error with its place in the original text. */
+export interface PlacedError extends CompilerError {
+  /** Equal for the same error under different plans. */
   readonly identity: string;
-  readonly start: number;
-  readonly end: number;
   readonly place: Place;
-  readonly code: number;
-  readonly message: string;
 }
 
-export type DeclarationCheck = (source: ts.SourceFile) => DeclarationError[];
+export type DeclarationCheck = (source: ts.SourceFile) => PlacedError[];
 
 const declarationNameOf = (fileName: string): string =>
   fileName.replace(/\.([cm]?)[jt]sx?$/, '.d.$1ts');
@@ -23,11 +20,12 @@ const declarationNameOf = (fileName: string): string =>
 export const hasDeclarations = ({ fileName, isDeclarationFile }: ts.SourceFile): boolean =>
   !isDeclarationFile && diskNameOf(fileName) === fileName;
 
+/** Places an error in an emitted declaration at the statement of the source that it comes from. */
 function traceToSource(
   error: CompilerError,
   declarations: string,
   source: ts.SourceFile,
-): DeclarationError {
+): PlacedError {
   const emitted = ts.createSourceFile('emitted.d.ts', declarations, ts.ScriptTarget.Latest);
   const holder = emitted.statements.find(({ end }) => error.start < end);
   const [name = ''] = holder ? namesDeclaredBy(holder) : [];

@@ -10,7 +10,7 @@ export interface Failure {
 }
 
 /** The errors that each of these enums is suspected of, when all are put back in a form. */
-function errorsOf(
+function errorsUnder(
   forms: ReadonlyMap<NativeEnum, Form>,
   units: readonly Unit[],
   bench: Bench,
@@ -34,17 +34,18 @@ export function explainFailures(
   bench: Bench,
 ): Map<NativeEnum, Failure> {
   const enums = [...dropped.keys()];
-  const lastFormOf = (subject: NativeEnum): Form =>
-    formsOpenTo(subject).findLast((form) => bench.forms.includes(form))!;
-  const inLastForm = errorsOf(
-    new Map(enums.map((subject) => [subject, lastFormOf(subject)])),
+  const lastFormOf = ({ obstacles }: NativeEnum): Form =>
+    formsOpenTo(obstacles, bench.forms).at(-1)!;
+  const lastForms = new Map(enums.map((subject) => [subject, lastFormOf(subject)]));
+  const inLastForm = errorsUnder(lastForms, units, bench);
+  const untried = enums.filter(
+    ({ obstacles }) => !bench.forms.includes('object') && formsOpenTo(obstacles, ['object'])[0],
+  );
+  const asObject = errorsUnder(
+    new Map(untried.map((subject) => [subject, 'object'])),
     units,
     bench,
   );
-  const untried = enums.filter(
-    (subject) => !bench.forms.includes('object') && formsOpenTo(subject).includes('object'),
-  );
-  const asObject = errorsOf(new Map(untried.map((subject) => [subject, 'object'])), units, bench);
   return new Map(
     [...dropped].map(([subject, first]) => {
       const errors = inLastForm(subject);

@@ -10,9 +10,9 @@ const rankOf = (form: Remedy['form']): number =>
   form === 'native' ? FORMS.length : FORMS.indexOf(form);
 
 /** Yields each remedy to try, is told whether the error went away, and returns what it learnt. */
-export type Search<Result> = Generator<Remedy, Result, boolean>;
+type Search<Result> = Generator<Remedy, Result, boolean>;
 
-/** The part of `enums` that is needed, given that they cure the error together with `kept`. */
+/** Bisects `enums`, which cure the error together with `kept`, down to those that are needed. */
 function* narrow(
   kept: readonly NativeEnum[],
   enums: readonly NativeEnum[],
@@ -58,9 +58,7 @@ export function withRemedies(plan: Plan, remedies: Iterable<Remedy>, forms: read
   for (const { enums, form } of remedies) {
     for (const subject of enums) {
       const least = Math.max(rankOf(form), rankOf(result.get(subject) ?? 'native'));
-      const next = formsOpenTo(subject).find(
-        (open) => forms.includes(open) && rankOf(open) >= least,
-      );
+      const next = formsOpenTo(subject.obstacles, forms).find((open) => rankOf(open) >= least);
       if (next) result.set(subject, next);
       else result.delete(subject);
     }

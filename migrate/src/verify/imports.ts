@@ -1,7 +1,7 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import type { LoadOrder } from '../analysis/load-order/index.js';
+import { memoize } from '../collections.js';
 import { applyEdits, insert, inTextOrder, originOf } from '../edits.js';
-import { memoize } from '../memoize.js';
 import type { NativeEnum, Plan } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import { codeOf } from '../project/sources.js';
@@ -10,8 +10,8 @@ import { indentAt, lineBreakAt } from '../rewrite/layout.js';
 import type { OwnedEdit, RenderedFile } from '../rewrite/render.js';
 import { specifierOfLink, type Link } from '../syntax.js';
 
-export interface ImportCheck {
-  /** The new texts, in which every module is still loaded that was. */
+interface ImportCheck {
+  /** The new texts. They still load every module that the old ones did. */
   readonly files: ReadonlyMap<string, RenderedFile>;
   /** The enums that make the compiler emit an import which may do harm, each with that as its obstacle. */
   readonly blamed: ReadonlyMap<NativeEnum, NativeEnum>;
@@ -37,7 +37,7 @@ export function checkImports(
   const files = new Map(rendered);
   const blamed = new Map<NativeEnum, NativeEnum>();
 
-  for (const [name, imports] of loading.converted.imports) {
+  for (const [name, imports] of loading.all) {
     const harmless = expected.get(name)!;
     const mayChange = rendered.has(name) ? imports.length > 0 : harmless.length < imports.length;
     if (!mayChange) continue;
@@ -51,7 +51,7 @@ export function checkImports(
         revivedBy.some((each) => each.declaration === declaration),
       );
       for (const subject of emitted.has(statement.getStart()) ? revivers : [])
-        blamed.set(subject, { ...subject, obstacles: [obstacles.revivesImport(statement)] });
+        blamed.set(subject, { ...subject, obstacles: [obstacles.loadsSideEffect(statement)] });
     }
     const lost = loading.today.imports
       .get(name)!

@@ -1,25 +1,21 @@
-import { rewriteFor } from '../analysis/adjustments.js';
 import { indexEnums } from '../analysis/enum-index.js';
-import { groupBy } from '../group-by.js';
-import { memoize } from '../memoize.js';
-import type { Adjustment, Form, NativeEnum, Plan } from '../model.js';
+import { rewriteFor } from '../analysis/widening.js';
+import { distinct, groupBy, memoize } from '../collections.js';
+import type { Adjustment, NativeEnum, Plan } from '../model.js';
 import type { Workspace } from '../project/workspace.js';
 import type { Render, RenderedFile } from '../rewrite/render.js';
+import { fileNameOf } from '../syntax.js';
 import { adjustFor } from './adjust.js';
 import { explainFailures, type Failure } from './explain-failures.js';
 import { withRemedies, type Remedy } from './find-remedy.js';
 import { findRemedies, representativesOf, type Bench } from './trace-errors.js';
 import { createTrials, type NewError, type Unit } from './trial.js';
 
-export interface Task {
+interface Task extends Pick<Bench, 'plan' | 'forms' | 'onProgress'> {
   readonly workspace: Workspace;
-  readonly plan: Plan;
-  /** The forms that an enum may be stepped back to. */
-  readonly forms: readonly Form[];
   /** A stage is checked once those before it have no new error. */
   readonly stages: readonly (readonly Unit[])[];
   readonly render: Render;
-  readonly onProgress: Bench['onProgress'];
 }
 
 export interface Settlement {
@@ -32,23 +28,15 @@ export interface Settlement {
   readonly failures: ReadonlyMap<NativeEnum, Failure>;
 }
 
-function check(
-  units: readonly Unit[],
-  { plan, adjusted, trialOf, onProgress }: Bench,
-  pass: number,
-): NewError[] {
-  const trial = trialOf(plan, adjusted);
-  return units.flatMap((unit, done) => {
-    const what = unit.part === 'source' ? 'the result' : 'its declarations';
-    onProgress(`Type-checking ${what}, pass ${pass}: file ${done + 1} of ${units.length}`);
-    return trial.newErrorsIn(unit);
-  });
-}
-
 /** The errors of the first of these stages that has any. */
 function firstErrors(stages: Task['stages'], bench: Bench, pass: number): NewError[] {
-  for (const units of bench.plan.size > 0 ? stages : []) {
-    const errors = check(units, bench, pass);
+  const { plan, adjusted, trialOf, onProgress } = bench;
+  for (const units of plan.size > 0 ? stages : []) {
+    const errors = units.flatMap((unit, done) => {
+      const what = unit.part === 'source' ? 'the result' : 'its declarations';
+      onProgress(`Type-checking ${what}, pass ${pass}: file ${done + 1} of ${units.length}`);
+      return trialOf(plan, adjusted).newErrorsIn(unit);
+    });
     if (errors.length > 0) return errors;
   }
   return [];
@@ -93,26 +81,20 @@ function improve(
  */
 export function settle({ workspace, plan, forms, stages, render, onProgress }: Task): Settlement {
   const enums = [...plan.keys()];
-  const byFile = groupBy(enums, ({ declaration }) => declaration.getSourceFile().fileName);
+  const byFile = groupBy(enums, ({ declaration }) => fileNameOf(declaration));
   const trialOf = createTrials((name) => byFile.get(name) ?? [], render);
   const owners = new Map(
     enums.flatMap((subject) => subject.adjustments.map((each) => [each, subject])),
   );
   const causes = new Map<NativeEnum, NewError>();
   const troubled = new Set<Unit>();
-  let bench: Bench = {
-    plan,
-    forms,
-    adjusted: new Map(),
-    trialOf,
-    enumOf: indexEnums(enums),
-    rewriteOf: memoize((each: Adjustment) => rewriteFor(each, owners.get(each)!, workspace)),
-    onProgress,
-  };
+  const rewriteOf = memoize((each: Adjustment) => rewriteFor(each, owners.get(each)!, workspace));
+  const enumOf = indexEnums(enums);
+  let bench: Bench = { plan, forms, adjusted: new Map(), trialOf, enumOf, rewriteOf, onProgress };
 
   let errors = firstErrors(stages, bench, 1);
   for (let pass = 2; errors.length > 0; pass++) {
-    const units = [...new Set(errors.map(({ unit }) => unit))];
+    const units = distinct(errors.map(({ unit }) => unit));
     for (const unit of units) troubled.add(unit);
     bench = improve(errors, bench, causes);
     errors = firstErrors([units, ...stages], bench, pass);
@@ -120,10 +102,6 @@ export function settle({ workspace, plan, forms, stages, render, onProgress }: T
 
   const { files } = trialOf(bench.plan, bench.adjusted);
   const dropped = new Map([...causes].filter(([subject]) => !bench.plan.has(subject)));
-  return {
-    plan: bench.plan,
-    files,
-    forcedAt: causes,
-    failures: explainFailures(dropped, [...troubled], bench),
-  };
+  const failures = explainFailures(dropped, [...troubled], bench);
+  return { plan: bench.plan, files, forcedAt: causes, failures };
 }

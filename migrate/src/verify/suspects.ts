@@ -1,21 +1,13 @@
 import ts from 'typescript';
-import type { EnumIndex } from '../analysis/enum-index.js';
+import { enumDeclarationOf, type EnumIndex } from '../analysis/enum-index.js';
+import { distinct } from '../collections.js';
 import type { NativeEnum } from '../model.js';
 import { resolveName } from '../symbols.js';
-import { walk } from '../syntax.js';
+import { descendantsOf, nodeCovering, nodesIn } from '../syntax.js';
 import type { NewError } from './trial.js';
 
 /** How many properties or declarations away from an error to look. */
 const DEPTH = 3;
-
-/** The smallest node that covers a range. A range in a comment gives the node that follows it. */
-function nodeCovering(node: ts.Node, start: number, end: number): ts.Node {
-  const inner = ts.forEachChild(node, (child) =>
-    child.pos <= start && end <= child.end ? child : undefined,
-  );
-  const isInComment = inner && end <= inner.getStart();
-  return isInComment ? inner : inner ? nodeCovering(inner, start, end) : node;
-}
 
 /** The enums in the original types of some nodes, to a depth of properties. */
 function enumsInTypesOf(
@@ -30,8 +22,7 @@ function enumsInTypesOf(
   function search(type: ts.Type | undefined, remaining: number): void {
     if (!type || (searchedTo.get(type) ?? -1) >= remaining) return;
     searchedTo.set(type, remaining);
-    const isMember = type.flags & ts.TypeFlags.EnumLike;
-    const subject = enumOf((isMember ? checker.getBaseTypeOfLiteralType(type) : type).getSymbol());
+    const subject = enumOf(enumDeclarationOf(type) ?? type.getSymbol());
     if (subject) found.add(subject);
     else if (type.isUnionOrIntersection()) for (const part of type.types) search(part, remaining);
     else if (remaining > 0) for (const part of partsOf(type)) search(part, remaining - 1);
@@ -60,22 +51,16 @@ function enumsInTypesOf(
   return [...found];
 }
 
-function descendantsOf(root: ts.Node): ts.Node[] {
-  const nodes: ts.Node[] = [];
-  walk(root, (node) => void nodes.push(node));
-  return nodes;
-}
-
 const symbolsIn = (nodes: readonly ts.Node[], checker: ts.TypeChecker): ts.Symbol[] =>
   nodes
-    .flatMap(descendantsOf)
-    .flatMap((node) => (ts.isIdentifier(node) && resolveName(node, checker)) || []);
+    .flatMap((node) => nodesIn(node, ts.isIdentifier))
+    .flatMap((name) => resolveName(name, checker) ?? []);
 
 /** The declarations of a node's names, then those of the names in them, and so on. */
 export function declarationsBehind(root: ts.Node, checker: ts.TypeChecker): ts.Node[][] {
   const steps: ts.Node[][] = [];
   for (let step = 0; step < DEPTH; step++) {
-    const declarations = [...new Set(symbolsIn(steps.at(-1) ?? [root], checker))]
+    const declarations = distinct(symbolsIn(steps.at(-1) ?? [root], checker))
       .filter(({ flags }) => !(flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Class)))
       .flatMap((symbol) => symbol.declarations ?? [])
       .filter((declaration) => !declaration.getSourceFile().isDeclarationFile);
@@ -87,16 +72,6 @@ export function declarationsBehind(root: ts.Node, checker: ts.TypeChecker): ts.N
     );
   }
   return steps;
-}
-
-/** The enums that the declarations of a node's names mention, for types that keep no trace of one. */
-function enumsBehindNames(
-  root: ts.Node,
-  checker: ts.TypeChecker,
-  enumOf: EnumIndex<NativeEnum>,
-): NativeEnum[] {
-  const nodes = [root, ...declarationsBehind(root, checker).slice(0, -1).flat()];
-  return [...new Set(symbolsIn(nodes, checker).flatMap((symbol) => enumOf(symbol) ?? []))];
 }
 
 export const nodeAt = ({ unit, start, end }: NewError): ts.Node =>
@@ -124,5 +99,7 @@ export function* suspectsOf(
   const nodes = descendantsOf(statement);
   yield enumsInTypesOf(nodes, 0, checker, enumOf);
   yield enumsInTypesOf(nodes, DEPTH, checker, enumOf);
-  yield enumsBehindNames(statement, checker, enumOf);
+  // Some types keep no trace of their enum, so the last circle goes by names.
+  const sources = [statement, ...declarationsBehind(statement, checker).slice(0, -1).flat()];
+  yield distinct(symbolsIn(sources, checker).flatMap((symbol) => enumOf(symbol) ?? []));
 }

@@ -1,5 +1,5 @@
 import type { EnumIndex } from '../analysis/enum-index.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../collections.js';
 import type { Adjusted, Adjustment, Form, NativeEnum, Plan, Rewrite } from '../model.js';
 import { keyOf } from '../syntax.js';
 import { findRemedy, withRemedies, type Remedy } from './find-remedy.js';
@@ -29,7 +29,7 @@ export function nearestSuspects(error: NewError, { plan, enumOf }: Bench): Nativ
   return [];
 }
 
-/** One error for each set of suspects. A set waits while one of its enums is suspected alone. */
+/** Picks one error for each set of suspects. A set waits if one of its enums is the only suspect of another error. */
 export function representativesOf(errors: readonly NewError[], bench: Bench): NewError[] {
   const cases = errors.map((error) => ({ error, suspects: nearestSuspects(error, bench) }));
   const sole = new Set(cases.flatMap(({ suspects }) => (suspects.length === 1 ? suspects : [])));
@@ -44,22 +44,17 @@ export function representativesOf(errors: readonly NewError[], bench: Bench): Ne
   return [...groups.values()].flatMap(([first]) => first?.error ?? []);
 }
 
-/** A search through every enum would take others' cures for its own, so it waits until it is alone. */
-function* everyCircle(
-  error: NewError,
-  { plan, enumOf }: Bench,
-  isAlone: boolean,
-): Generator<readonly NativeEnum[]> {
-  yield* suspectsOf(error, enumOf);
-  if (isAlone) yield [...plan.keys()];
-}
-
 /** Runs a search for each error side by side, one trial to a step. */
 export function findRemedies(errors: readonly NewError[], bench: Bench): Map<Remedy, NewError> {
   const { plan, forms, adjusted, trialOf, onProgress } = bench;
   const isAlone = errors.length === 1;
+  function* everyCircle(error: NewError): Generator<readonly NativeEnum[]> {
+    yield* suspectsOf(error, bench.enumOf);
+    // A search through every enum would take others' cures for its own, so it waits until it is alone.
+    if (isAlone) yield [...plan.keys()];
+  }
   const searches = errors.map((error) => {
-    const search = findRemedy(everyCircle(error, bench, isAlone), bench, isAlone);
+    const search = findRemedy(everyCircle(error), bench, isAlone);
     return { error, search, step: search.next() };
   });
   while (searches.some(({ step }) => !step.done)) {

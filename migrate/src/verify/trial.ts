@@ -1,13 +1,17 @@
 import type ts from 'typescript';
+import { memoize } from '../collections.js';
 import { originOf } from '../edits.js';
-import { memoize } from '../memoize.js';
-import type { Adjusted, NativeEnum, Place, Plan } from '../model.js';
+import type { Adjusted, NativeEnum, Plan } from '../model.js';
 import type { Compilation, CompilerError } from '../project/compilation.js';
 import { codeOf } from '../project/sources.js';
 import type { Project } from '../project/workspace.js';
 import type { Render, RenderedFile } from '../rewrite/render.js';
 import { placeAt } from '../syntax.js';
-import { checkDeclarations, type DeclarationCheck } from './emitted-declarations.js';
+import {
+  checkDeclarations,
+  type DeclarationCheck,
+  type PlacedError,
+} from './emitted-declarations.js';
 
 /** One file, or the declarations emitted for it, as one project checks it. */
 export interface Unit {
@@ -16,16 +20,9 @@ export interface Unit {
   readonly part: 'source' | 'declarations';
 }
 
-/** An error that the project did not have, placed in the original text. */
-export interface NewError {
+/** An error that the project did not have. */
+export interface NewError extends PlacedError {
   readonly unit: Unit;
-  /** Equal for the same error under different plans. */
-  readonly identity: string;
-  readonly start: number;
-  readonly end: number;
-  readonly place: Place;
-  readonly code: number;
-  readonly message: string;
   /** The enums whose new text it starts in. */
   readonly owners: readonly NativeEnum[];
 }
@@ -36,7 +33,7 @@ export interface Trial {
   readonly newErrorsIn: (unit: Unit) => NewError[];
 }
 
-export type EnumsIn = (fileName: string) => readonly NativeEnum[];
+type EnumsIn = (fileName: string) => readonly NativeEnum[];
 
 const UNUSED_TYPE = 6196;
 const UNUSED_VALUE = 6133;
@@ -55,17 +52,16 @@ function locate(
     enumsIn(unit.sourceFile.fileName).find(
       ({ declaration }) => declaration.getStart() <= start && start < declaration.end,
     );
-  // Outside an enum, an error is known by its span, as its code and text change with the types.
-  // The text of an enum itself is rearranged, so there an error is known by its code.
+  // An error is identified by its span, since its code and message change with the types.
+  // Inside an enum the text is rearranged, so there it is identified by its code.
   const code = error.code === UNUSED_VALUE ? UNUSED_TYPE : error.code;
   return {
+    ...error,
     unit,
     identity: within ? `${within.declaration.pos}:${code}` : `${start}-${end}`,
     start,
     end,
     place: placeAt(unit.sourceFile, edit?.declares?.declaration.getStart() ?? start),
-    code: error.code,
-    message: error.message,
     owners: within ? [within] : (edit?.owners ?? []),
   };
 }
@@ -93,11 +89,11 @@ function createCheck(files: Trial['files'], enumsIn: EnumsIn): (unit: Unit) => N
   });
 }
 
-const isSamePlan = (first: Plan, second: Plan): boolean =>
-  first.size === second.size && [...first].every(([subject, form]) => second.get(subject) === form);
-
-const isSameSet = (first: Adjusted, second: Adjusted): boolean =>
-  first.size === second.size && [...first.keys()].every((each) => second.has(each));
+const isSame = <Key>(
+  first: ReadonlyMap<Key, unknown>,
+  second: ReadonlyMap<Key, unknown>,
+): boolean =>
+  first.size === second.size && [...first].every(([key, value]) => second.get(key) === value);
 
 export function createTrials(
   enumsIn: EnumsIn,
@@ -110,8 +106,7 @@ export function createTrials(
   let last: { plan: Plan; adjusted: Adjusted; trial: Trial } | undefined;
 
   return (plan, adjusted) => {
-    if (last && isSamePlan(last.plan, plan) && isSameSet(last.adjusted, adjusted))
-      return last.trial;
+    if (last && isSame(last.plan, plan) && isSame(last.adjusted, adjusted)) return last.trial;
     const files = render(plan, adjusted);
     const errorsIn = createCheck(files, enumsIn);
     // The original is checked only where the result has errors, which saves a whole check.

@@ -2,6 +2,7 @@ import type { NativeEnum } from '../model.js';
 import { emitsDeclarations } from '../project/compilation.js';
 import type { Project, Workspace } from '../project/workspace.js';
 import { diskNameOf } from '../script-names.js';
+import { fileNameOf } from '../syntax.js';
 import { hasDeclarations } from './emitted-declarations.js';
 import type { Unit } from './trial.js';
 
@@ -16,12 +17,12 @@ export function unitsToCheck(
 ): Unit[][] {
   const changed = new Set(
     enums.flatMap(({ declaration, rewrites, move }) => [
-      declaration.getSourceFile().fileName,
-      ...(move?.specifiers ?? []).map((specifier) => specifier.getSourceFile().fileName),
+      fileNameOf(declaration),
+      ...(move?.specifiers ?? []).map(fileNameOf),
       ...rewrites.map(({ moduleName }) => moduleName),
     ]),
   );
-  // The user has taken these on, and their errors would leave the enum after all.
+  // With --allow-unchecked the user will correct these files, so their errors must not leave the enum.
   const excused = new Set(
     enums.flatMap(({ unchecked }) => unchecked.map(({ at }) => at?.fileName)),
   );

@@ -1,27 +1,28 @@
 import ts from 'typescript';
-import { groupBy } from '../../group-by.js';
-import { memoize } from '../../memoize.js';
+import { groupBy, memoize } from '../../collections.js';
 import { isInNodeModules } from '../../project/paths.js';
 import { resolveName } from '../../symbols.js';
 import {
   contains,
   dottedNameOf,
+  isAccess,
   isBinaryWith,
+  keyReadBy,
+  keyReadFrom,
   lastNameOf,
-  walk,
+  nodesIn,
   withoutWrappers,
   withWrappers,
 } from '../../syntax.js';
-import { keyReadBy, keyReadFrom } from './bindings.js';
-import { enumBehind, showsEnum } from './object-type.js';
+import { enumBehind, typesInside } from './object-type.js';
 
-// Where an object may reach the project's own code once it is handed on. What this finds can
-// count against an enum, but never for one, since it does not know every way.
+// Follows an object forwards from where it is handed on, to find code that may change it. It does not
+// know every way that a value can take, so it can only block an enum, and never clear one.
 
-/** Steps that are no property's name: to any item of a collection, and to a function's result. */
+/** Besides a property's name, a step can lead to any item of a collection, or to a function's result. */
 const ITEM = '[]';
 const RESULT = '()';
-/** Any number of steps through what unseen code has made. Only types tell where they end. */
+/** Any number of steps into a value that a dependency made. Its type shows where the object is. */
 const UNSEEN = '?';
 
 /** Ends the search in code that wraps a value again and again. */
@@ -33,11 +34,10 @@ type Path = readonly string[];
 type Flow = readonly [node: ts.Node, path: Path];
 
 const namesIn = memoize((program: ts.Program) => {
-  const names: ts.MemberName[] = [];
-  for (const file of program.getSourceFiles()) {
-    if (!file.isDeclarationFile && !isInNodeModules(file.fileName))
-      walk(file, (node) => void (ts.isMemberName(node) && names.push(node)));
-  }
+  const names = program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !isInNodeModules(file.fileName))
+    .flatMap((file) => nodesIn(file, ts.isMemberName));
   return groupBy(names, ({ text }) => text);
 });
 
@@ -46,7 +46,7 @@ function readsOf(name: ts.MemberName, program: ts.Program): ts.Node[] {
   const checker = program.getTypeChecker();
   const declaration = resolveName(name, checker)?.valueDeclaration;
   const spellings = new Set(declaration ? [name.text] : []);
-  // A local is looked for in its function alone, which spares resolving each namesake's owner.
+  // To save time, a local is looked for only in its own function.
   const isLocal =
     declaration &&
     (ts.isParameter(declaration) ? !declaration.modifiers : ts.isVariableDeclaration(declaration));
@@ -66,7 +66,7 @@ function readsOf(name: ts.MemberName, program: ts.Program): ts.Node[] {
   return reads;
 }
 
-/** The rest of a path behind a key, where `undefined` is a key that is computed. */
+/** What is left of a path once `key` is read. A computed key is `undefined`, and matches any step. */
 const pathsBehind = ([step, ...rest]: Path, key: string | undefined): Path[] => {
   if (step === UNSEEN) return [[UNSEEN]];
   const isItem = step === ITEM && !Number.isNaN(Number(key));
@@ -84,7 +84,7 @@ function storedIn(target: ts.Node, path: Path, program: ts.Program): Flow[] {
   }
   const name = ts.isMemberName(target) ? target : lastNameOf(target);
   const reads = name ? readsOf(name, program).map((read): Flow => [read, path]) : [];
-  if (!ts.isPropertyAccessExpression(target) && !ts.isElementAccessExpression(target)) return reads;
+  if (!isAccess(target)) return reads;
   const owner = withoutWrappers(target.expression);
   return [...reads, ...storedIn(owner, [keyReadBy(target) ?? ITEM, ...path], program)];
 }
@@ -94,10 +94,10 @@ function returnedBy(owner: ts.SignatureDeclaration, path: Path, program: ts.Prog
   return [[owner, held], ...(owner.name ? storedIn(owner.name, held, program) : [])];
 }
 
-/** The ways to the object from a value that unseen code gives out. */
+/** Where the object may be in a value that a dependency gives out, going by its type. */
 function pathsShownBy(type: ts.Type, checker: ts.TypeChecker): Path[] {
   if (enumBehind(type.getNonNullableType())) return [[]];
-  return showsEnum(type, checker) ? [[UNSEEN]] : [];
+  return typesInside(type, checker, MAX_DEPTH - 1).some(enumBehind) ? [[UNSEEN]] : [];
 }
 
 const signatureOf = (type: ts.Type | undefined): ts.Signature | undefined =>
@@ -186,8 +186,7 @@ function readFrom(access: ts.Node, [value, path]: Flow, program: ts.Program): Fl
 function onwardFrom(flow: Flow, program: ts.Program): Flow[] {
   const [value, path] = flow;
   const { parent } = value;
-  if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent))
-    return parent.expression === value ? readFrom(parent, flow, program) : [];
+  if (isAccess(parent)) return parent.expression === value ? readFrom(parent, flow, program) : [];
   if (ts.isCallOrNewExpression(parent)) {
     if (parent.expression !== value) return passedTo(parent, flow, program);
     return path[0] === RESULT ? [[parent, path.slice(1)]] : [];

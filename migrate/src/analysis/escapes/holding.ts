@@ -1,5 +1,5 @@
 import type { DeclaredEnum } from '../../model.js';
-import type { Doubt } from '../../obstacles.js';
+import type { Reason } from '../../obstacles.js';
 
 export const AWAITED = Symbol('the value of a promise');
 export const INSTANCE = Symbol('an instance of a class');
@@ -13,13 +13,13 @@ export interface Holding {
   readonly subject: DeclaredEnum;
   /** Empty for the object itself, and `[AWAITED, 'Color']` for `import('./color')`. */
   readonly path: readonly Step[];
-  /** Whether the object came by a constant or a field, whose initializer decides what it holds. */
+  /** Whether it is reached through an alias such as `const K = Kind`. */
   readonly isAliased?: boolean;
-  /** Whether it came by an `import` of a whole module, whose `default` may be that module again. */
+  /** Whether it is reached through an import of a whole module, whose `default` may be that module again. */
   readonly isImported?: boolean;
   /** Why the value may be something else, or has no type. Such a use is never rewritten. */
-  readonly doubt?: Doubt;
-  /** Whether nothing but a name would suggest the enum, so that it counts only once it is named. */
+  readonly doubt?: Reason;
+  /** Whether the module is unknown, so that it counts only where code reads the enum's name from it. */
   readonly isGuess?: boolean;
 }
 
@@ -36,5 +36,5 @@ export const behind = (step: Step, holdings: readonly Holding[]): Holding[] =>
 export const imported = (holdings: readonly Holding[]): Holding[] =>
   holdings.map((holding) => ({ ...holding, isImported: true }));
 
-export const doubting = (doubt: Doubt, holdings: readonly Holding[]): Holding[] =>
+export const doubting = (doubt: Reason, holdings: readonly Holding[]): Holding[] =>
   holdings.map((holding) => ({ doubt, ...holding }));

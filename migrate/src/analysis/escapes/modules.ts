@@ -1,20 +1,19 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { memoize } from '../../memoize.js';
+import { memoize } from '../../collections.js';
 import type { DeclaredEnum } from '../../model.js';
-import { untracedImport } from '../../obstacles.js';
-import { looseOptions } from '../../project/outsiders.js';
-import { packageAround, packageNameIn } from '../../project/packages.js';
+import * as obstacles from '../../obstacles.js';
+import { createLooseResolver } from '../../project/outsiders.js';
+import { dependenciesOf, packageNameIn, packagesAround } from '../../project/packages.js';
 import { isInNodeModules } from '../../project/paths.js';
-import { createResolver, existenceCheck } from '../../project/resolver.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { diskNameOf } from '../../script-names.js';
 import { originOfName } from '../../symbols.js';
-import { dottedNameOf, lastNameOf, walk } from '../../syntax.js';
+import { dottedNameOf, fileNameOf, lastNameOf, nodesIn } from '../../syntax.js';
 import { isVisibleOutside } from '../visibility.js';
 import { AWAITED, SOMEWHERE, type Holding, type Step } from './holding.js';
-import { mockBehindOriginal } from './mock-calls.js';
+import { isMockingCall, mockedBy } from './mock-calls.js';
 
 /** The calls that load modules, each with the steps from its result to a module. */
 const LOADERS: ReadonlyMap<string, readonly Step[]> = new Map<string, Step[]>([
@@ -40,7 +39,9 @@ export function loadedBy(
   const origin = ts.isIdentifier(callee)
     ? checker.getSymbolAtLocation(callee)?.valueDeclaration
     : undefined;
-  const mocked = origin && mockBehindOriginal(origin);
+  // A mock's factory is given a function that loads the original module.
+  const mock = origin && ts.isParameter(origin) && origin.parent.parent;
+  const mocked = mock && isMockingCall(mock) && mockedBy(mock);
   if (mocked) return { specifier: mocked, steps: [AWAITED] };
   const maker = origin && ts.isVariableDeclaration(origin) ? origin.initializer : callee;
   const steps = isMadeRequire(maker, checker) ? [] : LOADERS.get(dottedNameOf(callee));
@@ -63,30 +64,34 @@ export function filesMatching(specifier: ts.Expression, workspace: Workspace): P
   // A path from the root of a site may start in any folder.
   const start = head.startsWith('.') ? posix.join(posix.dirname(importer), head) : head;
   if (!start.startsWith('/')) return [];
-  const end = withoutExtension(parts.length > 1 ? parts.at(-1)! : start);
+  const end = parts.length > 1 ? parts.at(-1)! : start;
+  // A path that ends in `.js` may lead to a TypeScript file, but one in `.tsx` not to a `.ts` file.
+  const comparable = /\.[cm]?tsx?$/.test(end) ? String : withoutExtension;
   return [...workspace.files.values()].filter(({ sourceFile: { fileName } }) => {
-    const name = withoutExtension(diskNameOf(fileName));
-    return fileName !== importer && name.includes(withoutExtension(start)) && name.endsWith(end);
+    const name = comparable(diskNameOf(fileName));
+    return (
+      fileName !== importer && name.includes(comparable(start)) && name.endsWith(comparable(end))
+    );
   });
 }
 
 /** The last text in a path that is computed, such as `e.js` in `join(folder, 'e.js')`. */
 function lastTextIn(specifier: ts.Expression): string {
-  let text = '';
-  walk(specifier, (node) => {
-    if (ts.isStringLiteralLike(node) || ts.isTemplateTail(node)) text = node.text;
-  });
-  return text || specifier.getText();
+  const texts = nodesIn(
+    specifier,
+    (node) => ts.isStringLiteralLike(node) || ts.isTemplateTail(node),
+  );
+  return texts.at(-1)?.text || specifier.getText();
 }
 
-/** Where a specifier leads that the compiler does not follow: to a file, or to what its names suggest. */
-export type Lead = { readonly file: ProjectFile } | { readonly guesses: readonly Holding[] };
+/** For a specifier that the compiler does not follow: its file if that can be found, or else the enums that it may give. */
+type Lead = { readonly file: ProjectFile } | { readonly guesses: readonly Holding[] };
 
 function guessesFor(specifier: string, enums: readonly DeclaredEnum[]): Holding[] {
-  const doubt = untracedImport(specifier);
+  const doubt = obstacles.untracedImport(specifier);
   const last = withoutExtension(posix.basename(specifier));
   return enums.map((subject) => {
-    const home = withoutExtension(subject.declaration.getSourceFile().fileName);
+    const home = withoutExtension(fileNameOf(subject.declaration));
     const namesHome = [home, posix.dirname(home)].some((path) => posix.basename(path) === last);
     return { subject, path: [subject.name], doubt, isGuess: !namesHome };
   });
@@ -96,24 +101,20 @@ export function createLeads(
   workspace: Workspace,
   enums: readonly DeclaredEnum[],
 ): (specifier: ts.Expression, options: ts.CompilerOptions) => Lead {
-  const { files, builds, read } = workspace;
+  const { files, builds } = workspace;
   const visible = enums.filter(({ declaration }) => isVisibleOutside(declaration));
   const guess = memoize((specifier: string) => guessesFor(specifier, visible));
-  const resolverOf = memoize((options: ts.CompilerOptions) =>
-    createResolver(ts, looseOptions(options), workspace),
+  const resolve = createLooseResolver(workspace);
+  const dependenciesIn = memoize((folder: string) =>
+    dependenciesOf(packagesAround(folder)[0]?.manifest ?? {}),
   );
-  const host = { ...ts.sys, fileExists: existenceCheck(ts, read) };
-  const dependenciesIn = memoize((folder: string) => {
-    const { dependencies, devDependencies, peerDependencies } =
-      packageAround(folder)?.manifest ?? {};
-    return { ...dependencies, ...devDependencies, ...peerDependencies };
-  });
 
-  /** A bundler's alias, or a bundle of the project's own. */
+  /** Whether it may lead to the project's own code, as a bundler's alias or a built file does. */
   function mayBeOwn(specifier: string, importer: string, target: string | undefined): boolean {
     const name = packageNameIn(specifier);
     if (target === undefined) {
-      const isForeign = isBuiltin(specifier) || name in dependenciesIn(posix.dirname(importer));
+      const isForeign =
+        isBuiltin(specifier) || dependenciesIn(posix.dirname(importer)).includes(name);
       return builds.packages.has(name) || !isForeign;
     }
     const isOwnBuild = builds.packages.has(name) || builds.isBuilt(target);
@@ -124,7 +125,7 @@ export function createLeads(
     if (!ts.isStringLiteralLike(literal)) return { guesses: guess(lastTextIn(literal)) };
     const { text: specifier } = literal;
     const importer = literal.getSourceFile().fileName;
-    const target = resolverOf(options)({ specifier, importer }, host)?.resolvedFileName;
+    const target = resolve(specifier, importer, options);
     if (mayBeOwn(specifier, importer, target)) return { guesses: guess(specifier) };
     const file = files.get(target ?? '');
     return file ? { file } : { guesses: [] };

@@ -33,23 +33,22 @@ export function mayBeObjectOf(
   );
 }
 
-/** Whether a type is that of some enum's object, or shows one within a few steps. */
-export function showsEnum(type: ts.Type, checker: ts.TypeChecker, depth: number = 3): boolean {
-  if (enumBehind(type)) return true;
-  return depth > 0 && partsOf(type, checker).some((part) => showsEnum(part, checker, depth - 1));
-}
-
 /** A type can unfold without end. */
 const MOST_PARTS = 2000;
 
-/** A type with all that it is made of, however deep. */
-export function typesInside(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
-  const parts = new Set([type]);
-  for (const part of parts) {
-    if (parts.size > MOST_PARTS) break;
-    for (const inner of partsOf(part, checker)) parts.add(inner);
+/** A type with all that it is made of, to a depth. */
+export function typesInside(
+  type: ts.Type,
+  checker: ts.TypeChecker,
+  depth: number = Infinity,
+): ts.Type[] {
+  const depths = new Map([[type, 0]]);
+  for (const [part, reached] of depths) {
+    if (reached === depth || depths.size > MOST_PARTS) break;
+    for (const inner of partsOf(part, checker))
+      if (!depths.has(inner)) depths.set(inner, reached + 1);
   }
-  return [...parts];
+  return [...depths.keys()];
 }
 
 function partsOf(type: ts.Type, checker: ts.TypeChecker): readonly ts.Type[] {

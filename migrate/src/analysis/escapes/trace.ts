@@ -1,22 +1,23 @@
 import ts from 'typescript';
-import {
-  BEHIND_INTERFACE,
-  THROUGH_DEFAULT,
-  THROUGH_OWN_EXPORTS,
-  untracedImport,
-  UNTYPED_OWNER,
-} from '../../obstacles.js';
+import * as obstacles from '../../obstacles.js';
 import { isInNodeModules } from '../../project/paths.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { symbolNamedBy } from '../../symbols.js';
-import { dottedNameOf, hasModifier, isAmbient, isWrapper } from '../../syntax.js';
+import {
+  dottedNameOf,
+  fileNameOf,
+  hasFlag,
+  isAccess,
+  isAmbient,
+  isWrapper,
+  keyReadBy,
+} from '../../syntax.js';
 import type { EnumIndex } from '../enum-index.js';
 import {
   exporterOf,
   isAlias,
   isAutoImport,
   isBinding,
-  keyReadBy,
   promiseBehind,
   readsThis,
 } from './bindings.js';
@@ -29,13 +30,13 @@ import {
   stepInto,
   type Holding,
 } from './holding.js';
+import { createLeads, filesMatching, loadedBy } from './modules.js';
 import { mayBeObjectOf } from './object-type.js';
-import { filesMatching, loadedBy, type createLeads } from './modules.js';
 
 /** What a name, or `this`, holds in a template, whose tree the checker does not know. */
 export type Scope = (name: string) => readonly Holding[];
 
-/** Tells which enums a value holds, from where it comes and with next to no types. */
+/** Tells which enums a value holds, by following it back to where it comes from. It rarely asks for a type. */
 export interface Tracer {
   readonly heldIn: (expression: ts.Node, scope?: Scope) => readonly Holding[];
   readonly heldBy: (symbol: ts.Symbol | undefined) => readonly Holding[];
@@ -57,7 +58,7 @@ export interface Surroundings {
   readonly heldByHeirs: (owner: ts.ClassLikeDeclaration) => readonly Holding[];
 }
 
-/** Remembers each result, but for one that was cut short because it lay inside a cycle. */
+/** Like `memoize`, but a key that is reached again gives nothing. A result that this cut short is not remembered. */
 function memoizeCycles<Key>(
   compute: (key: Key) => readonly Holding[],
 ): (key: Key) => readonly Holding[] {
@@ -80,8 +81,10 @@ export const baseOf = (owner: ts.ClassLikeDeclaration): ts.Expression | undefine
   owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
     ?.expression;
 
+export const isInstalled = (node: ts.Node): boolean => isInNodeModules(fileNameOf(node));
+
 const isStatic = (member: ts.Node): boolean =>
-  ts.isClassStaticBlockDeclaration(member) || hasModifier(member, ts.SyntaxKind.StaticKeyword);
+  ts.isClassStaticBlockDeclaration(member) || hasFlag(member, ts.ModifierFlags.Static);
 
 export function createTracer(
   checker: ts.TypeChecker,
@@ -90,10 +93,12 @@ export function createTracer(
 ): Tracer {
   const { workspace, enumOf, leadOf, exportsOf, isTelling, heldByFields } = surroundings;
 
+  /** Whether the compiler found a symbol's declaration, and not just a build of it. */
+  const isFromSource = (symbol: ts.Symbol | undefined): boolean =>
+    !!symbol?.declarations?.[0] && !workspace.builds.isBuilt(fileNameOf(symbol.declarations[0]));
+
   const heldBy = memoizeCycles((symbol: ts.Symbol | undefined): readonly Holding[] => {
-    const declarations = (symbol?.declarations ?? []).filter(
-      (declaration) => !isInNodeModules(declaration.getSourceFile().fileName),
-    );
+    const declarations = (symbol?.declarations ?? []).filter((each) => !isInstalled(each));
     if (!symbol || declarations.length === 0) return [];
     const subject = enumOf(symbol);
     return [
@@ -161,14 +166,13 @@ export function createTracer(
     const traced = heldBy(target);
     const statement = ts.findAncestor(node, ts.isStatement) as ts.ExportDeclaration;
     const { moduleSpecifier: specifier } = statement;
-    const home = target?.declarations?.[0]?.getSourceFile().fileName;
-    if (traced.length > 0 || !specifier || (home && !workspace.builds.isBuilt(home))) return traced;
+    if (traced.length > 0 || !specifier || isFromSource(target)) return traced;
 
     const module = heldByModule(specifier);
     const name = ts.isImportClause(node) ? 'default' : (node.propertyName ?? node.name).text;
     if (name !== 'default') return stepInto(module, name);
     // The default export of a CommonJS build is the module. That of an unknown one may be an enum.
-    const doubt = untracedImport((specifier as ts.StringLiteral).text);
+    const doubt = obstacles.untracedImport((specifier as ts.StringLiteral).text);
     return doubting(doubt, [...module, ...stepInto(module, node.name!.text)]);
   }
 
@@ -176,15 +180,17 @@ export function createTracer(
     const module = ts.isStringLiteralLike(specifier)
       ? checker.getSymbolAtLocation(specifier)
       : undefined;
-    const home = module?.declarations?.[0]?.getSourceFile().fileName;
-    return home && !workspace.builds.isBuilt(home) ? heldBy(module) : heldByPath(specifier);
+    return isFromSource(module) ? heldBy(module) : heldByPath(specifier);
   }
 
   function heldByPath(specifier: ts.Expression): readonly Holding[] {
     const lead = leadOf(specifier, options);
     const files = 'file' in lead ? [lead.file] : filesMatching(specifier, workspace);
     if (files.length === 0 && 'guesses' in lead) return lead.guesses;
-    return doubting(untracedImport(specifier.getText().slice(1, -1)), files.flatMap(exportsOf));
+    return doubting(
+      obstacles.untracedImport(specifier.getText().slice(1, -1)),
+      files.flatMap(exportsOf),
+    );
   }
 
   const heldByClass = memoizeCycles((owner: ts.ClassLikeDeclaration): readonly Holding[] => {
@@ -197,7 +203,7 @@ export function createTracer(
   });
 
   const heldByOwnExports = (home: ts.Node | undefined): Holding[] =>
-    home ? doubting(THROUGH_OWN_EXPORTS, heldBy(checker.getSymbolAtLocation(home))) : [];
+    home ? doubting(obstacles.throughOwnExports, heldBy(checker.getSymbolAtLocation(home))) : [];
 
   /** In a CommonJS build, `exports` and `module.exports` are the file's own module. */
   function heldByName(name: ts.Identifier): readonly Holding[] {
@@ -225,7 +231,7 @@ export function createTracer(
     return isStatic(member) ? holdings : stepInto([...holdings, ...fromHeirs], INSTANCE);
   }
 
-  /** Types fill in where the owner was not followed, and a field's name where there are none. */
+  /** If the owner was not followed, it goes by the property's type. If there is no type, it goes by the name. */
   function heldByProperty(
     owner: readonly Holding[],
     key: string,
@@ -236,25 +242,27 @@ export function createTracer(
       ({ isImported, path }) => isImported && typeof path[0] === 'string',
     );
     if (key === 'default' && modules.length > 0 && !typed()?.declarations?.length)
-      return [...traced, ...doubting(THROUGH_DEFAULT, modules)];
+      return [...traced, ...doubting(obstacles.throughDefault, modules)];
     if (!isTelling(key) || (traced.length > 0 && !traced[0]!.doubt)) return traced;
     const symbol = typed();
     const byType = heldBy(symbol);
     if (byType.length > 0) return byType;
     if (traced.length > 0) return traced;
-    return symbol ? heldByImplementers(symbol) : doubting(UNTYPED_OWNER, heldByFields(key));
+    return symbol
+      ? heldByImplementers(symbol)
+      : doubting(obstacles.untypedOwner, heldByFields(key));
   }
 
   /** An instance that a framework has made can arrive typed as a base class, or as an interface. */
   function heldByImplementers(property: ts.Symbol): readonly Holding[] {
     const { valueDeclaration: node, name } = property;
-    if (!node || isInNodeModules(node.getSourceFile().fileName)) return [];
+    if (!node || isInstalled(node)) return [];
     if (ts.isClassLike(node.parent))
       return stepInto(stepInto(surroundings.heldByHeirs(node.parent), INSTANCE), name);
     const fits = ({ subject }: Holding): boolean =>
       mayBeObjectOf(subject, checker.getTypeOfSymbol(property), checker);
     const fields = ts.isPropertySignature(node) ? heldByFields(name) : [];
-    return doubting(BEHIND_INTERFACE, fields.filter(fits));
+    return doubting(obstacles.behindInterface, fields.filter(fits));
   }
 
   function heldByAccess(
@@ -270,14 +278,14 @@ export function createTracer(
     if (scope && isOwn) return scope(key);
     if (scope) return heldByProperty(heldIn(owner, scope), key, () => undefined);
 
-    // To ask a module for one export keeps modules that import each other from being traced whole.
+    // Ask a module for just this export. Tracing all of it is slow where modules import each other.
     const name = ts.isIdentifier(owner) ? checker.getSymbolAtLocation(owner) : undefined;
     const module =
       name && name.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(name) : name;
     const exported =
       module &&
       module.flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Class) &&
-      !workspace.builds.isBuilt(module.declarations?.[0]?.getSourceFile().fileName ?? '') &&
+      isFromSource(module) &&
       checker.tryGetMemberInModuleExports(key, module);
     if (exported) return heldBy(exported);
     const keyNode = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
@@ -288,9 +296,7 @@ export function createTracer(
     if (ts.isIdentifier(node)) return scope?.(node.text) ?? heldByName(node);
     if (node.kind === ts.SyntaxKind.ThisKeyword) return scope?.('this') ?? heldByThis(node);
     if (isWrapper(node)) return heldIn(node.expression, scope);
-    if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
-      return heldByAccess(node, scope);
-    if (ts.isQualifiedName(node)) return heldByAccess(node, scope);
+    if (isAccess(node) || ts.isQualifiedName(node)) return heldByAccess(node, scope);
     if (ts.isNewExpression(node)) return stepInto(heldIn(node.expression, scope), INSTANCE);
     if (ts.isAwaitExpression(node)) return stepInto(heldIn(node.expression, scope), AWAITED);
     if (scope) {

@@ -1,34 +1,28 @@
 import ts from 'typescript';
-import { groupBy } from '../../group-by.js';
-import { memoize } from '../../memoize.js';
+import { groupBy, memoize } from '../../collections.js';
 import type { DeclaredEnum } from '../../model.js';
-import { IN_BASE_CLASS } from '../../obstacles.js';
+import * as obstacles from '../../obstacles.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 import { resolveName } from '../../symbols.js';
-import { keyOf, lastNameOf, walk } from '../../syntax.js';
+import { keyOf, lastNameOf, nodesIn } from '../../syntax.js';
 import { indexEnums } from '../enum-index.js';
 import { doubting, INSTANCE, stepInto, type Holding } from './holding.js';
 import { createLeads } from './modules.js';
 import { baseOf, createTracer, type Surroundings, type Tracer } from './trace.js';
 
-/** A file whose names can be resolved. */
-export type Resolved = Pick<ProjectFile, 'sourceFile' | 'checker' | 'options'>;
-
-export type TracerOf = (file: Resolved) => Tracer;
+type TracerOf = (file: Pick<ProjectFile, 'checker' | 'options'>) => Tracer;
 
 interface ClassIn {
   readonly file: ProjectFile;
   readonly owner: ts.ClassLikeDeclaration;
 }
 
-function classesIn(file: ProjectFile): ClassIn[] {
-  const found: ClassIn[] = [];
-  if (file.sourceFile.text.includes('class'))
-    walk(file.sourceFile, (owner) => void (ts.isClassLike(owner) && found.push({ file, owner })));
-  return found;
-}
+const classesIn = (file: ProjectFile): ClassIn[] =>
+  file.sourceFile.text.includes('class')
+    ? nodesIn(file.sourceFile, ts.isClassLike).map((owner) => ({ file, owner }))
+    : [];
 
-/** The classes that one extends, nearest first. The last is `undefined` if it is no class of a name. */
+/** The classes that one extends, nearest first. The list ends in `undefined` if a base is not a named class. */
 export function ancestorsOf(
   owner: ts.ClassLikeDeclaration,
   checker: ts.TypeChecker,
@@ -70,16 +64,14 @@ export function createTracers(workspace: Workspace, enums: readonly DeclaredEnum
       stepInto(stepInto((fieldsByKey.get(key) ?? []).flatMap(heldByClass), INSTANCE), key),
     heldByHeirs: memoize((owner) => {
       const heirs = heirsByBase.get(keyOf(owner)) ?? [];
-      return doubting(
-        IN_BASE_CLASS,
-        heirs.flatMap(({ heir }) => heldByClass(heir)),
-      );
+      const holdings = heirs.flatMap(({ heir }) => heldByClass(heir));
+      return doubting(obstacles.inBaseClass, holdings);
     }),
   };
   const tracers = new Map<ts.TypeChecker, Tracer>();
-  function tracerOf({ checker, options }: Resolved): Tracer {
+  const tracerOf: TracerOf = ({ checker, options }) => {
     if (!tracers.has(checker)) tracers.set(checker, createTracer(checker, options, surroundings));
     return tracers.get(checker)!;
-  }
+  };
   return tracerOf;
 }

@@ -1,17 +1,23 @@
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { memoize } from '../../memoize.js';
-import { FORMS, type DeclaredEnum } from '../../model.js';
+import { memoize } from '../../collections.js';
+import type { DeclaredEnum, Form } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
 import { isBefore } from '../../project/judge.js';
-import { findInstalled } from '../../project/packages.js';
+import { installedVersionOf } from '../../project/packages.js';
 import { findFolderWith } from '../../project/paths.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
-import { lastNameOf, propertyOf, walk } from '../../syntax.js';
-import type { EnumIndex } from '../enum-index.js';
+import {
+  decoratorCallsOn,
+  fileNameOf,
+  hasFlag,
+  lastNameOf,
+  nodesIn,
+  propertyOf,
+} from '../../syntax.js';
+import { enumsIn, type EnumIndex } from '../enum-index.js';
 import { STAYS, type Finding, type Verdict } from '../finding.js';
 import { isVisibleOutside } from '../visibility.js';
-import { enumsIn } from './enums-in-type.js';
 
 // Nest's CLI plugins generate schemas from the types of properties, and know only native enums.
 
@@ -23,11 +29,7 @@ interface NestConfig {
 }
 
 /** A declaration whose type a plugin reads. */
-type Described =
-  | ts.PropertyDeclaration
-  | ts.ParameterDeclaration
-  | ts.MethodDeclaration
-  | ts.GetAccessorDeclaration;
+type Described = ts.HasDecorators & { readonly type?: ts.TypeNode };
 
 interface Plugin {
   readonly name: string;
@@ -36,20 +38,18 @@ interface Plugin {
   readonly classify: (node: Described, subject: DeclaredEnum) => Verdict;
 }
 
-function decoratorCalls(node: Described, name: RegExp): ts.CallExpression[] {
-  return (ts.getDecorators(node) ?? [])
-    .map(({ expression }) => expression)
-    .filter(ts.isCallExpression)
-    .filter(({ expression }) => name.test(lastNameOf(expression)?.text ?? ''));
-}
+const decoratorCalls = (node: Described, name: RegExp): ts.CallExpression[] =>
+  decoratorCallsOn(node).filter(({ expression }) => name.test(lastNameOf(expression)?.text ?? ''));
+
+/** The forms whose type a plugin would trace to the tag, which does not exist at run time. */
+const TAGGED: readonly Form[] = ['mirror', 'object'];
 
 const SWAGGER_NOTE =
   "Nest's Swagger plugin now lists its values as literals, perhaps in another order. @ApiProperty({ enum }) keeps the order.";
 
 /** Version 11 of the plugin describes a union of literals as an object. */
 function readsLiterals(node: ts.Node): boolean {
-  const version = findInstalled('@nestjs/swagger', dirname(node.getSourceFile().fileName))?.manifest
-    .version;
+  const version = installedVersionOf('@nestjs/swagger', fileNameOf(node));
   return version === undefined || !isBefore(version, '12.0');
 }
 
@@ -61,16 +61,16 @@ function classifyForSwagger(node: Described, { members }: DeclaredEnum): Verdict
     describing.some((call) => propertyOf(call.arguments[0], 'enum')) ||
     (describing.length > 0 && decoratorCalls(node, /^IsIn$/).length > 0);
   if (isListed) {
-    // For a type such as `Role | null` the plugin refers to the tag, which does not exist at run time.
+    // The plugin still reads a type such as `Role | null`.
     const isBare =
       !!node.type &&
       ts.isTypeReferenceNode(ts.isArrayTypeNode(node.type) ? node.type.elementType : node.type);
-    return isBare ? STAYS : { obstacle: obstacles.readBySwagger(node, ['mirror', 'object']) };
+    return isBare ? STAYS : { obstacle: obstacles.readBySwagger(node, TAGGED) };
   }
   const isMixed = new Set(members.map(({ value }) => typeof value)).size > 1;
   return isMixed || !node.type || !readsLiterals(node)
-    ? { obstacle: obstacles.readBySwagger(node, FORMS) }
-    : { obstacle: obstacles.readBySwagger(node, ['mirror', 'object']), note: SWAGGER_NOTE };
+    ? { obstacle: obstacles.readBySwagger(node) }
+    : { obstacle: obstacles.readBySwagger(node, TAGGED), note: SWAGGER_NOTE };
 }
 
 function classifyForGraphql(node: Described): Verdict {
@@ -128,10 +128,7 @@ function reads(plugin: Plugin, entry: PluginEntry, fileName: string): boolean {
 function isDescribed(node: ts.Node): node is Described {
   if (ts.isParameter(node) || ts.isMethodDeclaration(node)) return !!ts.getDecorators(node);
   const hidden = ts.ModifierFlags.Static | ts.ModifierFlags.Private;
-  return (
-    (ts.isPropertyDeclaration(node) || ts.isGetAccessor(node)) &&
-    !(ts.getCombinedModifierFlags(node) & hidden)
-  );
+  return (ts.isPropertyDeclaration(node) || ts.isGetAccessor(node)) && !hasFlag(node, hidden);
 }
 
 function checkFile(
@@ -139,19 +136,17 @@ function checkFile(
   plugin: Plugin,
   enumOf: EnumIndex,
 ): Finding[] {
-  const findings: Finding[] = [];
-  walk(sourceFile, (node) => {
-    if (!isDescribed(node)) return;
+  return nodesIn(sourceFile, isDescribed).flatMap((node) => {
     const own = checker.getTypeAtLocation(node);
     const type = own.getCallSignatures()[0]?.getReturnType() ?? own;
-    for (const subject of enumsIn(type, checker, enumOf)) {
-      findings.push({ ...plugin.classify(node, subject), subject, trait: 'read by a plugin' });
-      // The alias of a private mirror is its tag, to which a plugin would refer at run time.
-      if (!isVisibleOutside(subject.declaration))
-        findings.push({ subject, obstacle: obstacles.privateToPlugin(node) });
-    }
+    return enumsIn(type, checker, enumOf).flatMap((subject): Finding[] => [
+      { ...plugin.classify(node, subject), subject, trait: 'read by a plugin' },
+      // The type alias of an enum that is not exported names its tag.
+      ...(isVisibleOutside(subject.declaration)
+        ? []
+        : [{ subject, obstacle: obstacles.privateToPlugin(node, TAGGED) }]),
+    ]);
   });
-  return findings;
 }
 
 export function checkNestPlugins({ files }: Workspace, enumOf: EnumIndex): Finding[] {

@@ -1,11 +1,18 @@
 import ts from 'typescript';
-import { groupBy } from '../../group-by.js';
+import { groupBy } from '../../collections.js';
 import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
 import { packageNameIn } from '../../project/packages.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
-import { keyOf, lastNameOf, placeOf, walk, withoutWrappers, withWrappers } from '../../syntax.js';
-import { keyReadBy } from '../escapes/bindings.js';
+import {
+  fileNameOf,
+  keyOf,
+  keyReadBy,
+  lastNameOf,
+  walk,
+  withoutWrappers,
+  withWrappers,
+} from '../../syntax.js';
 import { enumBehind, mayBeObjectOf, typesInside } from '../escapes/object-type.js';
 import { STAYS, type Finding, type Verdict } from '../finding.js';
 import { calleeOn } from '../idioms/idiom.js';
@@ -13,8 +20,8 @@ import { readsNoHelper } from '../idioms/member-access.js';
 import { mutation } from '../idioms/mutation.js';
 
 /**
- * The type of what a node would read, if it reads where a schema keeps an enum's object: `enum`,
- * or `values` or `entries` of zod's definition. zod's `exclude` copies from `enum`.
+ * A schema keeps an enum's object as `enum`, or in zod as `def.values` or `def.entries`, and zod's
+ * `exclude` copies from there. If a node reads one of those, this gives the type of what it reads.
  */
 function keptTypeAt(node: ts.Node, checker: ts.TypeChecker): ts.Type | undefined {
   const key = ts.isQualifiedName(node) ? undefined : keyReadBy(node);
@@ -43,7 +50,7 @@ function classifyRead(node: ts.Node, subject: DeclaredEnum, isCertain: boolean):
   if (isHarmless) return STAYS;
   return isCertain
     ? { obstacle: obstacles.keptBySchema(node) }
-    : { unchecked: obstacles.uncheckedUse(placeOf(node), obstacles.UNTYPED_SCHEMA) };
+    : { unchecked: obstacles.untypedSchema(node) };
 }
 
 const SCHEMA_LIBRARY = /^(zod|valibot|mongoose)$/;
@@ -56,7 +63,7 @@ function isNearSchema({ sourceFile, checker }: ProjectFile, given: readonly Find
   const near = [
     sourceFile,
     ...specifiers.flatMap((each) => checker.getSymbolAtLocation(each)?.declarations ?? []),
-  ].map((module) => module.getSourceFile().fileName);
+  ].map(fileNameOf);
   return (
     specifiers.some(({ text }) => SCHEMA_LIBRARY.test(packageNameIn(text))) ||
     given.some(({ rewrites }) => rewrites?.some(({ moduleName }) => near.includes(moduleName)))

@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import { resolveName } from '../../symbols.js';
-import { isAmbient, lastNameOf } from '../../syntax.js';
-import { rewriteAt, STAYS } from '../finding.js';
-import { replaceKeepingComments } from '../keep-comments.js';
+import { isAmbient, isConstant, isSlot, lastNameOf } from '../../syntax.js';
+import { isMemberType } from '../enum-index.js';
+import { rewriting, STAYS } from '../finding.js';
 import {
   calleeOn,
   isPlainType,
@@ -11,7 +11,7 @@ import {
   type Idiom,
   type ObjectUse,
 } from './idiom.js';
-import { isMemberType } from './key-kind.js';
+import { replaceKeepingComments } from './keep-comments.js';
 import {
   filterOf,
   firstCondition,
@@ -34,15 +34,11 @@ function itemTypeOf(
   return item && item.flags & ts.TypeFlags.String ? 'text' : 'other';
 }
 
-/** The call with an assertion after it that its replacement has no need of, and their parentheses. */
+/** The call, together with an assertion after it if the replacement has that type anyway. */
 function withNeedlessAssertion(call: ts.Node, kept: Listing, use: ObjectUse): ts.Node {
   const { parent } = call;
   if (!ts.isAsExpression(parent) || !isPlainType(parent.type, use)) return call;
-  const needless = {
-    keys: ['names', 'text'],
-    values: ['members'],
-    entries: [] as string[],
-  }[kept];
+  const needless = { keys: ['names', 'text'], values: ['members'], entries: [] as string[] }[kept];
   const isNamesOfDuplicates = kept === 'keys' && use.subject.sharesValues;
   if (isNamesOfDuplicates || !needless.includes(itemTypeOf(parent, use))) return call;
   return ts.isParenthesizedExpression(parent.parent) ? parent.parent : parent;
@@ -83,8 +79,7 @@ function guardNamedBy(
   const origin = ts.isIdentifier(name) && resolveName(name, file.checker)?.valueDeclaration;
   if (!origin || isAmbient(origin)) return undefined;
   if (ts.isFunctionDeclaration(origin)) return origin;
-  const isConstant = ts.isVariableDeclaration(origin) && origin.parent.flags & ts.NodeFlags.Const;
-  return isConstant ? origin.initializer : undefined;
+  return isSlot(origin) && isConstant(origin) ? origin.initializer : undefined;
 }
 
 /** `Object.keys(Hand).filter((key) => isNaN(Number(key)))`, and other filters that drop the reverse mappings. */
@@ -102,12 +97,12 @@ export const filteredList: Idiom = (use) => {
     if (listed !== listing) return undefined;
     return listing === 'keys' ? STAYS : asMembers(use.reference);
   }
-  // The text of a number would go on to be looked up, which no longer works. As a number it does.
+  // A list of the numbers as text is rewritten only where the code turns them back into numbers.
   const [kept, list] =
     listed === 'texts' ? (['values', mappedToNumbers(call)] as const) : [listed, call];
   if (!kept || !list) return undefined;
 
   const replaced = withNeedlessAssertion(list, kept, use);
   const edit = replaceKeepingComments(replaced, spell(kept, replaced, use));
-  return { rewrites: [rewriteAt(call, [edit])], covers: replaced };
+  return { ...rewriting(call, [edit]), covers: replaced };
 };

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { replace } from '../../edits.js';
-import { walk } from '../../syntax.js';
-import { rewriteAt, type Verdict } from '../finding.js';
+import { descendantsOf, isAccess, isComparison, walk } from '../../syntax.js';
+import { rewriting, type Verdict } from '../finding.js';
 import type { ObjectUse } from './idiom.js';
 import { alternativesOf } from './key-kind.js';
 
@@ -9,12 +9,12 @@ import { alternativesOf } from './key-kind.js';
 export const withoutAssertion = (input: ts.Expression): ts.Expression =>
   ts.isAsExpression(input) ? input.expression : input;
 
-/** A guard narrows. That leaves an input of one of these kinds as it was where the guard fails. */
+/** Whether an input's type is so wide that a type guard leaves it unchanged in the false branch. */
 export function isWide(input: ts.Expression, kinds: ts.TypeFlags, { file }: ObjectUse): boolean {
   return alternativesOf(input, file.checker).some((type) => type.flags & kinds);
 }
 
-/** The types that can go with an assertion: no other enum's rewrite lies in them, and no import is left unused. */
+/** Whether an asserted type can be dropped without losing another enum's rewrite or an import's last use. */
 function isExpendable(type: ts.TypeNode, name: string): boolean {
   const text = type.getText();
   return (
@@ -30,24 +30,16 @@ function isInferredFrom({ parent }: ts.Node): boolean {
   return !ts.isStatement(parent) && !ts.isSourceFile(parent) && isInferredFrom(parent);
 }
 
-/** Whether the narrowed input would go on into an inferred type or a comparison, where it could add an error or change an export. */
+/** Whether later code compares the input or infers a type from it. Narrowing it could then add an error or change an export. */
 function isNarrowingFelt(call: ts.CallExpression, input: ts.Expression): boolean {
-  const text = input.getText();
-  let isFelt = false;
-  walk(ts.findAncestor(call, ts.isFunctionLike) ?? call.getSourceFile(), (node) => {
-    if (node.kind !== input.kind || node.pos < call.end || node.getText() !== text) return;
-    const { parent } = node;
-    const isCompared =
-      ts.isSwitchStatement(parent) ||
-      (ts.isBinaryExpression(parent) && /^[!=]==?$/.test(parent.operatorToken.getText()));
-    const losesType =
-      ts.isAsExpression(parent) ||
-      ts.isPropertyAccessExpression(parent) ||
-      ts.isElementAccessExpression(parent) ||
-      ts.isTemplateSpan(parent);
-    isFelt ||= isCompared || (!losesType && isInferredFrom(node));
+  const scope = ts.findAncestor(call, ts.isFunctionLike) ?? call.getSourceFile();
+  return descendantsOf(scope).some((node) => {
+    const { parent, kind, pos } = node;
+    if (kind !== input.kind || pos < call.end || node.getText() !== input.getText()) return false;
+    if (ts.isSwitchStatement(parent) || isComparison(parent)) return true;
+    const losesType = ts.isAsExpression(parent) || isAccess(parent) || ts.isTemplateSpan(parent);
+    return !losesType && isInferredFrom(node);
   });
-  return isFelt;
 }
 
 /** Makes a call into `Tab.has(input)` or the like, unless that would drop a comment or a type that matters. */
@@ -60,10 +52,8 @@ export function asGuardCall(
   const input = withoutAssertion(argument);
   if (isNarrowingFelt(call, input)) return undefined;
   const { text } = call.getSourceFile();
-  if (
-    /\/[/*]/.test(text.slice(call.getStart(), input.getStart()) + text.slice(input.end, call.end))
-  )
-    return undefined;
+  const dropped = text.slice(call.getStart(), input.getStart()) + text.slice(input.end, call.end);
+  if (/\/[/*]/.test(dropped)) return undefined;
   const types: ts.TypeNode[] = [];
   walk(call, (node) => {
     if (ts.isTypeNode(node)) types.push(node);
@@ -76,5 +66,5 @@ export function asGuardCall(
     replace(call.getStart(), input.getStart(), `${name}.${helper}(`),
     replace(input.end, call.end, ')'),
   ];
-  return { rewrites: [rewriteAt(call, edits)], covers: asserted };
+  return { ...rewriting(call, edits), covers: asserted };
 }

@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { walk, withoutWrappers } from '../../syntax.js';
-import { rewriteAt } from '../finding.js';
-import { replaceKeepingComments } from '../keep-comments.js';
+import { descendantsOf, withoutWrappers } from '../../syntax.js';
+import { rewriting } from '../finding.js';
 import type { Idiom, ObjectUse } from './idiom.js';
-import { alternativesOf, isOfKind, kindOfKey } from './key-kind.js';
+import { replaceKeepingComments } from './keep-comments.js';
+import { isText, kindOfKey } from './key-kind.js';
 import { BY_NAME_NOTE, keyedUseOf } from './keyed-access.js';
 import { asMembers } from './whole-object.js';
 
@@ -21,35 +21,25 @@ function isLookupByName(
   );
 }
 
-/** `text in Day`, where a lookup of `text` by name shows what is meant, and it is no number. */
+/** `text in Day`, where a nearby `Day[text as keyof typeof Day]` shows that a name is meant. */
 export const guardedLookup: Idiom = (use) => {
   const keyed = use.subject.hasReverseMappings ? keyedUseOf(use) : undefined;
   if (keyed?.kind !== 'unclear' || !ts.isBinaryExpression(keyed.node)) return undefined;
   const { node: test, key } = keyed;
-
-  if (
-    !alternativesOf(key, use.file.checker).every((type) => isOfKind(type, ts.TypeFlags.StringLike))
-  )
-    return undefined;
+  if (!isText(key, use.file.checker)) return undefined;
 
   const choice = test.parent;
-  const isExpression =
-    ts.isConditionalExpression(choice) && choice.condition === test && ts.isIdentifier(key);
-  if (
-    isExpression &&
+  const isWholeChoice =
+    ts.isConditionalExpression(choice) &&
+    choice.condition === test &&
     isLookupByName(choice.whenTrue, key, use) &&
-    choice.whenFalse.getText() === 'undefined'
-  ) {
+    choice.whenFalse.getText() === 'undefined';
+  if (isWholeChoice && ts.isIdentifier(key)) {
     const edit = replaceKeepingComments(choice, `${use.reference.getText()}.fromKey(${key.text})`);
-    return { note: BY_NAME_NOTE, rewrites: [rewriteAt(test, [edit])], covers: choice };
+    return { note: BY_NAME_NOTE, ...rewriting(test, [edit]), covers: choice };
   }
 
-  let isByName = false;
-  walk(
-    ts.findAncestor(test, ts.isFunctionLike) ?? ts.findAncestor(test, ts.isStatement)!,
-    (node) => {
-      isByName ||= isLookupByName(node, key, use);
-    },
-  );
+  const scope = ts.findAncestor(test, ts.isFunctionLike) ?? ts.findAncestor(test, ts.isStatement)!;
+  const isByName = descendantsOf(scope).some((node) => isLookupByName(node, key, use));
   return isByName ? { ...asMembers(use.reference), note: BY_NAME_NOTE } : undefined;
 };

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { DeclaredEnum } from '../../model.js';
 import type { ProjectFile } from '../../project/workspace.js';
-import { isIdentifierName, isShadowed } from '../../syntax.js';
+import { isAccess, isShadowed, keyReadBy } from '../../syntax.js';
 import type { Verdict } from '../finding.js';
 
 /** An expression whose value is an enum's object. */
@@ -30,7 +30,7 @@ function callOn(node: ts.Node): ts.CallExpression | undefined {
   return ts.isCallExpression(parent) && parent.arguments[0] === node ? parent : undefined;
 }
 
-/** The text of the function that has a node as its first argument, unless it only looks like a built-in one. */
+/** `Object.keys` for the `Color` in `Object.keys(Color)`. It is empty if `Object` is the project's own variable. */
 export function calleeOn(node: ts.Node): string {
   const callee = callOn(node)?.expression.getText() ?? '';
   const builtIn = /^(Object|JSON|Reflect)\b/.exec(callee)?.[0];
@@ -46,29 +46,19 @@ export function isStringified(node: ts.Node): boolean {
 /** `Color.Red` or `Color['Red']`. */
 export function memberAccessOf({ subject, object }: BareUse): ts.AccessExpression | undefined {
   const { parent } = object;
-  if (ts.isPropertyAccessExpression(parent))
-    return isMemberName(subject, parent.name.text) ? parent : undefined;
-  if (!ts.isElementAccessExpression(parent) || parent.expression !== object) return undefined;
-  const key = parent.argumentExpression;
-  return ts.isStringLiteralLike(key) && isMemberName(subject, key.text) ? parent : undefined;
+  const key = isAccess(parent) && parent.expression === object ? keyReadBy(parent) : undefined;
+  return key !== undefined && isMemberName(subject, key)
+    ? (parent as ts.AccessExpression)
+    : undefined;
 }
 
-/** The type of the member in `Color.Red`. A name that no dot can take gives the whole enum's. */
-export function memberTypeOf(access: ts.AccessExpression): string {
-  const name = access.expression.getText();
-  const member = ts.isPropertyAccessExpression(access)
-    ? access.name.text
-    : access.argumentExpression.getText().slice(1, -1);
-  return isIdentifierName(member) ? `typeof ${name}.${member}` : name;
-}
-
-/** Whether a type can go with its assertion: any other name in it may have a rewrite, or be an import's last use. */
+/** Whether an asserted type can be dropped. It may name nothing but the enum, since another name may have its own rewrite or be an import's last use. */
 export const isPlainType = (type: ts.TypeNode, { reference }: BareUse): boolean =>
   /^(\b(keyof|typeof|readonly|Array|string|number|unknown)\b|\W)*$/.test(
     type.getText().replaceAll(reference.getText(), ''),
   );
 
-/** The list in `Object.values(Color)`, with what only asserts a plain type for it. */
+/** `Object.values(Color)`, with any parentheses and droppable assertions around it. */
 export function listMadeOf(use: BareUse): ts.Node {
   const isAround = (node: ts.Node): boolean =>
     ts.isParenthesizedExpression(node) || (ts.isAsExpression(node) && isPlainType(node.type, use));

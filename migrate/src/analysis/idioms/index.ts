@@ -1,14 +1,11 @@
 import type { Verdict } from '../finding.js';
-import { alias } from './alias.js';
-import { asConst } from './as-const.js';
-import { exportedMember } from './exported-member.js';
 import { filteredList } from './filtered-list.js';
 import { filteredLoop } from './filtered-loop.js';
 import { guardedLookup } from './guarded-lookup.js';
 import type { Idiom, ObjectUse } from './idiom.js';
 import { keyedAccess } from './keyed-access.js';
 import { libraryCall } from './library-call.js';
-import { memberAccess } from './member-access.js';
+import { asConst, exportedMember, memberAccess } from './member-access.js';
 import { mutation, mutationElsewhere, replacement } from './mutation.js';
 import { oneOf } from './one-of.js';
 import { ownKeyTest } from './own-key-test.js';
@@ -16,7 +13,7 @@ import { reverseLookup } from './reverse-lookup.js';
 import { stringValues, stringValuesInclude } from './string-values.js';
 import { valueTest } from './value-test.js';
 import { valuesInclude, valueTextsInclude } from './values-include.js';
-import { wholeObject } from './whole-object.js';
+import { alias, wholeObject } from './whole-object.js';
 
 /** The first idiom that recognises a use decides it, so a narrow one stands above a wide one. */
 const IDIOMS: readonly Idiom[] = [

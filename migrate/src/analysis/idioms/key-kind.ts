@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { DeclaredEnum } from '../../model.js';
 import { resolveName } from '../../symbols.js';
-import { keyOf, withoutWrappers } from '../../syntax.js';
+import { isBinaryWith, isConstant, isSlot, withoutWrappers } from '../../syntax.js';
 import { isMemberName } from './idiom.js';
 
 export function alternativesOf(
@@ -15,6 +15,9 @@ export function alternativesOf(
 
 export const isOfKind = (type: ts.Type, flags: ts.TypeFlags): boolean =>
   type.isIntersection() ? type.types.some((part) => isOfKind(part, flags)) : !!(type.flags & flags);
+
+export const isText = (expression: ts.Expression, checker: ts.TypeChecker): boolean =>
+  alternativesOf(expression, checker).every((type) => isOfKind(type, ts.TypeFlags.StringLike));
 
 /** The list that an item comes from: `list` for the parameter in `list.map(…)`, or in `for (… of list)`. */
 function listBehind(item: ts.Node): ts.Expression | undefined {
@@ -50,18 +53,17 @@ function isListedKey(key: ts.Expression, checker: ts.TypeChecker): boolean {
   return !!source && /^Object\.(keys|entries)\([^()]*\)$/.test(withoutWrappers(source).getText());
 }
 
-/** Whether the code shows that a key is a name. Its type does not, since an assertion anywhere can give that. */
+/** Whether the code proves that a key is a member's name. Its type is no proof, since that may come from an assertion. */
 function isProvenName(key: ts.Expression, subject: DeclaredEnum, checker: ts.TypeChecker): boolean {
   const bare = withoutWrappers(key);
   const origin = ts.isIdentifier(bare) && checker.getSymbolAtLocation(bare)?.valueDeclaration;
   if (!origin) return ts.isStringLiteralLike(bare) && isMemberName(subject, bare.text);
   if (sourceOf(bare, checker)?.getText() === `Object.keys(${subject.name})`) return true;
-  const isConstant = ts.isVariableDeclaration(origin) && origin.parent.flags & ts.NodeFlags.Const;
-  const value = isConstant && origin.initializer;
+  const value = isSlot(origin) && isConstant(origin) && origin.initializer;
   return !!value && ts.isStringLiteralLike(value) && isMemberName(subject, value.text);
 }
 
-/** `claimed name` is a key that only its type makes a name: at run time it may be any text. */
+/** A `claimed name` is typed as a member's name, but may be any text at run time. */
 export type KeyKind = 'name' | 'claimed name' | 'member' | 'number' | 'unclear';
 
 export function kindOfKey(
@@ -70,9 +72,7 @@ export function kindOfKey(
   checker: ts.TypeChecker,
 ): KeyKind {
   const bare = withoutWrappers(key);
-  if (ts.isBinaryExpression(key) && key.operatorToken.kind === ts.SyntaxKind.CommaToken) {
-    return 'unclear';
-  }
+  if (isBinaryWith(key, ',')) return 'unclear';
   const claimed = alternativesOf(key, checker);
   const actual = alternativesOf(bare, checker);
   const isName = (type: ts.Type): boolean =>
@@ -86,10 +86,4 @@ export function kindOfKey(
   const values = new Set(subject.members.map(({ value }) => value));
   const isMember = claimed.every((type) => type.isNumberLiteral() && values.has(type.value));
   return isMember ? 'member' : 'number';
-}
-
-/** Whether a type is one of an enum's members. Each program has its own copy of that type. */
-export function isMemberType(type: ts.Type, { declaration }: DeclaredEnum): boolean {
-  const home = type.flags & ts.TypeFlags.EnumLike && type.getSymbol()?.valueDeclaration;
-  return !!home && keyOf(ts.isEnumMember(home) ? home.parent : home) === keyOf(declaration);
 }

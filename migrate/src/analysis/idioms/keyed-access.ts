@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import * as obstacles from '../../obstacles.js';
+import { isBinaryWith } from '../../syntax.js';
 import { STAYS } from '../finding.js';
 import type { Idiom, ObjectUse } from './idiom.js';
 import { kindOfKey, type KeyKind } from './key-kind.js';
@@ -20,16 +21,12 @@ export interface Keyed {
 
 export function keyedUseOf({ subject, object, file }: ObjectUse): Keyed | undefined {
   const { parent: node } = object;
-  const keyed = (node: Keyed['node'], key: ts.Expression): Keyed => ({
-    node,
-    key,
-    kind: kindOfKey(key, subject, file.checker),
-  });
-  if (ts.isElementAccessExpression(node) && node.expression === object) {
-    return keyed(node, node.argumentExpression);
-  }
-  const isTest = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword;
-  return isTest && node.right === object ? keyed(node, node.left) : undefined;
+  let key: ts.Expression | undefined;
+  if (ts.isElementAccessExpression(node) && node.expression === object)
+    key = node.argumentExpression;
+  if (ts.isBinaryExpression(node) && isBinaryWith(node, 'in') && node.right === object)
+    key = node.left;
+  return key && { node: node as Keyed['node'], key, kind: kindOfKey(key, subject, file.checker) };
 }
 
 export const isByNumber = ({ kind }: Keyed, { subject }: ObjectUse): boolean =>

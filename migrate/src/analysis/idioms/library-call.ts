@@ -1,14 +1,13 @@
-import { dirname } from 'node:path';
 import ts from 'typescript';
 import * as obstacles from '../../obstacles.js';
-import { findInstalled, packageNameIn } from '../../project/packages.js';
+import { installedVersionOf, packageNameIn } from '../../project/packages.js';
 import { originOfName } from '../../symbols.js';
-import { propertyOf } from '../../syntax.js';
+import { fileNameOf, propertyOf } from '../../syntax.js';
 import { STAYS, type Verdict } from '../finding.js';
 import type { Idiom, ObjectUse } from './idiom.js';
 import { asMembers, asMembersIfHandedOn } from './whole-object.js';
 
-/** Gives the argument of which an enum's object is a part, if the object stands in a listed place. */
+/** A way to pass an enum's object to a call. If the object is passed that way, it gives the whole argument. */
 type Shape = (object: ts.Node) => ts.Node | undefined;
 
 const asArgument: Shape = (object) => object;
@@ -69,7 +68,7 @@ const trust = (
   write: TrustedCall['write'],
 ): TrustedCall => ({ library, releases, names, shape, write });
 
-/** The calls that ignore reverse mappings, but for the note. A test runs each, in each release. */
+/** The calls that ignore reverse mappings, except as their note says. A test runs each in each release. */
 export const TRUSTED_CALLS: readonly TrustedCall[] = [
   trust('zod', ['4'], ['enum'], asArgument, members),
   trust('zod', ['3', '4'], ['nativeEnum'], asArgument, members),
@@ -104,11 +103,9 @@ export const libraryCall: Idiom = (use) => {
   const call = TRUSTED_CALLS.find((each) => isCalled(each, use));
   if (!call) return undefined;
   const { library, releases, write } = call;
-  const version = findInstalled(library, dirname(use.file.sourceFile.fileName))?.manifest.version;
+  const version = installedVersionOf(library, fileNameOf(use.reference));
   if (releases.some((release) => version?.startsWith(`${release}.`))) return write(use);
-  return version && use.subject.hasReverseMappings
-    ? {
-        obstacle: obstacles.untestedRelease(use.reference, library, version, releases.join(' or ')),
-      }
-    : undefined;
+  if (!version || !use.subject.hasReverseMappings) return undefined;
+  const reason = obstacles.untestedRelease(library, version, releases.join(' or '));
+  return { obstacle: reason(use.reference) };
 };

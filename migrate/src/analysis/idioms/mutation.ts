@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import * as obstacles from '../../obstacles.js';
-import { isAssignment, withWrappers } from '../../syntax.js';
+import { isAccess, isAssignment, withWrappers } from '../../syntax.js';
 import { placesReachedFrom } from '../escapes/flow.js';
 import type { Verdict } from '../finding.js';
 import { calleeOn, type BareUse, type Idiom } from './idiom.js';
@@ -26,15 +26,14 @@ function isWrittenTo(access: ts.Node): boolean {
 
 function isChanged(object: ts.Node): boolean {
   const { parent } = object;
-  const isAccess = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
-  return isAccess
+  return isAccess(parent)
     ? parent.expression === object && isWrittenTo(parent)
     : CHANGES_FIRST_ARGUMENT.test(calleeOn(object));
 }
 
 /** `Color.Blue = 'blue'` and `Object.assign(Color, more)`. */
 export const mutation = ({ object }: BareUse): Verdict | undefined =>
-  isChanged(object) ? { obstacle: obstacles.mutated(object.parent, true) } : undefined;
+  isChanged(object) ? { obstacle: obstacles.mutated(true)(object.parent) } : undefined;
 
 /** `(colors as any).Color = other`, as a test may do. */
 export const replacement: Idiom = ({ object }) =>
@@ -44,6 +43,6 @@ export const replacement: Idiom = ({ object }) =>
 export const mutationElsewhere: Idiom = ({ object, subject, file }) => {
   if (subject.hasReverseMappings) return undefined;
   for (const value of placesReachedFrom(object, file.project.program))
-    if (isChanged(value)) return { obstacle: obstacles.mutated(value.parent, false) };
+    if (isChanged(value)) return { obstacle: obstacles.mutated(false)(value.parent) };
   return undefined;
 };

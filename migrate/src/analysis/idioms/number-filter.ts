@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { nativeEntriesOf, type DeclaredEnum } from '../../model.js';
-import { hasModifier, isBinaryWith, withoutWrappers } from '../../syntax.js';
+import { hasFlag, isBinaryWith, withoutWrappers } from '../../syntax.js';
 import type { ObjectUse } from './idiom.js';
 
 // A filter for reverse mappings tells numbers from text. Only the trees listed here count as one.
@@ -137,7 +137,7 @@ export function filterOf(
 ): Filter | undefined {
   if (!ts.isFunctionLike(callback)) return { listing, test: callback };
   const { parameters, body, asteriskToken } = callback as ts.FunctionLikeDeclaration;
-  if (!body || asteriskToken || hasModifier(callback, ts.SyntaxKind.AsyncKeyword)) return undefined;
+  if (!body || asteriskToken || hasFlag(callback, ts.ModifierFlags.Async)) return undefined;
   const [statement, ...more] = ts.isBlock(body) ? body.statements : [];
   const returned = statement && ts.isReturnStatement(statement) ? statement.expression : undefined;
   const test = ts.isBlock(body) ? returned : body;

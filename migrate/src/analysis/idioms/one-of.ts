@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import { replace } from '../../edits.js';
-import { rewriteAt } from '../finding.js';
+import { isMemberType } from '../enum-index.js';
+import { rewriting } from '../finding.js';
 import { memberAccessOf, methodCallOn, type Idiom } from './idiom.js';
-import { alternativesOf, isMemberType } from './key-kind.js';
+import { alternativesOf } from './key-kind.js';
 
 /** `[State.A, State.B].includes(state)` becomes `isOneOf(state, [State.A, State.B])`. */
 export const oneOf: Idiom = (use) => {
@@ -17,11 +18,8 @@ export const oneOf: Idiom = (use) => {
   );
   if (!call || !member || rest.length > 0 || !isOfMembers) return undefined;
 
-  const listed = new Set(
-    list.elements
-      .map((item) => file.checker.getTypeAtLocation(item))
-      .map((type) => type.isLiteral() && type.value),
-  );
+  const types = list.elements.map((item) => file.checker.getTypeAtLocation(item));
+  const listed = new Set(types.map((type) => type.isLiteral() && type.value));
   const alternatives = alternativesOf(member, file.checker);
   const compilesAsItIs = alternatives.every((type) => type.isLiteral() && listed.has(type.value));
   if (compilesAsItIs || !alternatives.every((type) => isMemberType(type, subject)))
@@ -31,5 +29,5 @@ export const oneOf: Idiom = (use) => {
     { ...replace(call.getStart(), call.arguments.pos, '('), imports: 'isOneOf' } as const,
     replace(member.end, member.end, `, ${list.getText()}`),
   ];
-  return { rewrites: [rewriteAt(call, edits, { forms: ['plain'] })], covers: list };
+  return { ...rewriting(call, edits, { forms: ['plain'] }), covers: list };
 };

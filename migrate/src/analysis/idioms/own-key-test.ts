@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { asGuardCall, isWide, withoutAssertion } from './guard-call.js';
 import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';
-import { alternativesOf, isOfKind, kindOfKey } from './key-kind.js';
+import { isText, kindOfKey } from './key-kind.js';
 import { NUMBER_TEXT_NOTE } from './keyed-access.js';
 
 /** Whether the callee is `Object.prototype.hasOwnProperty`, under a constant's name too, with `.call`. */
@@ -32,7 +32,7 @@ function testOf(use: ObjectUse): ts.CallExpression | undefined {
   return isTest ? call : undefined;
 }
 
-/** `hasOwnProperty.call(Tone, text)` becomes `Tone.hasKey(text)`, which would not turn another input into text. A number gets `has`. */
+/** `Object.hasOwn(Tone, text)` becomes `Tone.hasKey(text)`, or `has` for a number. Other inputs stay, since neither converts them. */
 export const ownKeyTest: Idiom = (use) => {
   const { subject, object, reference, file } = use;
   const call = object === reference && testOf(use);
@@ -43,10 +43,7 @@ export const ownKeyTest: Idiom = (use) => {
     const verdict = isNumber ? asGuardCall(call, 'has', use) : undefined;
     return verdict && { ...verdict, note: NUMBER_TEXT_NOTE };
   }
-  const isText = alternativesOf(key, file.checker).every((type) =>
-    isOfKind(type, ts.TypeFlags.StringLike),
-  );
-  return isText && isWide(key, ts.TypeFlags.String, use)
+  return isText(key, file.checker) && isWide(key, ts.TypeFlags.String, use)
     ? asGuardCall(call, 'hasKey', use)
     : undefined;
 };

@@ -3,10 +3,10 @@ import { replace } from '../../edits.js';
 import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
 import { resolveName } from '../../symbols.js';
-import { withoutWrappers } from '../../syntax.js';
-import { rewriteAt, STAYS, type Verdict } from '../finding.js';
+import { isBinaryWith, isComparison, isConstant, isSlot, withoutWrappers } from '../../syntax.js';
+import { rewriting, STAYS, type Verdict } from '../finding.js';
 import type { Idiom } from './idiom.js';
-import { isByNumber, keyedUseOf, NUMBER_TEXT_NOTE } from './keyed-access.js';
+import { isByNumber, keyedUseOf } from './keyed-access.js';
 
 function sharesNumbers({ members }: DeclaredEnum): boolean {
   const numbers = members.map(({ value }) => value).filter((value) => typeof value === 'number');
@@ -22,41 +22,31 @@ function isTested(lookup: ts.Node): boolean {
     ts.isPrefixUnaryExpression(parent) ||
     (ts.isConditionalExpression(parent) && parent.condition === lookup) ||
     (ts.isPropertyAccessExpression(parent) && !!parent.questionDotToken) ||
-    (ts.isBinaryExpression(parent) &&
-      parent.left === lookup &&
-      /^(\?\?|\|\||&&)$/.test(parent.operatorToken.getText()))
+    (isBinaryWith(parent, '??', '||', '&&') && (parent as ts.BinaryExpression).left === lookup)
   );
 }
 
 /** Whether `undefined` is as good as a name where the lookup stands. */
 function takesUndefined(lookup: ts.Expression, checker: ts.TypeChecker): boolean {
   const { parent } = lookup;
-  const isCompared =
-    ts.isBinaryExpression(parent) && /^[!=]==?$/.test(parent.operatorToken.getText());
-  if (isCompared || ts.isAssertionExpression(parent) || isTested(lookup)) return true;
+  if (isComparison(parent) || ts.isAssertionExpression(parent) || isTested(lookup)) return true;
   const expected = checker.getContextualType(lookup);
   return !!expected && checker.isTypeAssignableTo(checker.getUndefinedType(), expected);
 }
 
 /** Whether the lookup decides the type of something that can be assigned other text later. */
-function typesAVariable({ parent }: ts.Node): boolean {
-  const isDeclaration =
-    ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent);
-  return isDeclaration && !parent.type && !(ts.getCombinedNodeFlags(parent) & ts.NodeFlags.Const);
-}
+const typesAVariable = ({ parent }: ts.Node): boolean =>
+  isSlot(parent) && !parent.type && !isConstant(parent);
 
 /**
  * A key that is typed as a number can hold that number's text, as the keys of a `Record<Level, …>` do.
- * The native lookup finds such text, and so does `byValue` under `numericStrings`. A parameter that
- * is declared as a number is taken at its word, with a note.
+ * The native lookup finds such text, and so does `byValue` under `numericStrings`.
  */
 function guardAgainstText(key: ts.Expression, checker: ts.TypeChecker): Verdict {
   const bare = withoutWrappers(key);
   const origin = resolveName(bare, checker)?.valueDeclaration;
-  if (ts.isNumericLiteral(bare) || (origin && ts.isEnumMember(origin))) return STAYS;
-  const isDeclared =
-    origin && ts.isParameter(origin) && origin.type && !ts.isCallExpression(origin.parent.parent);
-  return isDeclared ? { note: NUMBER_TEXT_NOTE } : { trait: 'looked up by text' };
+  const isCertain = ts.isNumericLiteral(bare) || (origin && ts.isEnumMember(origin));
+  return isCertain ? STAYS : { trait: 'looked up by text' };
 }
 
 /**
@@ -72,26 +62,22 @@ export const reverseLookup: Idiom = (use) => {
   if (sharesNumbers(subject)) return { obstacle: obstacles.sharedReverseLookup(node) };
 
   const bracket = node.argumentExpression.pos - 1;
-  // A member is always found, and lint rules would refuse a test of that.
+  // A member is always found, so lint rules would refuse a test of the result. `<number>` lets it miss.
   const helper =
     file.isTyped && kind === 'member' && isTested(node) ? 'byValue<number>(' : 'byValue(';
-  const rewrite = rewriteAt(node, [
+  const edits = [
     replace(bracket, bracket + 1, node.questionDotToken ? helper : `.${helper}`),
     replace(node.end - 1, node.end, ')'),
-  ]);
-  const onText = guardAgainstText(keyed.key, file.checker);
-  if (!file.isTyped) return { ...onText, rewrites: [rewrite] };
+  ];
+  const verdict = { ...guardAgainstText(keyed.key, file.checker), ...rewriting(node, edits) };
+  if (!file.isTyped) return verdict;
 
   const { noUncheckedIndexedAccess: admitsMiss, strictNullChecks = file.options.strict ?? true } =
     file.options;
   const reliesOnType =
     kind !== 'member' && strictNullChecks && !admitsMiss && !takesUndefined(node, file.checker);
-  // For a generic key the type of the result stays open, and fits nothing.
+  // With a generic key the result's type is not resolved, so it is assignable to nothing.
   const isGeneric = file.checker.getTypeAtLocation(keyed.key).flags & ts.TypeFlags.Instantiable;
   const isEager = reliesOnType || !!isGeneric || typesAVariable(node);
-  return {
-    ...onText,
-    rewrites: [rewrite],
-    adjustment: { kind: 'reverse lookup', node, isEager },
-  };
+  return { ...verdict, adjustment: { kind: 'reverse lookup', node, isEager } };
 };

@@ -1,24 +1,12 @@
 import ts from 'typescript';
-import { withWrappers } from '../../syntax.js';
-import { rewriteAt } from '../finding.js';
-import { replaceKeepingComments } from '../keep-comments.js';
+import { keyReadFrom, withWrappers } from '../../syntax.js';
+import { rewriting } from '../finding.js';
 import { asGuardCall, isWide, withoutAssertion } from './guard-call.js';
 import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';
+import { replaceKeepingComments } from './keep-comments.js';
 
 /** The methods of an array that change nothing, and whose result is not the array. */
-const READING_METHODS = [
-  'map',
-  'flatMap',
-  'filter',
-  'forEach',
-  'find',
-  'findIndex',
-  'some',
-  'every',
-  'includes',
-  'indexOf',
-  'join',
-];
+const READS = /^(map|flatMap|filter|forEach|find|findIndex|some|every|includes|indexOf|join)$/;
 
 /** `Object.values(Tone)`, for an enum of strings. */
 function listOf({ subject, reference, object }: ObjectUse): ts.CallExpression | undefined {
@@ -52,24 +40,16 @@ export function isOnlyRead(list: ts.Node, checker: ts.TypeChecker): boolean {
   const { parent } = list;
   if (ts.isForOfStatement(parent)) return parent.expression === list;
   if (ts.isSpreadElement(parent)) return ts.isArrayLiteralExpression(parent.parent);
-  const call = READING_METHODS.map((method) => methodCallOn(list, method)).find(Boolean);
+  const method = keyReadFrom(list) ?? '';
+  const call = READS.test(method) && methodCallOn(list, method);
   return !!call && !call.arguments.some((each) => mayTakeList(each, checker));
 }
 
 /** `for (const tone of Object.values(Tone))` becomes `for (const tone of Tone.values)`. */
 export const stringValues: Idiom = (use) => {
   const list = listOf(use);
-  // `values` has a shared value once.
-  if (
-    !list ||
-    list.typeArguments ||
-    use.subject.sharesValues ||
-    !isOnlyRead(list, use.file.checker)
-  )
-    return undefined;
-  return {
-    rewrites: [
-      rewriteAt(list, [replaceKeepingComments(list, `${use.reference.getText()}.values`)]),
-    ],
-  };
+  // `values` lists a shared value only once.
+  if (!list || list.typeArguments || use.subject.sharesValues) return undefined;
+  const edit = replaceKeepingComments(list, `${use.reference.getText()}.values`);
+  return isOnlyRead(list, use.file.checker) ? rewriting(list, [edit]) : undefined;
 };

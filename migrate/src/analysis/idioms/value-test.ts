@@ -1,13 +1,12 @@
 import ts from 'typescript';
 import { replace } from '../../edits.js';
-import { rewriteAt } from '../finding.js';
+import { triviaOf } from '../../syntax.js';
+import { rewriting } from '../finding.js';
 import type { Idiom } from './idiom.js';
 import { isByNumber, keyedUseOf, NUMBER_TEXT_NOTE } from './keyed-access.js';
 
 function commentsAroundOperator({ operatorToken, right }: ts.BinaryExpression): string {
-  const trivia = [operatorToken, right]
-    .map((node) => node.getFullText().slice(0, node.getLeadingTriviaWidth()))
-    .join('');
+  const trivia = triviaOf(operatorToken) + triviaOf(right);
   return trivia.trim() && trivia;
 }
 
@@ -23,13 +22,9 @@ export const valueTest: Idiom = (use) => {
     ts.isPrefixUnaryExpression(node.parent.parent)
       ? node.parent
       : node;
-  return {
-    note: NUMBER_TEXT_NOTE,
-    rewrites: [
-      rewriteAt(node, [
-        replace(whole.getStart(), node.getStart(), `${node.right.getText()}.has(`),
-        replace(node.left.end, whole.end, `)${commentsAroundOperator(node)}`),
-      ]),
-    ],
-  };
+  const edits = [
+    replace(whole.getStart(), node.getStart(), `${node.right.getText()}.has(`),
+    replace(node.left.end, whole.end, `)${commentsAroundOperator(node)}`),
+  ];
+  return { ...rewriting(node, edits), note: NUMBER_TEXT_NOTE };
 };

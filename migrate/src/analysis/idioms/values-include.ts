@@ -1,10 +1,11 @@
 import ts from 'typescript';
 import { insert, replace } from '../../edits.js';
-import type { Rewrite } from '../../model.js';
+import { LIBRARY_FORMS, type Rewrite } from '../../model.js';
 import { withoutWrappers } from '../../syntax.js';
-import { rewriteAt } from '../finding.js';
+import { isMemberType } from '../enum-index.js';
+import { rewriteAt, rewriting } from '../finding.js';
 import { calleeOn, listMadeOf, methodCallOn, type Idiom } from './idiom.js';
-import { alternativesOf, isMemberType, isOfKind } from './key-kind.js';
+import { alternativesOf, isOfKind } from './key-kind.js';
 
 const ACCEPTED_NAMES_NOTE =
   "A check of its values also accepted a member's name, by the reverse mappings. It no longer does.";
@@ -35,23 +36,17 @@ export const valuesInclude: Idiom = (use) => {
     (type) => !isOfKind(type, ts.TypeFlags.NumberLike | ts.TypeFlags.Undefined | ts.TypeFlags.Null),
   );
   const note = mayBeText ? ACCEPTED_NAMES_NOTE : undefined;
-  // `has` narrows, which would leave a member with no other case, or a later assertion with no work.
-  if (
-    file.isTyped &&
-    alternativesOf(input, file.checker).every((type) => isMemberType(type, subject))
-  ) {
+  // `has` narrows. It would make a member `never` in the false branch, or a later assertion needless.
+  const claimed = alternativesOf(input, file.checker);
+  if (file.isTyped && claimed.every((type) => isMemberType(type, subject)))
     return { note, covers, rewrites: [calling(`${name}.values.includes`)] };
-  }
   const assertion = ` as ${name}`;
   const scope = ts.findAncestor(call, ts.isFunctionLike) ?? file.sourceFile;
   if (!scope.getText().includes(input.getText() + assertion))
     return { note, covers, rewrites: [calling(`${name}.has`)] };
   // A mirror takes any number, as the native enum did.
-  const asserting = rewriteAt(
-    call,
-    [insert(input.end, assertion)],
-    mayBeText ? {} : { forms: ['plain'] },
-  );
+  const forms = mayBeText ? LIBRARY_FORMS : (['plain'] as const);
+  const asserting = rewriteAt(call, [insert(input.end, assertion)], { forms });
   return { note, covers, rewrites: [calling(`${name}.values.includes`), asserting] };
 };
 
@@ -65,10 +60,7 @@ export const valueTextsInclude: Idiom = ({ subject, reference, object }) => {
     texts && texts.arguments[0]?.getText() === 'String' && methodCallOn(texts, 'includes');
   if (!call || !/^String\(|\.toString\(\)$|^`\$\{.*\}`$/.test(call.arguments[0]?.getText() ?? ''))
     return undefined;
-  const edit = replace(
-    object.parent.getStart(),
-    object.parent.end,
-    `${reference.getText()}.values`,
-  );
-  return { note: ACCEPTED_NAMES_NOTE, rewrites: [rewriteAt(call, [edit])] };
+  const { parent: list } = object;
+  const edit = replace(list.getStart(), list.end, `${reference.getText()}.values`);
+  return { ...rewriting(call, [edit]), note: ACCEPTED_NAMES_NOTE };
 };

@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import { insert } from '../../edits.js';
 import * as obstacles from '../../obstacles.js';
-import { rewriteAt, STAYS, type Verdict } from '../finding.js';
-import { calleeOn, isStringified, type BareUse } from './idiom.js';
+import { isAlias } from '../escapes/bindings.js';
+import { rewriting, STAYS, type Verdict } from '../finding.js';
+import { calleeOn, isStringified, type BareUse, type Idiom } from './idiom.js';
 import { listingCalledOn } from './number-filter.js';
 
 /** The plain record, which has no helpers. For a string enum it is what the native object was. */
@@ -10,21 +11,18 @@ export function asMembers(reference: ts.Node): Verdict {
   const { parent } = reference;
   const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === reference;
   const text = isShorthand ? `: ${reference.getText()}.members` : '.members';
-  return { rewrites: [rewriteAt(reference, [insert(reference.end, text)])] };
+  return rewriting(reference, [insert(reference.end, text)]);
 }
 
-/** Stays as it is, unless another place hands the plain record on. Then this one gives it too. */
-export const asMembersIfHandedOn = ({ reference }: BareUse): Verdict => ({
-  rewrites: [
-    rewriteAt(reference, [insert(reference.end, '.members')], { onlyIf: 'handed on as .members' }),
-  ],
-});
+/** Adds `.members` only if another place hands that on, so that both give the same object. */
+export const asMembersIfHandedOn = ({ reference }: BareUse): Verdict =>
+  rewriting(reference, [insert(reference.end, '.members')], { onlyIf: 'handed on as .members' });
 
 /** Any use that no idiom recognises. */
 export function wholeObject({ subject, reference, object }: BareUse): Verdict {
   const isListed = !!listingCalledOn(calleeOn(object)) || ts.isForInStatement(object.parent);
   if (subject.hasReverseMappings)
-    return { obstacle: obstacles.reverseMappings(reference, isListed) };
+    return { obstacle: (isListed ? obstacles.listed : obstacles.handedOn)(reference) };
   const seesNoHelper =
     calleeOn(object) === 'Object.keys' ||
     isStringified(object) ||
@@ -34,3 +32,12 @@ export function wholeObject({ subject, reference, object }: BareUse): Verdict {
   const isOnlyRead = /^Object\.(values|entries|hasOwn|getOwnPropertyNames)$/.test(calleeOn(object));
   return { ...asMembers(reference), trait: isOnlyRead ? undefined : 'handed on as .members' };
 }
+
+/** `const K = Kind` and `readonly Tab = Tab` stay, because their own uses are followed in turn. */
+export const alias: Idiom = (use) => {
+  const { subject, reference } = use;
+  const { parent } = reference;
+  if (!isAlias(parent)) return undefined;
+  if (subject.hasReverseMappings) return STAYS;
+  return parent.type ? undefined : asMembersIfHandedOn(use);
+};

@@ -1,38 +1,23 @@
-import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import ts from 'typescript';
-import type { DeclaredEnum, Move, Obstacle } from '../../model.js';
-import type { ProjectFile, Workspace } from '../../project/workspace.js';
+import { freeName } from '../../free-names.js';
+import type { DeclaredEnum, Move } from '../../model.js';
+import { entriesOf, isWithin } from '../../project/paths.js';
+import type { ProjectFile } from '../../project/workspace.js';
 import { resolveName } from '../../symbols.js';
-import { contains, isLink, keyOf, walk } from '../../syntax.js';
+import { contains, isLink, keyOf, nodesIn } from '../../syntax.js';
 import { STAYS, type Finding } from '../finding.js';
 import { isExported } from '../visibility.js';
 import { memberReadAround, writeOut } from '../write-out.js';
-import type { FindProtection } from '../write-protection.js';
-import type { Loading, Read } from './loading.js';
+import type { Hazard, Loading, Read, Scene } from './loading.js';
 
-// What `--all` does about the order of loading. It moves the definition to where it always runs in
-// time. A member that is read by a way that cannot lead there has its value written out.
+// What `--all` does about the order of loading: it moves the definition to where it always runs in
+// time. If a use cannot be pointed at the new place, the member's value is written out there.
 
-const STILL_ERASED_NOTE =
-  'As under tsc today, a use of it does not load the rest of its old module. A tool that compiles one file at a time did load that. If you build with one, set isolatedModules first.';
+export const STILL_ERASED_NOTE =
+  'An import that tsc erases today still loads no module. A tool that compiles one file at a time did load it. If you build with one, set isolatedModules first.';
 
-/** A place that works today only because the compiler inlines an enum's members. */
-export interface Hazard {
-  readonly subject: DeclaredEnum;
-  readonly obstacle: Obstacle;
-  /** If the cause lies in the enum's own file: a statement that runs too early, and the use that it reaches. */
-  readonly trigger?: ts.Node;
-  readonly use?: ts.Node;
-}
-
-interface Setting {
-  readonly workspace: Workspace;
-  readonly loading: Loading;
-  readonly enums: readonly DeclaredEnum[];
-  readonly protectionOf: FindProtection;
-}
-
-/** A moved enum has its values written out, which must be possible and must leave no name unused. */
+/** Moving turns each value into a literal. So all must be known, and no name may be left unused. */
 function canMove({ members, declaration }: DeclaredEnum, home: ProjectFile): boolean {
   const isMerged = home.checker.getSymbolAtLocation(declaration.name)?.declarations?.length !== 1;
   const isBound = members.some(
@@ -45,14 +30,17 @@ function canMove({ members, declaration }: DeclaredEnum, home: ProjectFile): boo
 /** `parser.enums.ts` for `parser.ts`, if a new module can stand beside the enum's file. */
 function newModuleFor({ declaration }: DeclaredEnum, home: ProjectFile): string | undefined {
   const { sourceFile, component, options, project } = home;
+  const { fileName } = sourceFile;
   const isInModule = declaration.parent === sourceFile && ts.isExternalModule(sourceFile);
-  if (!isInModule || component || (options.composite && project.config.hasFixedFiles))
-    return undefined;
-  for (let number = 1; ; number++) {
-    const suffix = `.enums${number > 1 ? number : ''}.$1ts`;
-    const name = sourceFile.fileName.replace(/\.([cm]?)tsx?$/, suffix);
-    if (!existsSync(name)) return name;
-  }
+  // A composite project must include each of its files.
+  const isIncluded = project.config.folders.some((folder) => isWithin(folder, fileName));
+  if (!isInModule || component || (options.composite && !isIncluded)) return undefined;
+  // Any other file of that name, such as `parser.enums.js`, could be loaded in its place.
+  const taken = new Set(
+    entriesOf(dirname(fileName)).map((name) => name.replace(/(\.d)?\.\w+$/, '')),
+  );
+  const [, stem, format] = /([^/]*)\.([cm]?)tsx?$/.exec(fileName)!;
+  return `${dirname(fileName)}/${freeName(`${stem}.enums`, taken)}.${format}ts`;
 }
 
 /** The imports through which the enum may come too late, or bring other modules with it. */
@@ -71,37 +59,35 @@ function riskyImportsOf(subject: DeclaredEnum, isMocked: boolean, loading: Loadi
 function specifiersFor(
   { declaration }: DeclaredEnum,
   link: ts.Node,
-  { workspace: { fileOf }, protectionOf }: Setting,
+  { workspace: { fileOf } }: Scene,
 ): ts.ImportOrExportSpecifier[] {
   const [file, home] = [fileOf(link), fileOf(declaration)];
   const isNear =
     file.shipping.folder === home.shipping.folder &&
     (file.isTyped || file.project === home.project);
-  const found: ts.ImportOrExportSpecifier[] = [];
-  walk(link, (node) => {
-    if (!ts.isImportOrExportSpecifier(node) || node.isTypeOnly) return;
-    const target = resolveName(node.name, file.checker)?.valueDeclaration;
-    if (target && keyOf(target) === keyOf(declaration)) found.push(node);
+  if (!isNear || file.protection) return [];
+  return nodesIn(link, ts.isImportOrExportSpecifier).filter(({ isTypeOnly, name }) => {
+    const target = !isTypeOnly && resolveName(name, file.checker)?.valueDeclaration;
+    return target && keyOf(target) === keyOf(declaration);
   });
-  return isNear && found.length > 0 && !protectionOf(file) ? found : [];
 }
 
 function moveFor(
   subject: DeclaredEnum,
   hazards: readonly Hazard[],
   risky: ReadonlySet<ts.Node>,
-  setting: Setting,
+  scene: Scene,
 ): Move | undefined {
   const { declaration } = subject;
-  const home = setting.workspace.fileOf(declaration);
+  const home = scene.workspace.fileOf(declaration);
   const { fileName } = home.sourceFile;
   const cause = hazards[0]!.obstacle;
   if (hazards.every(({ trigger }) => trigger?.parent === declaration.parent))
     return canMove(subject, home) ? { to: 'top', fileName, specifiers: [], cause } : undefined;
 
-  const specifiers = [...risky].flatMap((link) => specifiersFor(subject, link, setting));
+  const specifiers = [...risky].flatMap((link) => specifiersFor(subject, link, scene));
   const canStay =
-    setting.loading.isInert(fileName) &&
+    scene.loading.isInert(fileName) &&
     isExported(declaration) &&
     ts.isSourceFile(declaration.parent) &&
     hazards.every(({ trigger, obstacle }) => !trigger && obstacle.code !== 'mocked-module');
@@ -111,13 +97,13 @@ function moveFor(
 }
 
 /** What writes out the member that a use reads. Gives `undefined` if nothing can. */
-function cureOfUse(use: ts.Node, subject: DeclaredEnum, setting: Setting): Finding | undefined {
-  const file = setting.workspace.fileOf(use);
+function cureOfUse(use: ts.Node, subject: DeclaredEnum, scene: Scene): Finding | undefined {
+  const file = scene.workspace.fileOf(use);
   // No compiler inlines a use of the whole object, so that needs the object today as well.
   if (!memberReadAround(use, file.checker)) return { subject, cure: STAYS };
-  const reader = setting.enums.find(({ declaration }) => contains(declaration, use));
+  const reader = scene.enums.find(({ declaration }) => contains(declaration, use));
   if (reader) return { subject: reader, cure: { trait: 'reads nothing' } };
-  const cure = setting.protectionOf(file) ? undefined : writeOut(use, subject, file);
+  const cure = file.protection ? undefined : writeOut(use, subject, file);
   return cure && { subject, cure };
 }
 
@@ -125,14 +111,14 @@ function cureOfUse(use: ts.Node, subject: DeclaredEnum, setting: Setting): Findi
 export function withCures(
   subject: DeclaredEnum,
   hazards: readonly Hazard[],
-  setting: Setting,
+  scene: Scene,
 ): Finding[] {
-  const { loading } = setting;
+  const { loading } = scene;
   const isMocked = hazards.some(({ obstacle }) => obstacle.code === 'mocked-module');
   const risky = hazards.every(({ trigger }) => trigger)
     ? new Set<ts.Node>()
     : riskyImportsOf(subject, isMocked, loading);
-  const move = moveFor(subject, hazards, risky, setting);
+  const move = moveFor(subject, hazards, risky, scene);
   const staysRisky = ({ binding }: Read): boolean =>
     risky.has(ts.findAncestor(binding, isLink)!) &&
     !move?.specifiers.some((specifier) => specifier === binding);
@@ -140,7 +126,7 @@ export function withCures(
     ...(move ? [] : hazards.flatMap(({ use }) => use ?? [])),
     ...loading.readsOf(subject.declaration).flatMap((read) => (staysRisky(read) ? read.node : [])),
   ]);
-  const cures = [...uses].map((use) => cureOfUse(use, subject, setting));
+  const cures = [...uses].map((use) => cureOfUse(use, subject, scene));
   if (!cures.every((cure) => !!cure)) return hazards.map(({ obstacle }) => ({ subject, obstacle }));
   const isRevived = hazards.some(({ obstacle }) => obstacle.code.startsWith('import-'));
   const trait = move && move.to !== 'same module' ? 'reads nothing' : undefined;

@@ -1,23 +1,11 @@
 import ts from 'typescript';
-import { groupBy } from '../../group-by.js';
-import { memoize } from '../../memoize.js';
+import { groupBy, memoize } from '../../collections.js';
 import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import type { Workspace } from '../../project/workspace.js';
-import { contains, isModuleLevel } from '../../syntax.js';
-import type { Hazard } from './cures.js';
-import type { Graph, Loading } from './loading.js';
+import { contains, fileNameOf, hasFlag, isModuleLevel } from '../../syntax.js';
+import type { Hazard, Scene } from './loading.js';
 import { runsEarlier } from './module-order.js';
 import { traceTriggers } from './trace-triggers.js';
-
-const fileNameOf = (node: ts.Node): string => node.getSourceFile().fileName;
-
-/** The project, with the imports that it will have. */
-export interface Scene {
-  readonly workspace: Workspace;
-  readonly loading: Loading;
-  readonly graph: Graph;
-}
 
 /** Whether loading can start at a module of a cycle. Nobody runs a module that holds only enums. */
 function mayBeEntry(module: string, { workspace, loading, graph: { cycles } }: Scene): boolean {
@@ -60,23 +48,24 @@ export function findEarlyUses(
   const uses = readsOf(declaration)
     .map(({ node }) => node)
     .filter((use) => !contains(declaration, use) && !isWrittenOut(use));
+  const importsNothing = !converted.imports.get(home)?.length;
   const isEarly = (statement: ts.Node): boolean => mayRunBefore(statement, declaration, scene);
   return traceTriggers(uses, declaration, readsOf, isEarly).map(({ statement, use }) =>
     fileNameOf(statement) === home
-      ? { subject, obstacle: obstacles.usedBeforeDefinition(use), use, trigger: statement }
-      : { subject, obstacle: obstacles.usedInCycle(use, !converted.imports.get(home)?.length) },
+      ? { subject, obstacle: obstacles.usedAbove(use), use, trigger: statement }
+      : { subject, obstacle: obstacles.usedInCycle(importsNothing)(use) },
   );
 }
 
 /** Whether it has no value until its module has run, unlike a function or an inlined member. */
 function isDefinedLate(declaration: ts.Declaration): boolean {
   if (ts.isVariableDeclaration(declaration)) return isModuleLevel(declaration.parent.parent);
-  const isConst = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Const;
+  const isConst = hasFlag(declaration, ts.ModifierFlags.Const);
   const runs = ts.isClassDeclaration(declaration) || ts.isEnumDeclaration(declaration);
   return ts.isExportAssignment(declaration) || (runs && !isConst && isModuleLevel(declaration));
 }
 
-/** A read of anything in a cycle that comes in time today, and would come too early. */
+/** Finds a read in a cycle that works today, and would come before its definition in the new order. */
 function findBrokenRead(cycle: readonly string[], scene: Scene): ts.Node | undefined {
   const { workspace, loading, graph } = scene;
   for (const home of cycle) {
@@ -105,7 +94,7 @@ export function findClosedCycles(scene: Scene): Hazard[] {
       .flatMap(({ revivedBy }) => revivedBy)
       .flatMap((subject) => {
         const broken = brokenReadIn(cycle);
-        return broken ? { subject, obstacle: obstacles.closesCycle(broken) } : [];
+        return broken ? { subject, obstacle: obstacles.closesCycle(broken.getText())(broken) } : [];
       }),
   );
 }

@@ -1,9 +1,18 @@
 import ts from 'typescript';
 import { resolveName } from '../../symbols.js';
-import { hasModifier, isAssignment, lastNameOf, walk, withoutWrappers } from '../../syntax.js';
+import {
+  fileNameOf,
+  hasFlag,
+  isAccess,
+  isAssignment,
+  isConstant,
+  lastNameOf,
+  walk,
+  withoutWrappers,
+} from '../../syntax.js';
 import { readsNothing } from './runtime-references.js';
 
-/** What a module does as it loads that another could notice, or that depends on another. */
+/** A top-level statement for which it matters when its module loads. */
 export interface Effect {
   readonly statement: ts.Statement;
   /** Whether it may change something. Otherwise it only reads what may have been changed. */
@@ -14,7 +23,7 @@ export interface Effect {
 const PURE =
   /^(Symbol(\.for)?|Object\.(freeze|create)|(Weak)?(Map|Set)|RegExp|(\w+\d+)?Array|defineEnum|mirror)$/;
 
-/** What it declares is there wherever the code runs, unlike `window`. */
+/** Its globals never change, unlike those of a browser or of Node. */
 const STANDARD_LIBRARY = /\/lib\.es[\w.]+\.d\.ts$/;
 
 /** Whether a node's code waits for a call, or is never emitted. */
@@ -24,7 +33,7 @@ const isDormant = (node: ts.Node): boolean =>
   readsNothing(node) ||
   ((ts.isPropertyDeclaration(node.parent) || ts.isParameter(node.parent)) &&
     node.parent.initializer === node &&
-    !hasModifier(node.parent, ts.SyntaxKind.StaticKeyword));
+    !hasFlag(node.parent, ts.ModifierFlags.Static));
 
 function freezesAnother(call: ts.CallExpression | ts.NewExpression): boolean {
   const object = call.expression.getText() === 'Object.freeze' && call.arguments?.[0];
@@ -45,20 +54,13 @@ function readsState(node: ts.Node, checker: ts.TypeChecker): boolean {
   if (isPureCall(node.parent) && node.parent.expression === node) return false;
   if (ts.isSpreadAssignment(node) || ts.isSpreadElement(node) || ts.isBindingElement(node))
     return true;
-  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
+  if (isAccess(node))
     return !((resolveName(node.expression, checker)?.flags ?? 0) & ts.SymbolFlags.Enum);
-  if (
-    !ts.isIdentifier(node) ||
-    (ts.isVariableDeclaration(node.parent) && node.parent.name === node)
-  )
-    return false;
+  const isDeclared = ts.isVariableDeclaration(node.parent) && node.parent.name === node;
+  if (!ts.isIdentifier(node) || isDeclared) return false;
   const variable = resolveName(node, checker)?.valueDeclaration;
-  return (
-    !!variable &&
-    ts.isVariableDeclaration(variable) &&
-    !STANDARD_LIBRARY.test(variable.getSourceFile().fileName) &&
-    !(ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const)
-  );
+  if (!variable || !ts.isVariableDeclaration(variable)) return false;
+  return !isConstant(variable) && !STANDARD_LIBRARY.test(fileNameOf(variable));
 }
 
 function effectOf(statement: ts.Statement, checker: ts.TypeChecker): Effect | undefined {

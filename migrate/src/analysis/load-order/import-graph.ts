@@ -1,12 +1,19 @@
 import ts from 'typescript';
+import { distinct, groupBy, memoize } from '../../collections.js';
 import { applyEdits, replace } from '../../edits.js';
-import { groupBy } from '../../group-by.js';
-import { memoize } from '../../memoize.js';
 import type { DeclaredEnum } from '../../model.js';
 import { isInNodeModules } from '../../project/paths.js';
 import type { Project, ProjectFile } from '../../project/workspace.js';
 import { resolveName } from '../../symbols.js';
-import { dottedNameOf, isLink, specifierOfLink, walk } from '../../syntax.js';
+import {
+  contains,
+  dottedNameOf,
+  fileNameOf,
+  isLink,
+  nodeCovering,
+  specifierOfLink,
+  walk,
+} from '../../syntax.js';
 import { indexEnums } from '../enum-index.js';
 import type { RuntimeReference } from './runtime-references.js';
 
@@ -15,8 +22,10 @@ export interface Import {
   /** One of the project's files, or else the specifier. */
   readonly target: string;
   readonly statement: ts.Statement;
-  /** The const enums whose conversion would make the compiler emit it. Empty if it does today. */
+  /** The enums whose conversion would make the compiler emit it. */
   readonly revivedBy: readonly DeclaredEnum[];
+  /** Set if it is erased today. For each read through it, the enum whose initializer that is in, if any. */
+  readonly readers?: readonly (ts.EnumDeclaration | undefined)[];
 }
 
 function targetOf(specifier: ts.Expression, checker: ts.TypeChecker): string {
@@ -32,7 +41,7 @@ function requiredBy(statement: ts.Statement, options: ts.CompilerOptions): Impor
     const isRequire = ts.isCallExpression(node) && dottedNameOf(node.expression) === 'require';
     const [specifier] = isRequire ? node.arguments : [];
     if (specifier && ts.isStringLiteralLike(specifier)) {
-      const importer = statement.getSourceFile().fileName;
+      const importer = fileNameOf(statement);
       const found = ts.resolveModuleName(specifier.text, importer, options, ts.sys).resolvedModule;
       const target =
         found && !found.isExternalLibraryImport ? found.resolvedFileName : specifier.text;
@@ -58,28 +67,28 @@ function textsWithObjects(enums: readonly DeclaredEnum[]): Map<string, string> {
 
 /** Gives the modules that a file loads, in order, by comparing what the compiler emits before and after. */
 export function createImportFinder(
-  constEnums: readonly DeclaredEnum[],
+  enums: readonly DeclaredEnum[],
 ): (file: ProjectFile, references: readonly RuntimeReference[]) => Import[] {
+  const constEnums = enums.filter(({ isConst }) => isConst);
   const enumOf = indexEnums(constEnums);
+  const anyEnumOf = indexEnums(enums);
   const texts = textsWithObjects(constEnums);
   const emitterFor = memoize((project: Project) => project.emitImports(texts));
 
   return ({ sourceFile, checker, options, project }, references) => {
+    const { fileName, text } = sourceFile;
+
     /** The enum that an imported name stands for, or those that the file reads through a namespace. */
-    function enumsBehind({ pos, end }: ts.Identifier, link: ts.Node): DeclaredEnum[] {
-      let name = link;
-      walk(link, (node) => void (node.pos === pos && node.end === end && (name = node)));
+    function enumsBehind({ end }: ts.Identifier, link: ts.Node): DeclaredEnum[] {
+      const name = nodeCovering(link, end - 1, end);
       const named = enumOf(resolveName(name, checker));
       if (named) return [named];
       const through = references.filter(({ binding }) => binding === name.parent);
       return through.length > 0
         ? through.flatMap(({ target }) => enumOf(target) ?? [])
-        : constEnums.filter((subject) =>
-            sourceFile.text.includes(`${name.getText()}.${subject.name}`),
-          );
+        : constEnums.filter((subject) => text.includes(`${name.getText()}.${subject.name}`));
     }
 
-    const { fileName, text } = sourceFile;
     const requires = text.includes('require(');
     return sourceFile.statements.flatMap((statement): Import[] => {
       const specifier = isLink(statement) && specifierOfLink(statement);
@@ -87,8 +96,16 @@ export function createImportFinder(
       const [target, start] = [targetOf(specifier, checker), statement.getStart()];
       if (project.importsOnDisk(fileName).has(start)) return [{ target, statement, revivedBy: [] }];
       const names = texts.size > 0 && emitterFor(project)(fileName).get(start);
-      const revivedBy = [...new Set((names || []).flatMap((name) => enumsBehind(name, statement)))];
-      return revivedBy.length > 0 ? [{ target, statement, revivedBy }] : [];
+      const revivers = (names || []).flatMap((name) => enumsBehind(name, statement));
+
+      // The compiler inlines `A = Other.A` even if `Other` is no const enum.
+      const reads = references.filter(({ binding }) => binding && contains(statement, binding));
+      const readers = reads.map(({ node }) => ts.findAncestor(node, ts.isEnumDeclaration));
+      const sources = reads.flatMap(
+        (read, index) => (readers[index] && anyEnumOf(read.target)) || [],
+      );
+      const erased = { target, statement, revivedBy: distinct([...revivers, ...sources]), readers };
+      return revivers[0] || readers.some(Boolean) ? [erased] : [];
     });
   };
 }

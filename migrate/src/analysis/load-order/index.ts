@@ -1,13 +1,13 @@
 import ts from 'typescript';
-import { groupBy } from '../../group-by.js';
+import { groupBy } from '../../collections.js';
 import type { DeclaredEnum } from '../../model.js';
 import type { Workspace } from '../../project/workspace.js';
-import { keyOf } from '../../syntax.js';
+import { fileNameOf, keyOf } from '../../syntax.js';
+import { indexEnums } from '../enum-index.js';
 import type { Finding } from '../finding.js';
-import type { FindProtection } from '../write-protection.js';
-import { withCures, type Hazard } from './cures.js';
+import { STILL_ERASED_NOTE, withCures } from './cures.js';
 import { findClosedCycles, findEarlyUses } from './early-uses.js';
-import { modelLoading, type Graph, type Loading } from './loading.js';
+import { modelLoading, type Graph, type Hazard, type Loading } from './loading.js';
 import { findSoonerLoads } from './sooner.js';
 
 export interface LoadOrder {
@@ -15,6 +15,18 @@ export interface LoadOrder {
   readonly loading: Loading;
   /** The imports that were found to do no harm. */
   readonly expected: Graph['imports'];
+}
+
+/** `A = Other.A` does not load the module of `Other` today. If that could matter, the value is written out. */
+function keepErased(enums: readonly DeclaredEnum[], { all, isInert }: Loading): Finding[] {
+  const enumOf = indexEnums(enums);
+  return [...all.values()]
+    .flat()
+    .flatMap(({ target, readers = [] }) =>
+      readers.some(Boolean) && !isInert(target) ? readers : [],
+    )
+    .flatMap((reader) => enumOf(reader) ?? [])
+    .map((subject) => ({ subject, trait: 'reads no other module', warning: STILL_ERASED_NOTE }));
 }
 
 /**
@@ -27,14 +39,10 @@ export function checkLoadOrder(
   enums: readonly DeclaredEnum[],
   convertible: readonly DeclaredEnum[],
   mocked: readonly Hazard[],
-  protectionOf: FindProtection,
 ): LoadOrder {
-  const loading = modelLoading(
-    workspace,
-    convertible.filter(({ isConst }) => isConst),
-  );
+  const loading = modelLoading(workspace, convertible);
   const inCycles = convertible.filter(({ declaration }) =>
-    loading.converted.cycles.has(declaration.getSourceFile().fileName),
+    loading.converted.cycles.has(fileNameOf(declaration)),
   );
   const writtenOut = new Set(
     inCycles.flatMap(({ members }) =>
@@ -49,23 +57,22 @@ export function checkLoadOrder(
   const hazards = [...mocked];
   const apart = new Set<DeclaredEnum>();
   for (let graph = loading.converted; ; graph = loading.convertedBut(apart)) {
-    const scene = { workspace, loading, graph };
-    hazards.push(
-      ...[
-        ...enums.flatMap((subject) => findEarlyUses(subject, isWrittenOut, scene)),
-        ...findClosedCycles(scene),
-        ...findSoonerLoads(loading, graph),
-      ].filter(({ subject }) => !apart.has(subject)),
-    );
+    const scene = { workspace, enums, loading, graph };
+    const found = [
+      ...enums.flatMap((subject) => findEarlyUses(subject, isWrittenOut, scene)),
+      ...findClosedCycles(scene),
+      ...findSoonerLoads(scene),
+    ];
+    hazards.push(...found.filter(({ subject }) => !apart.has(subject)));
     const added = hazards.filter(({ subject, trigger }) => !trigger && !apart.has(subject));
     for (const { subject } of added) apart.add(subject);
-    if (added.some(({ subject }) => subject.isConst)) continue;
+    if (added.length > 0) continue;
 
-    const setting = { workspace, loading, enums, protectionOf };
     const findings = [
+      ...keepErased(convertible, loading),
       ...inCycles.map((subject): Finding => ({ subject, trait: 'reads no other module' })),
       ...[...groupBy(hazards, ({ subject }) => subject)].flatMap(([subject, own]) =>
-        withCures(subject, own, setting),
+        withCures(subject, own, scene),
       ),
     ];
     return { findings, loading, expected: graph.imports };

@@ -1,10 +1,10 @@
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
-import { groupBy } from '../../group-by.js';
-import { memoize } from '../../memoize.js';
-import type { DeclaredEnum } from '../../model.js';
+import { groupBy, memoize } from '../../collections.js';
+import type { DeclaredEnum, Obstacle } from '../../model.js';
 import type { Workspace } from '../../project/workspace.js';
-import { keyOf } from '../../syntax.js';
+import { fileNameOf, keyOf } from '../../syntax.js';
+import { indexEnums } from '../enum-index.js';
 import { findEffect, type Effect } from './effects.js';
 import { createImportFinder, type Import } from './import-graph.js';
 import { evaluationOrders, findCycles, type Order } from './module-order.js';
@@ -15,7 +15,7 @@ export interface Read extends RuntimeReference {
   readonly declaration: ts.Declaration;
 }
 
-/** How the modules load when some of the const enums are objects. */
+/** How the modules load when some of the enums are converted. */
 export interface Graph {
   readonly imports: ReadonlyMap<string, readonly Import[]>;
   /** For each module in an import cycle, all the modules in it. */
@@ -25,10 +25,12 @@ export interface Graph {
 
 /** What a project's modules import, read and do as they load. */
 export interface Loading {
+  /** Every import that is emitted today, or that could be afterwards. */
+  readonly all: Graph['imports'];
   readonly today: Graph;
-  /** With every const enum converted. */
+  /** With every enum converted. */
   readonly converted: Graph;
-  /** With every const enum converted, except these. */
+  /** With every enum converted, except these. */
   readonly convertedBut: (kept: ReadonlySet<DeclaredEnum>) => Graph;
   readonly importsOf: (module: string) => readonly Import[];
   readonly effectOf: (module: string) => Effect | undefined;
@@ -39,9 +41,24 @@ export interface Loading {
   readonly readsOfFile: (fileName: string) => readonly Read[];
 }
 
-function graphOf(all: Graph['imports'], isConverted: (subject: DeclaredEnum) => boolean): Graph {
-  const isEmitted = ({ revivedBy }: Import): boolean =>
-    revivedBy.length === 0 || revivedBy.some(isConverted);
+/** The project, with the imports that it will have. */
+export interface Scene {
+  readonly workspace: Workspace;
+  readonly enums: readonly DeclaredEnum[];
+  readonly loading: Loading;
+  readonly graph: Graph;
+}
+
+/** A place that works today only because the compiler inlines an enum's members. */
+export interface Hazard {
+  readonly subject: DeclaredEnum;
+  readonly obstacle: Obstacle;
+  /** If the cause lies in the enum's own file: a statement that runs too early, and the use that it reaches. */
+  readonly trigger?: ts.Node;
+  readonly use?: ts.Node;
+}
+
+function graphOf(all: Graph['imports'], isEmitted: (link: Import) => boolean): Graph {
   const imports = new Map([...all].map(([importer, links]) => [importer, links.filter(isEmitted)]));
   const targets = new Map(
     [...imports].map(([importer, links]) => [importer, links.map(({ target }) => target)]),
@@ -49,7 +66,7 @@ function graphOf(all: Graph['imports'], isConverted: (subject: DeclaredEnum) => 
   return { imports, cycles: findCycles(targets), orderFrom: evaluationOrders(targets) };
 }
 
-/** A package may read its surroundings as it loads. One that is imported for no name is there to act. */
+/** Any package may read global state as it loads. One with a bare import, as in `import 'x'`, is taken to change it. */
 function effectOfPackage(links: readonly Import[]): Effect | undefined {
   const bare = links.find(
     ({ statement }) => ts.isImportDeclaration(statement) && !statement.importClause,
@@ -58,8 +75,8 @@ function effectOfPackage(links: readonly Import[]): Effect | undefined {
   return link && !isBuiltin(link.target) ? { statement: link.statement, acts: !!bare } : undefined;
 }
 
-export function modelLoading({ files }: Workspace, constEnums: readonly DeclaredEnum[]): Loading {
-  const findImports = createImportFinder(constEnums);
+export function modelLoading({ files }: Workspace, enums: readonly DeclaredEnum[]): Loading {
+  const findImports = createImportFinder(enums);
   const modules = [...files]
     .filter(([, { sourceFile }]) => !sourceFile.isDeclarationFile)
     .map(([name, file]) => ({ name, file, references: findRuntimeReferences(file) }));
@@ -73,20 +90,32 @@ export function modelLoading({ files }: Workspace, constEnums: readonly Declared
       (read.target.declarations ?? []).map((declaration) => ({ ...read, declaration })),
     );
   const byDeclaration = groupBy(reads, ({ declaration }) => keyOf(declaration));
-  const byHome = groupBy(reads, ({ declaration }) => declaration.getSourceFile().fileName);
+  const byHome = groupBy(reads, ({ declaration }) => fileNameOf(declaration));
   const effectOf = memoize((module: string) => {
     const file = files.get(module);
     return file
       ? findEffect(file.sourceFile, file.checker)
       : effectOfPackage(byTarget.get(module) ?? []);
   });
+  const isInert = (module: string): boolean => !imports.get(module)?.length && !effectOf(module);
+  const enumOf = indexEnums(enums);
+  // Converted readers have their values written out, unless it cannot matter that the module loads.
+  const staysErased = ({ target, readers = [] }: Import): boolean =>
+    readers.length > 0 && readers.every(enumOf) && !isInert(target);
+  const convertedBut: Loading['convertedBut'] = (kept) =>
+    graphOf(
+      imports,
+      (link) =>
+        !link.readers || (!staysErased(link) && link.revivedBy.some((each) => !kept.has(each))),
+    );
   return {
-    today: graphOf(imports, () => false),
-    converted: graphOf(imports, () => true),
-    convertedBut: (kept) => graphOf(imports, (subject) => !kept.has(subject)),
+    all: imports,
+    today: graphOf(imports, ({ readers }) => !readers),
+    converted: convertedBut(new Set()),
+    convertedBut,
     importsOf: (module) => byTarget.get(module) ?? [],
     effectOf,
-    isInert: (module) => !imports.get(module)?.length && !effectOf(module),
+    isInert,
     readsOf: (declaration) => byDeclaration.get(keyOf(declaration)) ?? [],
     readsOfFile: (fileName) => byHome.get(fileName) ?? [],
   };

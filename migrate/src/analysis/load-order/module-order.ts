@@ -1,5 +1,4 @@
-import { groupBy } from '../../group-by.js';
-import { memoize } from '../../memoize.js';
+import { groupBy, memoize } from '../../collections.js';
 
 /** Each module's imports, in the order that they load. */
 export type ModuleGraph = ReadonlyMap<string, readonly string[]>;

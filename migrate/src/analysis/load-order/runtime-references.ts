@@ -1,8 +1,7 @@
 import ts from 'typescript';
 import type { ProjectFile } from '../../project/workspace.js';
 import { symbolNamedBy } from '../../symbols.js';
-import { isReference, walk, withWrappers } from '../../syntax.js';
-import { keyReadFrom } from '../escapes/bindings.js';
+import { hasFlag, isReference, keyReadFrom, walk, withWrappers } from '../../syntax.js';
 
 /** A name that code reads as it runs. */
 export interface RuntimeReference {
@@ -20,14 +19,17 @@ export const readsNothing = (node: ts.Node): boolean =>
   ts.isTypeAliasDeclaration(node) ||
   ts.isImportDeclaration(node) ||
   ts.isExportDeclaration(node) ||
-  !!(ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Ambient);
+  hasFlag(node, ts.ModifierFlags.Ambient);
 
 /** Resolves names alone and asks for no types, so it costs a small part of a type check. */
 export function findRuntimeReferences({ sourceFile, checker }: ProjectFile): RuntimeReference[] {
   function targetOf(symbol: ts.Symbol, node: ts.Node): ts.Symbol {
     const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     const value = withWrappers(node);
-    const key = target.flags & ts.SymbolFlags.Module && keyReadFrom(value);
+    const key =
+      target.flags & ts.SymbolFlags.Module &&
+      !(target.flags & ts.SymbolFlags.Enum) &&
+      keyReadFrom(value);
     const inner = key && checker.tryGetMemberInModuleExports(key, target);
     return inner ? targetOf(inner, value.parent) : target;
   }

@@ -1,11 +1,10 @@
 import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import type { Hazard } from './cures.js';
 import type { Effect } from './effects.js';
-import type { Graph, Loading } from './loading.js';
+import type { Graph, Hazard, Loading, Scene } from './loading.js';
 import type { Order } from './module-order.js';
 
-/** Either a module with an effect that was never loaded, or two that swap places although one of them acts. */
+/** A change that a program could notice: a module with an effect is newly loaded, or two swap places and one of them acts. */
 interface Change {
   readonly effect: Effect;
   readonly modules: readonly string[];
@@ -48,7 +47,7 @@ function reviversOf(module: string, after: Order, imports: Graph['imports']): De
 }
 
 /** The const enums whose import, which is erased today, would change what runs or in which order. */
-export function findSoonerLoads(loading: Loading, { imports, orderFrom }: Graph): Hazard[] {
+export function findSoonerLoads({ loading, graph: { imports, orderFrom } }: Scene): Hazard[] {
   const revivers = [...imports].filter(([, links]) => links.some(({ revivedBy }) => revivedBy[0]));
   if (revivers.length === 0) return [];
   const roots = [...imports.keys()].filter((module) => loading.importsOf(module).length === 0);

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { contains } from '../../syntax.js';
+import { contains, hasFlag, isAccess } from '../../syntax.js';
 
 /** A statement that may, when it runs, evaluate `use`. */
 export interface Trigger {
@@ -29,13 +29,9 @@ function stepOut(child: ts.Node, awaits: Awaits): Awaits {
   if (runsWithItsClass) return 'nothing';
   if (ts.isGetAccessor(parent)) return 'read';
   if (ts.isFunctionLike(parent)) return 'call';
-  if (ts.isPropertyDeclaration(parent)) {
-    return ts.getCombinedModifierFlags(parent) & ts.ModifierFlags.Static ? awaits : 'call';
-  }
-  const isRead =
-    ts.isPropertyAccessExpression(parent) ||
-    ts.isElementAccessExpression(parent) ||
-    ts.isSpreadAssignment(parent);
+  if (ts.isPropertyDeclaration(parent))
+    return hasFlag(parent, ts.ModifierFlags.Static) ? awaits : 'call';
+  const isRead = isAccess(parent) || ts.isSpreadAssignment(parent);
   // A callback counts as called, because there is no telling when its receiver calls it.
   return isInvocation(parent) || (isRead && awaits === 'read') ? 'nothing' : awaits;
 }

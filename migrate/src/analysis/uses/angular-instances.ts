@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import type { Reference } from '../../project/templates/angular.js';
 import { originOfName } from '../../symbols.js';
-import { propertyOf } from '../../syntax.js';
+import { decoratorCallsOn, propertyOf } from '../../syntax.js';
 import { INSTANCE, stepInto, type Holding } from '../escapes/holding.js';
-import type { Tracer } from '../escapes/trace.js';
+import type { ReadFile } from './mentions.js';
 
 /** A component or directive whose instances hold an enum. */
 export interface Directive {
@@ -16,23 +16,16 @@ export function angularSettingsOf(
   owner: ts.ClassLikeDeclaration,
   checker: ts.TypeChecker,
 ): ts.Expression | undefined {
-  const calls = (ts.getDecorators(owner) ?? [])
-    .map(({ expression }) => expression)
-    .filter(ts.isCallExpression);
-  return calls.find(({ expression }) => {
+  return decoratorCallsOn(owner).find(({ expression }) => {
     const origin = originOfName(expression, checker);
     return origin?.module === '@angular/core' && /^(Component|Directive)$/.test(origin.name);
   })?.arguments[0];
 }
 
-export function directivesIn(
-  file: ts.SourceFile,
-  checker: ts.TypeChecker,
-  { heldByClass }: Tracer,
-): Directive[] {
-  return file.statements.filter(ts.isClassDeclaration).flatMap((owner) => {
+export function directivesIn({ sourceFile, checker, tracer }: ReadFile): Directive[] {
+  return sourceFile.statements.filter(ts.isClassDeclaration).flatMap((owner) => {
     const settings = angularSettingsOf(owner, checker);
-    const instance = settings ? stepInto(heldByClass(owner), INSTANCE) : [];
+    const instance = settings ? stepInto(tracer.heldByClass(owner), INSTANCE) : [];
     return settings && instance.length > 0 ? { settings, instance } : [];
   });
 }
@@ -57,12 +50,11 @@ export const heldByReference = (
 ): Holding[] =>
   directives.filter((each) => mayReferTo(reference, each)).flatMap(({ instance }) => instance);
 
-/** What a property of a component holds if its type is another one, as with `@ViewChild`. */
+/** What a component's property holds if it is typed as another component, as with `@ViewChild`. */
 export function heldByTypeOf(
   name: string,
   owner: ts.ClassDeclaration,
-  checker: ts.TypeChecker,
-  { heldByClass }: Tracer,
+  { checker, tracer: { heldByClass } }: ReadFile,
 ): Holding[] {
   const property = checker.getTypeAtLocation(owner).getProperty(name);
   const type = property && checker.getTypeOfSymbol(property).getNonNullableType();

@@ -1,19 +1,20 @@
 import ts from 'typescript';
 import type { Place } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import { isBinaryWith, withWrappers } from '../../syntax.js';
+import { isBinaryWith, keyReadFrom, withWrappers } from '../../syntax.js';
+import { callbackOn, isBinding, takesByName } from '../escapes/bindings.js';
+import { AWAITED, INSTANCE, SOMEWHERE, type Holding } from '../escapes/holding.js';
+import { isMockingCall } from '../escapes/mock-calls.js';
 import { STAYS, type Verdict } from '../finding.js';
 import { calleeOn, isStringified } from '../idioms/idiom.js';
 import { readsNoHelper } from '../idioms/member-access.js';
 import { mutation } from '../idioms/mutation.js';
-import { isInMockFactory } from '../escapes/mock-calls.js';
-import { callbackOn, isBinding, keyReadFrom, takesByName } from '../escapes/bindings.js';
-import { AWAITED, INSTANCE, SOMEWHERE, type Holding } from '../escapes/holding.js';
+import type { Mention } from './mentions.js';
 
 /** Whether a value that has an enum inside can stand in a place, given the way to that enum. */
 type Position = (value: ts.Node, holding: Holding) => boolean;
 
-/** What lies behind these is traced, and judged where it is used. */
+/** The positions that the tracer follows. The enum is then judged where it is used. */
 const isFollowed: Position = (value, { path: [step, next] }) => {
   const { parent } = value;
   if (ts.isExportAssignment(parent)) return true;
@@ -39,7 +40,7 @@ const isReadThrough: Position = (value, { subject, path }) => {
   return isIndexed && path.length === 1 && !subject.isConst && !mutation(use) && readsNoHelper(use);
 };
 
-/** A class or function is called, and an instance of a class is traced. */
+/** Calling it is safe. The instance that `new` gives is traced in turn. */
 const isCalled: Position = (value, { path: [step] }) => {
   const { parent } = value;
   if (ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent))
@@ -59,7 +60,7 @@ const isNotLookedInto: Position = ({ parent }) =>
   ts.isTypeOfExpression(parent) ||
   isBinaryWith(parent, 'instanceof', '===', '!==');
 
-/** A const enum may be no property of its module yet, and would become one. */
+/** Listing keys is safe, except for a const enum: its module may gain it as a new key. */
 const isAskedForKeys: Position = (value, { subject }) =>
   !subject.isConst &&
   (calleeOn(value) === 'Object.keys' ||
@@ -73,7 +74,7 @@ const isSameAsJson: Position = (value, { subject }) =>
 /** `spyOn(api, 'get')` takes one property, and a mock's factory gives the module back to its importers. */
 const isTestDouble: Position = (value, { path: [step] }) => {
   const { parent } = value;
-  if (ts.isSpreadAssignment(parent)) return isInMockFactory(parent);
+  if (ts.isSpreadAssignment(parent)) return !!ts.findAncestor(parent, isMockingCall);
   const key = /(^|\.)spyOn$/.test(calleeOn(value)) && (parent as ts.CallExpression).arguments[1];
   return !!key && ts.isStringLiteralLike(key) && key.text !== step;
 };
@@ -92,20 +93,20 @@ const SAFE_POSITIONS = [
 const NEW_PROPERTY_NOTE =
   'Its module is handed on whole. Code that lists that module now finds the enum among its exports, where the compiler may have left it out.';
 
-/** The verdict on an enum that goes, inside something else, where it cannot be followed. */
+/** The verdict on an enum whose holder goes where it cannot be followed. */
 export function escapeAt(at: Place, { subject, isAliased, isGuess }: Holding): Verdict {
   if (isGuess) return STAYS;
-  // Its alias is given the plain record, which is what the native object was.
+  // A string enum's alias is given `.members`, which has the native shape.
   if (isAliased && !subject.hasReverseMappings) return { trait: 'handed on as .members' };
   return {
-    unchecked: obstacles.holderHandedOn(at, subject, isAliased ? 'object' : 'module'),
+    unchecked: obstacles.holderHandedOn(subject, isAliased ? 'object' : 'module')(at),
     warning: subject.isConst ? NEW_PROPERTY_NOTE : undefined,
   };
 }
 
 /** Judges a module, a namespace, a class, an instance or a promise that has an enum inside. */
-export function classifyHolder(node: ts.Node, holding: Holding, at: Place): Verdict {
-  const value = withWrappers(node);
+export function classifyHolder(holding: Mention, at: Place): Verdict {
+  const { object: value } = holding;
   if (holding.path[0] !== SOMEWHERE && SAFE_POSITIONS.some((isSafe) => isSafe(value, holding)))
     return STAYS;
   const verdict = escapeAt(at, holding);

@@ -1,14 +1,12 @@
 import ts from 'typescript';
-import type { DeclaredEnum } from '../../model.js';
+import { FORMS } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import type { ProjectFile } from '../../project/workspace.js';
+import type { Reason } from '../../obstacles.js';
 import { originOfName, resolveName } from '../../symbols.js';
-import { contains, lastNameOf, walk } from '../../syntax.js';
-import type { Tracer } from '../escapes/trace.js';
-import type { Finding, Verdict } from '../finding.js';
+import { contains, fileNameOf, lastNameOf, nodesIn, walk } from '../../syntax.js';
+import { STAYS, type Finding, type Verdict } from '../finding.js';
 import { writeOut } from '../write-out.js';
-import { mentionsIn } from './mentions.js';
-import type { ReadFile } from './strays.js';
+import { mentionsIn, type Mention, type ReadFile } from './mentions.js';
 import { typeAround } from './type-uses.js';
 
 // Code that runs somewhere else than where it is written. It can read a member only because a
@@ -24,7 +22,7 @@ const RUN_BY_ANGULAR = /^(providers|viewProviders|animations|imports|transform|r
 const SENDS_TEXT =
   /^(evaluate(All|Handle|OnNewDocument)?|\$\$?eval|addInitScript|waitForFunction|execute(Async)?Script)$/;
 
-/** What Angular's compiler works out of a decorator, with the constants and functions that it reads there. */
+/** The parts of a decorator that Angular's compiler evaluates, with the constants and functions that they read. */
 function evaluatedByAngular(call: ts.CallExpression, checker: ts.TypeChecker): ts.Node[] {
   const origin = ts.isDecorator(call.parent) && originOfName(call.expression, checker);
   if (!origin || origin.module !== '@angular/core' || !READ_BY_ANGULAR.test(origin.name)) return [];
@@ -55,33 +53,29 @@ function sentAsText({ expression, arguments: given }: ts.CallExpression): ts.Nod
   return isSent ? given.filter(ts.isFunctionLike) : [];
 }
 
-/** A constant would be missing in each of these places, in any form. */
-export function findDetachedUses(
-  { sourceFile, checker }: ReadFile,
-  tracer: Tracer,
-  own: ProjectFile | undefined,
-): Finding[] {
-  const usesIn = (parts: readonly ts.Node[]): [ts.Node, DeclaredEnum][] =>
+/** Finds the uses in such code. A converted enum would be out of reach there, whatever its form. */
+export function findDetachedUses({ sourceFile, checker, tracer, own }: ReadFile): Finding[] {
+  const usesIn = (parts: readonly ts.Node[], judge: (use: Mention) => Verdict): Finding[] =>
     parts.flatMap((part) =>
       mentionsIn(part, tracer)
-        .filter(({ node, holding }) => holding.path.length === 0 && !typeAround(node))
-        .filter(({ holding }) => !contains(part, holding.subject.declaration))
-        .map(({ node, holding }): [ts.Node, DeclaredEnum] => [node, holding.subject]),
+        .filter(({ reference, path }) => path.length === 0 && !typeAround(reference))
+        .filter(({ subject }) => !contains(part, subject.declaration))
+        .map((use) => ({ ...judge(use), subject: use.subject })),
     );
-  const mayBeInlined = ({ isConst, declaration }: DeclaredEnum): boolean =>
-    isConst || declaration.getSourceFile().fileName === sourceFile.fileName;
-
-  const findings: Finding[] = [];
-  const add = (use: ts.Node, subject: DeclaredEnum, verdict: Verdict): void =>
-    void findings.push({ ...verdict, subject, cure: own && writeOut(use, subject, own) });
-  walk(sourceFile, (call) => {
-    if (!ts.isCallExpression(call)) return;
-    for (const [use, subject] of usesIn(evaluatedByAngular(call, checker)))
-      add(use, subject, { unchecked: obstacles.evaluatedByAngular(use) });
-    for (const [use, subject] of usesIn(sentAsText(call)))
-      add(use, subject, { unchecked: obstacles.sentAsText(use) });
-    for (const [use, subject] of usesIn(isHoisted(call) ? call.arguments : []))
-      if (mayBeInlined(subject)) add(use, subject, { obstacle: obstacles.usedHoisted(use) });
+  const cureOf = ({ reference, subject }: Mention): Verdict | undefined =>
+    own && writeOut(reference, subject, own);
+  const uncheckedFor = (reason: Reason) => (use: Mention) => ({
+    unchecked: reason(use.reference, FORMS),
+    cure: cureOf(use),
   });
-  return findings;
+  const hoisted = (use: Mention): Verdict =>
+    use.subject.isConst || fileNameOf(use.subject.declaration) === sourceFile.fileName
+      ? { obstacle: obstacles.usedHoisted(use.reference), cure: cureOf(use) }
+      : STAYS;
+
+  return nodesIn(sourceFile, ts.isCallExpression).flatMap((call) => [
+    ...usesIn(evaluatedByAngular(call, checker), uncheckedFor(obstacles.evaluatedByAngular)),
+    ...usesIn(sentAsText(call), uncheckedFor(obstacles.sentAsText)),
+    ...usesIn(isHoisted(call) ? call.arguments : [], hoisted),
+  ]);
 }

@@ -1,23 +1,35 @@
 import ts from 'typescript';
-import { isLink, isReference, isWrapper, walk } from '../../syntax.js';
+import type { ProjectFile } from '../../project/workspace.js';
+import { isLink, isReference, isWrapper, walk, withWrappers } from '../../syntax.js';
 import type { Holding } from '../escapes/holding.js';
-import { namesMockedModule } from '../escapes/mock-calls.js';
+import { isMockingCall } from '../escapes/mock-calls.js';
 import type { Scope, Tracer } from '../escapes/trace.js';
+import type { BareUse } from '../idioms/idiom.js';
+import type { Stray } from './strays.js';
 
-/** An expression or a type's name whose value is an enum's object, or has one inside. */
-export interface Mention {
-  readonly node: ts.Node;
-  readonly holding: Holding;
+/** A file that is searched for uses. */
+export interface ReadFile extends Stray {
+  readonly tracer: Tracer;
+  /** The same file, if it is the project's. Only then has it types, and can be rewritten. */
+  readonly own: ProjectFile | undefined;
 }
 
-/** Every mention in a file, or with a scope in a piece of a template, outermost first. */
+/** An expression or a type's name whose value is an enum's object, or has one inside. */
+export interface Mention extends Holding, BareUse {}
+
+/** The `import('./orders')` in `vi.mock(import('./orders'))`, which only names the module. */
+const namesMockedModule = (node: ts.Node): boolean =>
+  isMockingCall(node.parent) && node.parent.arguments[0] === node;
+
+/** Every mention in a piece of code, outermost first. A template's code needs its `scope`. */
 export function mentionsIn(root: ts.Node, { heldIn }: Tracer, scope?: Scope): Mention[] {
   const mentions: Mention[] = [];
   walk(root, (node) => {
     // Imports and exports only pass a name on, and the tracer follows them.
     if (isLink(node) || (node.parent && namesMockedModule(node))) return false;
     const isOwnValue = ts.isIdentifier(node) ? isReference(node) : !isWrapper(node);
-    for (const holding of isOwnValue ? heldIn(node, scope) : []) mentions.push({ node, holding });
+    for (const holding of isOwnValue ? heldIn(node, scope) : [])
+      mentions.push({ ...holding, reference: node, object: withWrappers(node) });
     return true;
   });
   return mentions;

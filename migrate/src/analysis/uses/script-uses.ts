@@ -1,34 +1,28 @@
 import ts from 'typescript';
-import type { DeclaredEnum, Place } from '../../model.js';
+import { FORMS, type DeclaredEnum, type Place } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import { isInNodeModules } from '../../project/paths.js';
 import type { ProjectFile } from '../../project/workspace.js';
 import { resolveName } from '../../symbols.js';
-import { contains, placeOf, walk, withWrappers } from '../../syntax.js';
+import { contains, fileNameOf, nodesIn, placeOf } from '../../syntax.js';
 import { isDecorated } from '../decorator-metadata.js';
-import { classifyHolder, escapeAt } from './classify-holder.js';
 import { INSTANCE, stepInto, type Holding } from '../escapes/holding.js';
-import { baseOf, type Tracer } from '../escapes/trace.js';
+import { isMockingCall, mockedBy } from '../escapes/mock-calls.js';
+import { baseOf, isInstalled, type Tracer } from '../escapes/trace.js';
 import { ancestorsOf } from '../escapes/tracers.js';
-import { rewriteAt, STAYS, type Finding, type Verdict } from '../finding.js';
+import { rewriting, STAYS, type Finding, type Verdict } from '../finding.js';
 import { classifyObjectUse } from '../idioms/index.js';
 import { memberAccess, readsNoHelper } from '../idioms/member-access.js';
 import { mutation, mutationElsewhere } from '../idioms/mutation.js';
+import { writeOut } from '../write-out.js';
 import { angularSettingsOf } from './angular-instances.js';
-import { mentionsIn, type Mention } from './mentions.js';
-import type { ReadFile } from './strays.js';
+import { classifyHolder, escapeAt } from './classify-holder.js';
+import { mentionsIn, type Mention, type ReadFile } from './mentions.js';
 import { classifyTypeUse, typeAround } from './type-uses.js';
-import { classifyUntyped } from './untyped-uses.js';
+import { classifyUntyped, uncheckedUse } from './untyped-uses.js';
 
-/** A file of the project, in which types can be asked for. */
-export interface TypedFile {
-  readonly file: ProjectFile;
-  readonly isWritable: boolean;
-}
-
-function classifyObject({ node, holding }: Mention, { file, isWritable }: TypedFile): Verdict {
-  const { subject, isAliased } = holding;
-  const use = { subject, reference: node, object: withWrappers(node), file };
+function classifyObject(mention: Mention, file: ProjectFile): Verdict {
+  const { subject, reference, isAliased } = mention;
+  const use = { ...mention, file };
   // If a string enum's alias is used whole, it is given the plain record, which has the native shape.
   if (isAliased && !subject.hasReverseMappings)
     return (
@@ -36,73 +30,82 @@ function classifyObject({ node, holding }: Mention, { file, isWritable }: TypedF
       memberAccess(use) ??
       mutationElsewhere(use) ?? { trait: 'handed on as .members' }
     );
-  const type = typeAround(node);
-  if (type) return classifyTypeUse({ subject, reference: node, type, file, isWritable });
-  return ts.isExportAssignment(node.parent) ? STAYS : classifyObjectUse(use);
+  const type = typeAround(reference);
+  if (type) return classifyTypeUse({ ...use, type });
+  return ts.isExportAssignment(reference.parent) ? STAYS : classifyObjectUse(use);
 }
 
-/** Angular makes a component's instances and shows them to its template, which is read. */
-function isAngularClass({ node, holding }: Mention, checker: ts.TypeChecker): boolean {
-  const symbol = holding.path[0] === INSTANCE ? resolveName(node, checker) : undefined;
+/** An Angular component may be handed on: Angular shows its instances only to templates, which are checked. */
+function isAngularClass({ reference, path }: Mention, checker: ts.TypeChecker): boolean {
+  const symbol = path[0] === INSTANCE ? resolveName(reference, checker) : undefined;
   const owner = symbol?.declarations?.find(ts.isClassLike);
   return !!owner && !!angularSettingsOf(owner, checker);
 }
 
-function classify(mention: Mention, { checker }: ReadFile, typed: TypedFile | undefined): Verdict {
-  const { node, holding } = mention;
-  const at = placeOf(node);
-  if (holding.path.length > 0) {
-    const isHarmless =
-      ts.isPartOfTypeNode(node) || typeAround(node) || isAngularClass(mention, checker);
-    return isHarmless ? STAYS : classifyHolder(node, holding, at);
+function classify(mention: Mention, { checker, own }: ReadFile): Verdict {
+  const { reference, path, doubt } = mention;
+  const at = placeOf(reference);
+  if (path.length > 0) {
+    const isType = ts.isPartOfTypeNode(reference) || typeAround(reference);
+    return isType || isAngularClass(mention, checker) ? STAYS : classifyHolder(mention, at);
   }
-  if (typed && !holding.doubt) return classifyObject(mention, typed);
+  if (own && !doubt) return classifyObject(mention, own);
   const verdict = classifyUntyped(mention);
-  return verdict && !verdict.rewrites
-    ? verdict
-    : { unchecked: obstacles.uncheckedUse(at, holding.doubt ?? obstacles.UNTYPED_OWNER) };
+  if (verdict && !verdict.rewrites) return verdict;
+  return uncheckedUse(mention, doubt ?? obstacles.untypedOwner, at);
 }
 
-/** A use in code that another's rewrite replaces. The object form replaces nothing, and may need the type. */
+/** A use inside code that another rewrite replaces. The object form leaves that code, so it may still need the type alias. */
 const covered = (node: ts.Node): Verdict =>
   ts.isTypeReferenceNode(node.parent)
-    ? { rewrites: [rewriteAt(node, [], { forms: ['object'], namesType: true })] }
+    ? rewriting(node, [], { forms: ['object'], namesType: true })
     : STAYS;
 
-/** A mock has an enum's members at most. The code in the enum's own file has the real object. */
-function checkAgainstMock({ node, holding }: Mention, mock: Place | undefined): Finding[] {
-  const { subject, path } = holding;
-  const isAtHome = node.getSourceFile().fileName === subject.declaration.getSourceFile().fileName;
-  if (!mock || path.length > 0 || isAtHome || typeAround(node)) return [];
-  // The compiler put these members in place, so the mock was never asked for them.
-  const wasInlined = subject.isConst || !!ts.findAncestor(node, ts.isEnumMember);
-  const use = { subject, reference: node, object: withWrappers(node) };
-  return readsNoHelper(use) && !wasInlined
-    ? []
-    : [{ subject, obstacle: obstacles.mocked(mock, wasInlined) }];
+/** The enums whose module a file replaces with a mock, each with the place that does so. */
+export function findMockedEnums({ sourceFile, tracer }: ReadFile): [DeclaredEnum, Place][] {
+  const calls = /mock/i.test(sourceFile.text) ? nodesIn(sourceFile, isMockingCall) : [];
+  return calls
+    .flatMap((call) => mockedBy(call) ?? [])
+    .flatMap((specifier) =>
+      tracer
+        .heldByModule(specifier)
+        .filter(({ isGuess }) => !isGuess)
+        .map(({ subject }): [DeclaredEnum, Place] => [subject, placeOf(specifier)]),
+    );
 }
 
-/** A decorator is given its class or an instance, and a base class from elsewhere has code that sees each instance. */
-function findExposedClasses({ sourceFile, checker }: ReadFile, tracer: Tracer): Finding[] {
-  const findings: Finding[] = [];
-  walk(sourceFile, (owner) => {
-    if (!ts.isClassLike(owner)) return;
-    findings.push(...findOverrides(owner, tracer));
-    if (angularSettingsOf(owner, checker)) return;
-    const holdings = tracer.heldByClass(owner);
-    const isExposed =
-      holdings.length > 0 &&
-      ([owner, ...owner.members].some(isDecorated) ||
-        ancestorsOf(owner, checker).some(
-          (base) => !base || isInNodeModules(base.getSourceFile().fileName),
-        ));
-    for (const holding of isExposed ? holdings : [])
-      findings.push({ ...escapeAt(placeOf(owner), holding), subject: holding.subject });
-  });
-  return findings;
+/** A mock has an enum's members at most. Only the code in the enum's own file has the real object. */
+function checkAgainstMock(use: Mention, mock: Place | undefined): Finding[] {
+  const { subject, reference, path } = use;
+  if (!mock || path.length > 0 || typeAround(reference)) return [];
+  if (fileNameOf(reference) === fileNameOf(subject.declaration)) return [];
+  // The mock was never asked for a member that the compiler inlined.
+  const wasInlined = subject.isConst || !!ts.findAncestor(reference, ts.isEnumMember);
+  if (wasInlined) return [{ subject, obstacle: obstacles.mocked(mock, FORMS) }];
+  return readsNoHelper(use) ? [] : [{ subject, obstacle: obstacles.mocked(mock) }];
 }
 
-/** The base class's uses of a field are rewritten for the enum, and would meet an heir's value too. */
+/** Another file can use a script's const enum without ever loading that script. */
+function checkGlobalUse({ subject, reference, path }: Mention, { own }: ReadFile): Finding[] {
+  const home = subject.declaration.getSourceFile();
+  if (!subject.isConst || ts.isExternalModule(home) || path.length > 0) return [];
+  if (fileNameOf(reference) === home.fileName || typeAround(reference)) return [];
+  const cure = own && writeOut(reference, subject, own);
+  return [{ subject, obstacle: obstacles.globalScript(reference, FORMS), cure }];
+}
+
+/** A class is handed on by a decorator, and by a base class from a dependency, whose code sees each instance. */
+function checkExposure(owner: ts.ClassLikeDeclaration, { checker, tracer }: ReadFile): Finding[] {
+  const holdings = angularSettingsOf(owner, checker) ? [] : tracer.heldByClass(owner);
+  const isExposed = (): boolean =>
+    [owner, ...owner.members].some(isDecorated) ||
+    ancestorsOf(owner, checker).some((base) => !base || isInstalled(base));
+  return holdings
+    .filter(isExposed)
+    .map((holding) => ({ ...escapeAt(placeOf(owner), holding), subject: holding.subject }));
+}
+
+/** A base class's uses of a field are rewritten for the enum. That is wrong if a subclass gives the field another value. */
 function findOverrides(owner: ts.ClassLikeDeclaration, tracer: Tracer): Finding[] {
   const base = baseOf(owner);
   const inherited = base ? tracer.heldIn(base) : [];
@@ -114,29 +117,29 @@ function findOverrides(owner: ts.ClassLikeDeclaration, tracer: Tracer): Finding[
         tracer.heldIn(member.initializer).some((own) => own.subject === subject));
     return stepInto([...inherited, ...stepInto(inherited, INSTANCE)], key)
       .filter((holding) => holding.subject.hasReverseMappings && !isSame(holding))
-      .map(({ subject }) => ({
-        subject,
-        unchecked: obstacles.uncheckedUse(placeOf(member), obstacles.OVERRIDDEN),
-      }));
+      .map(({ subject }) => ({ subject, unchecked: obstacles.overridden(member) }));
   });
 }
 
 /** What the code of one file means for each enum. */
-export function findScriptUses(
-  file: ReadFile,
-  tracer: Tracer,
-  typed: TypedFile | undefined,
-  mocks: ReadonlyMap<DeclaredEnum, Place>,
-): Finding[] {
+export function findScriptUses(file: ReadFile, mocks: ReadonlyMap<DeclaredEnum, Place>): Finding[] {
+  const { sourceFile, tracer } = file;
   const replaced = new Map<DeclaredEnum, ts.Node>();
-  const findings = mentionsIn(file.sourceFile, tracer).flatMap((mention) => {
-    const { node, holding } = mention;
-    const { subject } = holding;
+  const inMentions = mentionsIn(sourceFile, tracer).flatMap((mention) => {
+    const { subject, reference } = mention;
     const around = replaced.get(subject);
-    const verdict =
-      around && contains(around, node) ? covered(node) : classify(mention, file, typed);
+    const isCovered = around && contains(around, reference);
+    const verdict = isCovered ? covered(reference) : classify(mention, file);
     if (verdict.covers) replaced.set(subject, verdict.covers);
-    return [{ ...verdict, subject }, ...checkAgainstMock(mention, mocks.get(subject))];
+    return [
+      { ...verdict, subject },
+      ...checkAgainstMock(mention, mocks.get(subject)),
+      ...checkGlobalUse(mention, file),
+    ];
   });
-  return [...findings, ...findExposedClasses(file, tracer)];
+  const inClasses = nodesIn(sourceFile, ts.isClassLike).flatMap((owner) => [
+    ...findOverrides(owner, tracer),
+    ...checkExposure(owner, file),
+  ]);
+  return [...inMentions, ...inClasses];
 }

@@ -1,24 +1,24 @@
 import ts from 'typescript';
-import { groupBy } from '../../group-by.js';
+import { groupBy } from '../../collections.js';
 import type { DeclaredEnum } from '../../model.js';
 import { looseOptions } from '../../project/outsiders.js';
-import { sourceOrUndefined } from '../../project/sources.js';
 import type { ProjectFile, Workspace } from '../../project/workspace.js';
 
-/** A file that is read for its uses. Only one of the project's has types, and can be rewritten. */
-export type ReadFile = Pick<ProjectFile, 'sourceFile' | 'checker' | 'options' | 'component'>;
+const LOADS_NOTHING = { noResolve: true, noLib: true, lib: undefined, types: [] };
+
+export type Stray = Pick<ProjectFile, 'sourceFile' | 'checker' | 'options' | 'component'>;
 
 /**
- * The files around the project that import nothing from it that can be traced, and yet have an
- * enum's name in them or mock a module. Their programs resolve names, and load nothing else.
+ * The files outside the project that mention an enum's name or mock a module, although no import
+ * of theirs can be traced to the project. They are parsed and bound, but get no types.
  */
 export function findStrays(
   { outsiders, files, read }: Workspace,
   enums: readonly DeclaredEnum[],
-): ReadFile[] {
+): Stray[] {
   const words = [...enums.map(({ name }) => name), '.mock(', '.doMock('];
   const strays = outsiders.flatMap(({ fileName, config }) => {
-    const source = sourceOrUndefined(read, fileName);
+    const source = read(fileName);
     const isStray =
       source &&
       !files.has(source.moduleName) &&
@@ -27,13 +27,7 @@ export function findStrays(
   });
 
   return [...groupBy(strays, ({ config }) => config)].flatMap(([{ options }, sources]) => {
-    const bare = {
-      ...looseOptions(options),
-      noResolve: true,
-      noLib: true,
-      lib: undefined,
-      types: [],
-    };
+    const bare = { ...looseOptions(options), ...LOADS_NOTHING };
     const codes = new Map(sources.map(({ moduleName, code }) => [moduleName, code]));
     const program = ts.createProgram([...codes.keys()], bare, {
       ...ts.createCompilerHost(bare),

@@ -4,14 +4,14 @@ import * as obstacles from '../../obstacles.js';
 import type { Fragment } from '../../project/templates/parser.js';
 import type { ProjectFile } from '../../project/workspace.js';
 import { diskNameOf } from '../../script-names.js';
-import { isBinaryWith, lastNameOf, walk, withWrappers } from '../../syntax.js';
-import { classifyHolder, escapeAt } from './classify-holder.js';
+import { isBinaryWith, isSlot, lastNameOf, nodesIn } from '../../syntax.js';
 import type { Tracer } from '../escapes/trace.js';
 import type { Finding, Verdict } from '../finding.js';
 import { memberAccessOf } from '../idioms/idiom.js';
-import { mentionsIn, type Mention } from './mentions.js';
+import { classifyHolder, escapeAt } from './classify-holder.js';
+import { mentionsIn, type Mention, type ReadFile } from './mentions.js';
 import type { Template } from './templates.js';
-import { classifyUntyped } from './untyped-uses.js';
+import { classifyUntyped, uncheckedUse } from './untyped-uses.js';
 
 /** A fragment as a tree, in which its code starts at `offset`. */
 interface Piece extends Fragment {
@@ -19,7 +19,7 @@ interface Piece extends Fragment {
   readonly offset: number;
 }
 
-/** A value is handed to the template. One that is no expression is a handler's statements. */
+/** The code to put around a fragment so that it parses. A value is an argument, or else a handler's statements. */
 const FRAMES = {
   value: [
     ['show(', '\n)'],
@@ -40,15 +40,10 @@ function parseFragment(fragment: Fragment, fileName: string): Piece | undefined 
 
 /** The names that a template declares anywhere, each of which may hide one of its script's. */
 function localsOf(pieces: readonly Piece[]): Set<string> {
-  const locals = new Set<string>();
-  for (const { tree } of pieces) {
-    walk(tree, (node) => {
-      const declares =
-        ts.isParameter(node) || ts.isBindingElement(node) || ts.isVariableDeclaration(node);
-      if (declares) locals.add(node.name.getText());
-    });
-  }
-  return locals;
+  const declarations = pieces.flatMap(({ tree }) =>
+    nodesIn(tree, (node) => isSlot(node) || ts.isBindingElement(node)),
+  );
+  return new Set(declarations.map(({ name }) => name.getText()));
 }
 
 const placeIn = ({ fileName, markup = '', firstLine }: Template, position: number): Place => ({
@@ -79,42 +74,45 @@ interface Context {
   readonly file: ProjectFile | undefined;
 }
 
-/** Whether a mention is in text that stands in the component as it was parsed. */
-function isEditable({ node, holding }: Mention, piece: Piece, context: Context): boolean {
+/** Whether a mention can be edited, which needs the fragment to be the component's own text up to there. */
+function isEditable({ reference, doubt }: Mention, piece: Piece, context: Context): boolean {
   const { template, file } = context;
   return (
     piece.role === 'value' &&
-    !holding.doubt &&
+    !doubt &&
     template.fileName === diskNameOf(file?.sourceFile.fileName ?? '') &&
-    !!template.markup?.startsWith(piece.code.slice(0, node.end - piece.offset), piece.start)
+    !!template.markup?.startsWith(piece.code.slice(0, reference.end - piece.offset), piece.start)
   );
 }
 
 function classify(mention: Mention, piece: Piece, context: Context): Verdict {
-  const { node, holding } = mention;
+  const { reference: node, path } = mention;
   const { template, file } = context;
   const at = placeIn(template, positionOf(node, piece, template.markup ?? ''));
   const isHidden = context.locals.has(node.getFirstToken()?.getText() ?? node.getText());
-  const unchecked = obstacles.uncheckedUse(
+  const unchecked = uncheckedUse(
+    mention,
+    isHidden ? obstacles.maybeHidden : obstacles.inTemplate,
     at,
-    isHidden ? obstacles.MAYBE_HIDDEN : obstacles.IN_TEMPLATE,
   );
-  if (holding.path.length > 0) {
-    const verdict = classifyHolder(node, holding, at);
+  if (path.length > 0) {
+    const verdict = classifyHolder(mention, at);
     return verdict.obstacle || verdict.unchecked
-      ? { unchecked, warning: verdict.warning }
+      ? { ...unchecked, warning: verdict.warning }
       : verdict;
   }
 
   const verdict = classifyUntyped(mention);
-  const access = memberAccessOf({ ...holding, reference: node, object: withWrappers(node) });
+  const access = memberAccessOf(mention);
   if (verdict && access) {
-    const obstacle =
-      file?.isTyped && needsWidening(access) ? obstacles.widenedInTemplate(at) : undefined;
-    return { trait: 'named in a template', obstacle };
+    const obstacle = obstacles.needsMirror('a template needs its members to widen', at);
+    return {
+      trait: 'named in a template',
+      ...(file?.isTyped && needsWidening(access) && { obstacle }),
+    };
   }
-  if (!verdict?.rewrites) return verdict ?? { unchecked };
-  if (isHidden || !isEditable(mention, piece, context)) return { unchecked };
+  if (!verdict?.rewrites) return verdict ?? unchecked;
+  if (isHidden || !isEditable(mention, piece, context)) return unchecked;
   const shift = piece.start - piece.offset;
   const edits = verdict.rewrites
     .flatMap((rewrite) => rewrite.edits)
@@ -126,32 +124,23 @@ const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/gu;
 
 /** In text that no parser could read, each word counts as a use of whatever it would hold. */
 function findInText(text: string, start: number, template: Template, tracer: Tracer): Finding[] {
+  const reason = obstacles.unparsed(template.fileName);
   return [...text.matchAll(WORD)].flatMap(({ 0: word, index }) => {
     const asProperty = ts.factory.createPropertyAccessExpression(ts.factory.createNull(), word);
     return [...template.scope(word), ...tracer.heldIn(asProperty, template.scope)]
       .filter(({ isGuess, path }) => !isGuess || text.includes(String(path[0])))
-      .map(({ subject }) => ({
-        subject,
-        unchecked: obstacles.uncheckedUse(
-          placeIn(template, start + index),
-          obstacles.unparsed(template.fileName),
-        ),
-      }));
+      .map(({ subject }) => ({ subject, unchecked: reason(placeIn(template, start + index)) }));
   });
 }
 
 /** What a template's code means for each enum. It is judged as a script's code is where that has no types. */
-export function findTemplateUses(
-  template: Template,
-  tracer: Tracer,
-  file: ProjectFile | undefined,
-): Finding[] {
+export function findTemplateUses(template: Template, { tracer, own: file }: ReadFile): Finding[] {
   const { markup, fragments, scope } = template;
   if (markup === undefined) {
     const at = placeIn(template, 0);
     return scope('this').map((holding) => {
       const verdict = escapeAt(at, holding);
-      const unchecked = verdict.unchecked && obstacles.uncheckedUse(at, obstacles.NO_TEMPLATE);
+      const unchecked = verdict.unchecked && obstacles.noTemplate(at);
       return { ...verdict, unchecked, subject: holding.subject };
     });
   }
@@ -163,7 +152,7 @@ export function findTemplateUses(
     piece
       ? mentionsIn(piece.tree, tracer, scope).map((mention) => ({
           ...classify(mention, piece, context),
-          subject: mention.holding.subject,
+          subject: mention.subject,
         }))
       : findInText(fragments[index]!.code, fragments[index]!.start, template, tracer),
   );

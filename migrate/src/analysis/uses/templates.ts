@@ -1,22 +1,22 @@
 import { dirname, resolve } from 'node:path';
 import ts from 'typescript';
 import { withSlashes } from '../../project/paths.js';
-import { sourceOrUndefined, type ReadSource } from '../../project/sources.js';
+import type { ReadSource } from '../../project/sources.js';
 import { parseAngular, referencesIn } from '../../project/templates/angular.js';
 import type { Fragment } from '../../project/templates/parser.js';
 import { parseVueTemplate } from '../../project/templates/vue.js';
 import { diskNameOf } from '../../script-names.js';
-import { propertyOf, walk } from '../../syntax.js';
+import { nodesIn, propertyOf } from '../../syntax.js';
 import { usesAngular } from '../escapes/bindings.js';
 import { INSTANCE, stepInto } from '../escapes/holding.js';
-import type { Scope, Tracer } from '../escapes/trace.js';
+import type { Scope } from '../escapes/trace.js';
 import {
   angularSettingsOf,
   heldByReference,
   heldByTypeOf,
   type Directive,
 } from './angular-instances.js';
-import type { ReadFile } from './strays.js';
+import type { ReadFile } from './mentions.js';
 
 export interface Template {
   /** On disk. */
@@ -35,19 +35,19 @@ const ANY_VALUE = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
 const besideFile = ({ fileName }: ts.SourceFile, path: string): string =>
   withSlashes(resolve(dirname(fileName), path));
 
-function templatesOfComponent(file: ReadFile, { heldBy }: Tracer, read: ReadSource): Template[] {
-  const { component, sourceFile, checker } = file;
+function templatesOfComponent(file: ReadFile, read: ReadSource): Template[] {
+  const { component, sourceFile, checker, tracer } = file;
   if (!component) return [];
   const { framework, scripts, markup, fragments, templateSource } = component;
   const seesScript =
     framework !== 'vue' || scripts.some(({ attributes }) => /\ssetup\b/.test(attributes));
   // With no location it finds only globals, such as auto-imports.
   const scope: Scope = (name) =>
-    heldBy(checker.resolveName(name, seesScript ? sourceFile : undefined, ANY_VALUE, false));
+    tracer.heldBy(checker.resolveName(name, seesScript ? sourceFile : undefined, ANY_VALUE, false));
   const own = { fileName: diskNameOf(sourceFile.fileName), markup, firstLine: 1, fragments, scope };
   if (templateSource === undefined) return [own];
   const fileName = besideFile(sourceFile, templateSource);
-  const text = sourceOrUndefined(read, fileName)?.code ?? '';
+  const text = read(fileName)?.code ?? '';
   return [own, { ...own, fileName, markup: text, fragments: parseVueTemplate(own.fileName, text) }];
 }
 
@@ -63,11 +63,11 @@ function asElement(binding: ts.ObjectLiteralElementLike): string | undefined {
 
 function templatesOfClass(
   owner: ts.ClassDeclaration,
-  { checker, sourceFile }: ReadFile,
-  tracer: Tracer,
+  file: ReadFile,
   read: ReadSource,
   directives: readonly Directive[],
 ): Template[] {
+  const { checker, sourceFile, tracer } = file;
   const settings = angularSettingsOf(owner, checker);
   if (!settings) return [];
   const instance = stepInto(tracer.heldByClass(owner), INSTANCE);
@@ -77,7 +77,7 @@ function templatesOfClass(
     return (name) => {
       if (name === 'this') return instance;
       const own = stepInto(instance, name);
-      const byType = mayRefer && own.length === 0 ? heldByTypeOf(name, owner, checker, tracer) : [];
+      const byType = mayRefer && own.length === 0 ? heldByTypeOf(name, owner, file) : [];
       const named = references.filter((reference) => reference.name === name);
       return [...own, ...byType, ...named.flatMap((each) => heldByReference(each, directives))];
     };
@@ -91,7 +91,7 @@ function templatesOfClass(
   });
   function linked(url: ts.Expression): Template {
     const fileName = besideFile(sourceFile, textOf(url) ?? '');
-    const template = written(url, sourceOrUndefined(read, fileName)?.code);
+    const template = written(url, read(fileName)?.code);
     return template.markup === undefined ? template : { ...template, fileName, firstLine: 1 };
   }
   const bindingsOf = (host: ts.Expression): Template[] =>
@@ -117,15 +117,14 @@ function templatesOfClass(
 /** The Vue, Svelte, Astro and Angular templates that a file has or names. */
 export function templatesOf(
   file: ReadFile,
-  tracer: Tracer,
   read: ReadSource,
   directives: readonly Directive[],
 ): Template[] {
-  const templates = templatesOfComponent(file, tracer, read);
-  if (!usesAngular(file.sourceFile)) return templates;
-  walk(file.sourceFile, (node) => {
-    if (ts.isClassDeclaration(node))
-      templates.push(...templatesOfClass(node, file, tracer, read, directives));
-  });
-  return templates;
+  const classes = usesAngular(file.sourceFile)
+    ? nodesIn(file.sourceFile, ts.isClassDeclaration)
+    : [];
+  return [
+    ...templatesOfComponent(file, read),
+    ...classes.flatMap((owner) => templatesOfClass(owner, file, read, directives)),
+  ];
 }

@@ -1,14 +1,14 @@
 import ts from 'typescript';
 import { insert, replace } from '../../edits.js';
-import type { CodeEdit, DeclaredEnum, Rewrite } from '../../model.js';
+import { FORMS, type CodeEdit, type DeclaredEnum, type Rewrite } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import type { Project, ProjectFile } from '../../project/workspace.js';
-import { isAlias, isAutoImport } from '../escapes/bindings.js';
+import type { Project } from '../../project/workspace.js';
+import { fileNameOf, isModuleLevel, triviaOf } from '../../syntax.js';
 import { isRecordedInMetadata, METADATA_NOTE } from '../decorator-metadata.js';
-import { rewriteAt, STAYS, type Verdict } from '../finding.js';
-import { isMemberName } from '../idioms/idiom.js';
+import { isAlias, isAutoImport } from '../escapes/bindings.js';
+import { rewriteAt, rewriting, STAYS, type Verdict } from '../finding.js';
+import { isMemberName, type ObjectUse } from '../idioms/idiom.js';
 import { asMembers } from '../idioms/whole-object.js';
-import { classifyMemberType } from './member-types.js';
 
 /** The type that a dotted name belongs to, if it is in one. */
 export function typeAround(name: ts.Node): ts.TypeNode | undefined {
@@ -23,7 +23,7 @@ const withParentheses = (type: ts.Node): ts.Node =>
   ts.isParenthesizedTypeNode(type.parent) ? withParentheses(type.parent) : type;
 
 function keyofToEnumKey(node: ts.TypeOperatorNode): CodeEdit[] {
-  const gap = node.getSourceFile().text.slice(node.type.pos, node.type.getStart());
+  const gap = triviaOf(node.type);
   const comments = gap.trim() && gap.trimStart();
   return [
     { ...replace(node.getStart(), node.type.getStart(), `<${comments}`), imports: 'EnumKey' },
@@ -42,8 +42,8 @@ function mayBeKeys({ parent }: ts.Node, { sourceFiles }: Project): boolean {
 }
 
 /**
- * In `Color | string` the compiler would drop the literals, and lint rules say so. `(string & {})`
- * keeps them. As keys they must be dropped, or each would be required.
+ * `Color | string` becomes `Color | (string & {})`. Otherwise the compiler would drop the literals,
+ * which lint rules report. A union of keys stays, because there each literal would become required.
  */
 function besidePrimitive({ type, subject, file }: TypeUse): Rewrite[] {
   const kinds = new Set<string>(subject.members.map(({ value }) => typeof value));
@@ -67,12 +67,8 @@ export const staysAsType = (name: ts.Node, type: ts.TypeNode): boolean =>
   isQuery(type) === ts.isQualifiedName(name.parent);
 
 /** A type that names an enum. */
-export interface TypeUse {
-  readonly subject: DeclaredEnum;
-  readonly reference: ts.Node;
+interface TypeUse extends ObjectUse {
   readonly type: ts.TypeNode;
-  readonly file: ProjectFile;
-  readonly isWritable: boolean;
 }
 
 /** `typeof Color`, the type of the object. */
@@ -80,29 +76,35 @@ function classifyQuery({ subject, reference, type, file }: TypeUse): Verdict {
   const query = withParentheses(type);
   const { parent } = query;
   if (ts.isTypeOperatorNode(parent) && parent.operator === ts.SyntaxKind.KeyOfKeyword) {
-    return file.takesImport
-      ? { rewrites: [rewriteAt(parent, keyofToEnumKey(parent))] }
-      : asMembers(reference);
+    return file.takesImport ? rewriting(parent, keyofToEnumKey(parent)) : asMembers(reference);
   }
   const isIndexed = ts.isIndexedAccessTypeNode(parent) && parent.objectType === query;
   const typesAnAlias = subject.hasReverseMappings && isAlias(parent);
   return isIndexed || typesAnAlias || declaresAutoImport(query) ? STAYS : asMembers(reference);
 }
 
+function isKeyword(name: string): boolean {
+  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, undefined, name);
+  return scanner.scan() !== ts.SyntaxKind.Identifier;
+}
+
+/** Whether a namespace can make `Color.Red` a type: not in a function, and not for `Kind.string`. */
+export const canAliasMember = ({ declaration }: DeclaredEnum, member: string): boolean =>
+  isModuleLevel(declaration) && !isKeyword(member);
+
 function classifyType(use: TypeUse, isRecorded: boolean): Verdict {
-  const { subject, reference, type, isWritable } = use;
+  const { subject, reference, type, file } = use;
+  const mustStay = isRecorded || !!file.protection;
   const { parent } = reference;
   if (!ts.isQualifiedName(parent)) {
     if (isQuery(type)) return classifyQuery(use);
-    return {
-      trait: 'used as a type',
-      rewrites: isRecorded || !isWritable ? [] : besidePrimitive(use),
-    };
+    return { trait: 'used as a type', rewrites: mustStay ? [] : besidePrimitive(use) };
   }
-  const isMember = isMemberName(subject, parent.right.text);
-  return isQuery(type) || !isMember
-    ? STAYS
-    : classifyMemberType(type, parent.right.text, subject, isRecorded || !isWritable);
+  const member = parent.right.text;
+  if (isQuery(type) || !isMemberName(subject, member)) return STAYS;
+  // `Color.Red` becomes `typeof Color.Red`. An alias in a namespace is the last resort, since lint rules refuse it.
+  if (mustStay && canAliasMember(subject, member)) return { aliasedMember: member };
+  return rewriting(type, [insert(type.getStart(), 'typeof ')], { forms: FORMS });
 }
 
 export function classifyTypeUse(use: TypeUse): Verdict {
@@ -110,9 +112,8 @@ export function classifyTypeUse(use: TypeUse): Verdict {
   const verdict = classifyType(use, isRecorded);
   if (!isRecorded) return verdict;
   const [rewrite] = verdict.rewrites ?? [];
-  if (rewrite) return { obstacle: obstacles.decoratorMetadata(use.type, rewrite) };
-  // Every compiler records for an imported enum what it did before.
-  const isAtHome =
-    use.file.sourceFile.fileName === use.subject.declaration.getSourceFile().fileName;
+  if (rewrite) return { obstacle: obstacles.decoratorMetadata(use.type, rewrite.forms) };
+  // For an imported enum, every compiler records the same as before.
+  const isAtHome = fileNameOf(use.type) === fileNameOf(use.subject.declaration);
   return isAtHome ? { ...verdict, warning: METADATA_NOTE } : verdict;
 }

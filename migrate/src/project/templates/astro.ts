@@ -1,7 +1,7 @@
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import ts from 'typescript';
-import { applyEdits, replace, type Edit } from '../../edits.js';
-import { walk } from '../../syntax.js';
+import { replace, textWith, type Edit } from '../../edits.js';
+import { nodesIn, walk } from '../../syntax.js';
 import { askParser, type Fragment, type Parsed, type Range } from './parser.js';
 
 const PARSER = { name: '@astrojs/compiler/sync', framework: 'astro' };
@@ -17,14 +17,14 @@ interface Tsx {
 const isMarkup = (node: ts.Node): boolean =>
   ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
 
-/** An expression less the markup in it, whose own expressions are fragments too. */
+/** An expression with the markup in it blanked out. The expressions in that markup are fragments of their own. */
 function withoutMarkup(expression: ts.Expression): string {
   const edits: Edit[] = [];
   walk(expression, (node) => {
     if (isMarkup(node)) edits.push(replace(node.getStart(), node.end, 'null'));
     return !isMarkup(node);
   });
-  return applyEdits(expression.getSourceFile().text, edits, expression.getStart(), expression.end);
+  return textWith(expression, edits);
 }
 
 /** Astro's compiler gives a page as TSX, with a source map that leads back. */
@@ -54,12 +54,12 @@ export const parseAstro = (fileName: string, text: string): Parsed | undefined =
         return { code: withoutMarkup(expression), start, role: isShorthand ? 'fixed' : 'value' };
       }
 
-      const fragments: Fragment[] = [];
-      walk(page, (node) => {
-        const holdsCode = ts.isJsxExpression(node) || ts.isJsxSpreadAttribute(node);
-        if (holdsCode && node.expression && node.pos >= metaRanges.frontmatter.end)
-          fragments.push(fragmentOf(node.expression));
-      });
+      const fragments = nodesIn(
+        page,
+        (node) => ts.isJsxExpression(node) || ts.isJsxSpreadAttribute(node),
+      )
+        .filter(({ pos }) => pos >= metaRanges.frontmatter.end)
+        .flatMap(({ expression }) => (expression ? fragmentOf(expression) : []));
       return { fragments };
     },
   );

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { memoize } from '../../memoize.js';
+import { memoize } from '../../collections.js';
 import { findInstalled } from '../packages.js';
 
 export interface Range {
@@ -38,7 +38,7 @@ export const typeParametersIn = (text: string, list: unknown): Fragment[] =>
 const requireFrom = memoize((folder: string) => createRequire(join(realpathSync(folder), 'x.js')));
 
 /**
- * Calls the project's own copy of a parser, which a file may have through its `framework` alone.
+ * Calls the project's own copy of a parser. It is loaded through `framework`, which may be all that the project lists.
  * Gives `undefined` if there is none, or if it fails: the template then counts as unread.
  */
 export function askParser<Api, Result>(

@@ -1,10 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { groupBy } from '../../group-by.js';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { groupBy, memoize } from '../../collections.js';
 import { lineChanges } from '../../line-changes.js';
-import { memoize } from '../../memoize.js';
 import { isBefore } from '../judge.js';
-import { findFolderWith, foldersUpFrom, withSlashes } from '../paths.js';
+import { entriesOf, findFolderWith, foldersUpFrom, withSlashes } from '../paths.js';
 import { inShadowOf } from './shadow-folder.js';
 import {
   commandOf,
@@ -19,13 +18,22 @@ import {
 } from './tool.js';
 
 /** An entry of the report for GitLab, which is the one in JSON that keeps its shape across versions. */
-interface Issue {
+interface Entry {
   readonly check_name: string;
   readonly description: string;
   readonly location: { readonly path: string; readonly lines: { readonly begin: number } };
 }
 
-const CONFIG_NAMES = ['biome.json', 'biome.jsonc', '.biome.json', '.biome.jsonc'];
+type Issue = LintFinding & { readonly path: string };
+
+const CONFIG_NAME = /^\.?biome\.jsonc?$/;
+
+const REPORTING = [
+  '--reporter=gitlab',
+  '--max-diagnostics=none',
+  '--no-errors-on-unmatched',
+  '--files-ignore-unknown=true',
+];
 
 /** Keeps a command line within the shortest limit of any system. */
 const FILES_AT_ONCE = 100;
@@ -34,7 +42,7 @@ const FILES_AT_ONCE = 100;
 const rootOf = ({ folder }: Site): string =>
   findFolderWith('.git', folder) ??
   foldersUpFrom(folder).findLast((above) =>
-    CONFIG_NAMES.some((name) => existsSync(join(above, name))),
+    entriesOf(above).some((name) => CONFIG_NAME.test(name)),
   ) ??
   folder;
 
@@ -46,34 +54,29 @@ function runOnCopies(
   others: Texts,
 ): { issues: Issue[]; texts: Texts } {
   const root = rootOf(site);
-  const command = [
-    ...commandOf(requireInstalled(site)),
-    ...args,
-    '--reporter=gitlab',
-    '--max-diagnostics=none',
-    '--no-errors-on-unmatched',
-    '--files-ignore-unknown=true',
-  ];
+  const command = [...commandOf(requireInstalled(site)), ...args, ...REPORTING];
   return inShadowOf(root, new Map([...others, ...texts]), (shadowOf) => {
     const names = [...texts.keys()];
     const batches = groupBy(names.entries(), ([index]) => Math.floor(index / FILES_AT_ONCE));
-    const issues = [...batches.values()].flatMap((batch): Issue[] => {
-      const { status, stdout, stderr } = runProgram(
-        [...command, ...batch.map(([, name]) => shadowOf(name))],
-        shadowOf(site.folder),
-      );
-      if (status !== 0 && !stdout.startsWith('[')) throw failureIn(stderr);
-      return JSON.parse(stdout || '[]');
-    });
-    const nameOf = ({ location: { path } }: Issue): string =>
+    const nameOf = (path: string): string =>
       names.find((name) =>
         [site.folder, root].some((base) => resolve(shadowOf(base), path) === shadowOf(name)),
       ) ?? withSlashes(path);
+    const issues = [...batches.values()].flatMap((batch) => {
+      const paths = batch.map(([, name]) => shadowOf(name));
+      const { status, stdout, stderr } = runProgram([...command, ...paths], shadowOf(site.folder));
+      if (status !== 0 && !stdout.startsWith('[')) throw failureIn(stderr);
+      return (JSON.parse(stdout || '[]') as Entry[]).map(
+        ({ check_name, description, location }) => ({
+          rule: check_name,
+          message: description,
+          path: nameOf(location.path),
+          line: location.lines.begin,
+        }),
+      );
+    });
     return {
-      issues: issues.map((issue) => ({
-        ...issue,
-        location: { ...issue.location, path: nameOf(issue) },
-      })),
+      issues,
       texts: new Map(names.map((name) => [name, readFileSync(shadowOf(name), 'utf8')])),
     };
   });
@@ -83,7 +86,7 @@ function lint(site: Site, texts: Texts, others: Texts): Map<string, LintFinding[
   const { issues } = runOnCopies(site, ['check', '--formatter-enabled=false'], texts, others);
   const isRule = (name: string): boolean => name.startsWith('lint/');
   const { version = '' } = requireInstalled(site).manifest;
-  // Or a fix that sorts an enum's keys would come with the one for imports, and both be refused.
+  // Ask for each fix alone. Otherwise sorting the imports would also sort an enum's keys, and be refused.
   const alone = (name: string): string[] =>
     name.startsWith('assist/') && !isBefore(version, '2.6') ? [`--only=${name}`] : [];
   const fixedFor = memoize((name: string): Texts => {
@@ -92,36 +95,27 @@ function lint(site: Site, texts: Texts, others: Texts): Map<string, LintFinding[
       : ['check', '--formatter-enabled=false', '--linter-enabled=false', ...alone(name)];
     return runOnCopies(site, [...args, '--write'], texts, others).texts;
   });
-  const findingOf = ({
-    check_name: rule,
-    description,
-    location: { path, lines },
-  }: Issue): LintFinding => ({
-    rule,
-    line: lines.begin,
-    message: description,
+  const findingOf = (issue: Issue): LintFinding => ({
+    ...issue,
     fix: () =>
-      lineChanges(texts.get(path)!, fixedFor(rule).get(path)!)
-        // A rule is fixed throughout the file. Sorting is one fix, however many lines it moves.
-        .filter(({ oldLines }) => !isRule(rule) || oldLines.includes(lines.begin)),
+      lineChanges(texts.get(issue.path)!, fixedFor(issue.rule).get(issue.path)!)
+        // Biome fixes a rule in the whole file, so take only this line. Sorting moves many, and is one fix.
+        .filter(({ oldLines }) => !isRule(issue.rule) || oldLines.includes(issue.line)),
   });
   // Version 1 leaves unsorted imports out of its report.
   const unsorted = version.startsWith('1.')
     ? [...texts].filter(([path, text]) => fixedFor('organizeImports').get(path) !== text)
     : [];
-  const sorting = unsorted.map(([path]) => ({
-    check_name: 'organizeImports',
-    description: 'The imports are not sorted.',
-    location: { path, lines: { begin: 1 } },
-  }));
-  const byFile = groupBy([...issues, ...sorting], ({ location }) => location.path);
+  const message = 'The imports are not sorted.';
+  const sorting = unsorted.map(([path]) => ({ rule: 'organizeImports', message, path, line: 1 }));
+  const byFile = groupBy([...issues, ...sorting], ({ path }) => path);
   return new Map([...texts.keys()].map((name) => [name, (byFile.get(name) ?? []).map(findingOf)]));
 }
 
 export const biome: Tool = {
   name: 'Biome',
   packageName: '@biomejs/biome',
-  configName: /^\.?biome\.jsonc?$/,
+  configName: CONFIG_NAME,
   format: (site, texts) =>
     formatUnlessIgnored(
       texts,

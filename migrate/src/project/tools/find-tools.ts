@@ -1,8 +1,13 @@
 import { dirname } from 'node:path';
-import { groupBy } from '../../group-by.js';
-import { memoize } from '../../memoize.js';
-import { dependenciesOf, findInstalled, packagesAround, readPackage } from '../packages.js';
-import { foldersUpFrom, entriesOf } from '../paths.js';
+import { distinct, groupBy, memoize } from '../../collections.js';
+import {
+  dependenciesOf,
+  findInstalled,
+  packagesAround,
+  readPackage,
+  type Package,
+} from '../packages.js';
+import { entriesOf, foldersUpFrom } from '../paths.js';
 import { biome } from './biome.js';
 import { dprint } from './dprint.js';
 import { eslint, isFlatConfig } from './eslint.js';
@@ -13,27 +18,16 @@ const TOOLS = [prettier, biome, dprint, eslint];
 
 /** Checks and generators that a conversion can fail, and that are never run here. */
 const OTHER_CHECKS = [
-  'oxlint',
-  'oxfmt',
-  'xo',
-  'standard',
-  'ts-standard',
-  'tslint',
-  'size-limit',
-  'bundlewatch',
-  'bundlesize',
-  '@microsoft/api-extractor',
-  'ts-json-schema-generator',
-  'typescript-json-schema',
-  'tsoa',
+  ...['oxlint', 'oxfmt', 'xo', 'standard', 'ts-standard', 'tslint'],
+  ...['size-limit', 'bundlewatch', 'bundlesize'],
+  ...['@microsoft/api-extractor', 'typedoc'],
+  ...['ts-json-schema-generator', 'typescript-json-schema', 'tsoa'],
 ];
 
-/** A tool, with the files that it is responsible for from one folder. */
+/** A tool that the project configures or lists, with the files that it covers from one folder. */
 export interface ToolUse {
   readonly tool: Tool;
   readonly site: Site;
-  /** Whether the project configures or lists it. Otherwise it is only installed, maybe for another package. */
-  readonly isChosen: boolean;
   /** Whether its only configuration is one that a script names. Its defaults would mislead. */
   readonly isSetByScript: boolean;
   readonly fileNames: readonly string[];
@@ -57,29 +51,23 @@ function isGivenConfig({ name }: Tool, folder: string): boolean {
 
 function usesOf(tool: Tool, fileNames: readonly string[]): ToolUse[] {
   const configOf = memoize((folder: string) => configIn(folder, tool));
-  const homeOf = memoize((directory: string) => {
-    const packages = packagesAround(directory);
+  /** The folder that configures the tool, or else the package that lists it. */
+  const homeOf = memoize((directory: string): string | undefined => {
     const configured = foldersUpFrom(directory).filter(configOf);
-    const chosenIn =
-      configured.find((folder) => isFlatConfig(configOf(folder)!)) ??
-      configured[0] ??
-      packages.find(({ manifest }) => dependenciesOf(manifest).includes(tool.packageName))?.folder;
-    return {
-      folder: chosenIn ?? packages[0]?.folder ?? directory,
-      isChosen: chosenIn !== undefined,
-    };
+    const lists = ({ manifest }: Package): boolean =>
+      dependenciesOf(manifest).includes(tool.packageName);
+    const flat = configured.find((folder) => isFlatConfig(configOf(folder)!));
+    return flat ?? configured[0] ?? packagesAround(directory).find(lists)?.folder;
   });
-  return [...groupBy(fileNames, (name) => homeOf(dirname(name)).folder)].flatMap(
-    ([folder, group]) => {
-      const directory = dirname(group[0]!);
-      const { isChosen } = homeOf(directory);
-      const installed =
-        findInstalled(tool.packageName, folder) ?? findInstalled(tool.packageName, directory);
-      const site = { folder, config: configOf(folder), installed };
-      const isSetByScript = !site.config && isGivenConfig(tool, folder);
-      return isChosen || installed ? { tool, site, isChosen, isSetByScript, fileNames: group } : [];
-    },
-  );
+  return [...groupBy(fileNames, (name) => homeOf(dirname(name)))].flatMap(([folder, group]) => {
+    if (folder === undefined) return [];
+    const installed =
+      findInstalled(tool.packageName, folder) ??
+      findInstalled(tool.packageName, dirname(group[0]!));
+    const site = { folder, config: configOf(folder), installed };
+    const isSetByScript = !site.config && isGivenConfig(tool, folder);
+    return { tool, site, isSetByScript, fileNames: group };
+  });
 }
 
 export const findTools = (fileNames: readonly string[]): ToolUse[] =>
@@ -87,7 +75,7 @@ export const findTools = (fileNames: readonly string[]): ToolUse[] =>
 
 /** The further checks that the packages around these files list. */
 export function findOtherChecks(fileNames: readonly string[]): string[] {
-  const listed = [...new Set(fileNames.map((name) => dirname(name)))]
+  const listed = distinct(fileNames.map((name) => dirname(name)))
     .flatMap(packagesAround)
     .flatMap(({ manifest }) => dependenciesOf(manifest));
   return OTHER_CHECKS.filter((name) => listed.includes(name));

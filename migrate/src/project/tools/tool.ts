@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -65,20 +65,13 @@ export function failureIn(output: string): ToolError {
   return new ToolError(gist ?? 'it ended without an answer');
 }
 
-export interface Output {
-  readonly status: number | null;
-  readonly stdout: string;
-  readonly stderr: string;
-  readonly answer: string;
-}
-
 export function runProgram(
   [command, ...args]: readonly string[],
   cwd: string,
   input = '',
   env = process.env,
-): Output {
-  const { status, stdout, stderr, output, error } = spawnSync(command!, args, {
+): SpawnSyncReturns<string> {
+  const result = spawnSync(command!, args, {
     cwd,
     input,
     env,
@@ -88,8 +81,8 @@ export function runProgram(
     timeout: TIME_LIMIT_IN_MILLISECONDS,
   });
   // A program that fails at once does not read its input, and says why by itself.
-  if (error && status === null) throw new ToolError(error.message);
-  return { status, stdout, stderr, answer: output[ANSWER_DESCRIPTOR] ?? '' };
+  if (result.error && result.status === null) throw new ToolError(result.error.message);
+  return result;
 }
 
 export function requireInstalled({ installed }: Site): Package {
@@ -110,12 +103,13 @@ export function askWorker<Answer>(worker: URL, site: Site, question: object): An
   // As pnpm's own launcher does, so that a shared configuration finds its plugins.
   const modules = foldersUpFrom(packageFolder).map((folder) => join(folder, 'node_modules'));
   const NODE_PATH = [...modules, process.env.NODE_PATH].filter(Boolean).join(delimiter);
-  const { answer, stderr } = runProgram(
+  const { output, stderr } = runProgram(
     [process.execPath, fileURLToPath(worker)],
     site.folder,
     JSON.stringify({ ...question, packageFolder }),
     { ...process.env, NODE_PATH },
   );
+  const answer = output[ANSWER_DESCRIPTOR];
   if (!answer) throw failureIn(stderr);
   const reply: { answer: Answer } | { failure: string } = JSON.parse(answer);
   if ('failure' in reply) throw failureIn(reply.failure);
@@ -125,8 +119,8 @@ export function askWorker<Answer>(worker: URL, site: Site, question: object): An
 const PADDING = '\n\n';
 
 /**
- * For a formatter that passes over a file in silence. That shows by the blank lines that it leaves at
- * the end, except in a component, of which it may lay out only the scripts.
+ * For a formatter that does not say which files it ignores. Blank lines are added to each text, and a
+ * file that keeps them was ignored. A component may keep them anyway, since only its scripts are formatted.
  */
 export function formatUnlessIgnored(texts: Texts, format: (texts: Texts) => Texts): Texts {
   const padded = new Map([...texts].map(([name, text]) => [name, text + PADDING]));

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { replace, type Edit } from '../edits.js';
+import { replace, type Edit } from '../../edits.js';
 
 function commentsIn(node: ts.Node): string[] {
   const { text } = node.getSourceFile();

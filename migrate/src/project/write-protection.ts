@@ -1,14 +1,25 @@
 import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { groupBy } from '../group-by.js';
-import { memoize } from '../memoize.js';
-import type { Protection } from '../obstacles.js';
-import { isInNodeModules, isWithin } from '../project/paths.js';
-import type { ProjectFile, Workspace } from '../project/workspace.js';
+import type ts from 'typescript';
+import { groupBy } from '../collections.js';
 import { diskNameOf } from '../script-names.js';
+import type { DecodedFile } from './encoding.js';
+import { isInNodeModules, isWithin } from './paths.js';
+
+/** Why a file is never written. `cause` completes "the file …". */
+export interface Protection {
+  readonly cause: string;
+  readonly advice: string;
+}
+
+interface File {
+  readonly sourceFile: ts.SourceFile;
+  readonly decoded: DecodedFile;
+  protection?: Protection;
+}
 
 const ANY_WRITE_BIT = 0o222;
-/** The one user who can give a new file to another. */
+/** Only root can keep the owner of another user's file. */
 const ROOT = 0;
 
 function isReadOnly(path: string): boolean {
@@ -22,7 +33,7 @@ function isReadOnly(path: string): boolean {
   }
 }
 
-function protectionOf(file: ProjectFile, path: string, root: string): Protection | undefined {
+function protectionOf(file: File, path: string, root: string): Protection | undefined {
   if (file.sourceFile.isDeclarationFile) {
     return { cause: 'is a declaration file', advice: 'Move that code to a .ts file.' };
   }
@@ -53,20 +64,16 @@ function protectionOf(file: ProjectFile, path: string, root: string): Protection
   return undefined;
 }
 
-/** Tells why a file must not be written, if so. */
-export type FindProtection = (file: ProjectFile) => Protection | undefined;
+// Each name would be verified on its own, and one write would change both.
+const TWO_NAMES: Protection = {
+  cause: 'is in the project twice, through a link',
+  advice: 'Exclude one of its names in the tsconfig.',
+};
 
-export function findProtections({ files, root }: Workspace): FindProtection {
-  const realPath = memoize(({ sourceFile }: ProjectFile) =>
-    realpathSync(diskNameOf(sourceFile.fileName)),
-  );
-  const byRealPath = groupBy(files.values(), realPath);
-  return memoize((file) => {
-    // Each name would be verified apart from the other, and one write would change both.
-    if (byRealPath.get(realPath(file))?.[1]) {
-      const cause = 'is in the project twice, through a link';
-      return { cause, advice: 'Exclude one of its names in the tsconfig.' };
-    }
-    return protectionOf(file, realPath(file), root);
-  });
+/** Marks each file that must not be written. */
+export function protect(files: Iterable<File>, root: string): void {
+  const byPath = groupBy(files, ({ sourceFile }) => realpathSync(diskNameOf(sourceFile.fileName)));
+  for (const [path, names] of byPath)
+    for (const file of names)
+      file.protection = names[1] ? TWO_NAMES : protectionOf(file, path, root);
 }
