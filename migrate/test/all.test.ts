@@ -98,7 +98,9 @@ test('the report names --all only where it would help', () => {
     ['type-error', true],
     ['merged', false],
   ]);
-  expect(formatReport(report, { paths: [] }, false).match(/--all/g)).toHaveLength(2);
+  expect(formatReport(report, { paths: [] }, false).match(/.*--all.*/g)).toEqual([
+    '  Give --all to convert Listed, Indexed as well.',
+  ]);
   expect(outcomes(fixture.migrate({ all: true }))).toEqual({
     Listed: 'object',
     Indexed: 'object',

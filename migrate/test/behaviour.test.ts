@@ -109,9 +109,25 @@ test('reports an enum whose type is recorded in decorator metadata', () => {
   expect(report.converted.map(({ notes }) => notes)).toEqual([noted, noted, []]);
 });
 
-test("warns that a reverse lookup no longer finds a number's text", () => {
-  const fixture = createFixture({ 'main.ts': 'enum E { A }\nconsole.log(E[E.A]);\n' });
-  expect(fixture.migrateFaithfully().converted[0]?.notes).toEqual([
+const LOOKUPS_BY_TEXT = code`
+  enum E { A, B }
+  const keysOf = <Table extends object>(table: Table) => Object.keys(table) as (keyof Table)[];
+  const totals: Record<E, number> = { [E.A]: 1, [E.B]: 2 };
+  const nameOf = (member: E) => E[member];
+  for (const key of keysOf(totals)) console.log(E[key], nameOf(key));
+`;
+
+test("a reverse lookup still finds a number's text, which a key that is typed as a number may be", () => {
+  const fixture = createFixture({ 'main.ts': LOOKUPS_BY_TEXT });
+  expect(fixture.migrateFaithfully().converted).toMatchObject([{ form: 'plain', notes: [] }]);
+  expect(fixture.read('main.ts')).toContain('{ A: 0, B: 1 }, { numericStrings: true })');
+});
+
+test.each([
+  [LOOKUPS_BY_TEXT, { mini: true }],
+  ["enum E { A }\nconsole.log(Number('0') in E);\n", {}],
+])("warns where a lookup no longer finds a number's text (%#)", (main, options) => {
+  expect(createFixture({ 'main.ts': main }).migrate(options).converted[0]?.notes).toEqual([
     expect.stringContaining("number's text"),
   ]);
 });

@@ -24,7 +24,11 @@ function projectOn(version: string, compilerOptions: object, files: Files = { 'm
   });
   fixture.link({ typescript: folderOf(version) });
   const tsc = (...args: string[]) =>
-    run(process.execPath, [join(folderOf(version), 'bin/tsc'), ...args], fixture.directory).output;
+    run(
+      process.execPath,
+      [join(folderOf(version), 'bin/tsc'), '--skipDefaultLibCheck', ...args],
+      fixture.directory,
+    ).output;
   return { ...fixture, tsc };
 }
 
@@ -183,4 +187,27 @@ test("says what to do under Yarn Plug'n'Play", () => {
   const fixture = createFixture({ 'main.ts': ENUM, '.pnp.cjs': '' });
   rmSync(fixture.path('node_modules'), { recursive: true });
   expect(() => fixture.migrate()).toThrow(/Plug'n'Play.*nodeLinker node-modules/);
+});
+
+test("TypeScript 7 finds a project's types from the folder of its tsconfig", () => {
+  const types = ['./typings/own.d.ts', 'kit/client'];
+  const fixture = projectOn('7', MODERN, {
+    'app/tsconfig.json': { compilerOptions: { ...MODERN, types }, include: ['main.ts'] },
+    'app/typings/own.d.ts': 'declare function readCode(): number;\n',
+    'app/node_modules/kit/package.json': { name: 'kit' },
+    'app/node_modules/kit/client.d.ts': 'declare function readMode(): number;\n',
+    'app/main.ts': code`
+      enum Code { A, B }
+      enum Mode { A, B }
+      export const read: [Code, Mode] = [readCode(), readMode()];
+    `,
+  });
+  expect(outcomes(fixture.migrate({ project: 'app' }))).toEqual({ Code: 'mirror', Mode: 'mirror' });
+  expect(fixture.tsc('--project', 'app', '--noEmit')).toBe('');
+});
+
+test('--no-library converts under a compiler that is too old for the library', () => {
+  const fixture = projectOn('4.9', MODERN, { 'main.ts': 'export enum Level { Low }\n' });
+  expect(outcomes(fixture.migrate({ noLibrary: true }))).toEqual({ Level: 'object' });
+  expect(fixture.tsc('--noEmit')).toBe('');
 });

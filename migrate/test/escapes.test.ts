@@ -50,6 +50,7 @@ test('a module is followed however it is loaded', () => {
     ],
     ['unchecked-use', NUMERIC, 'a.ts', "jest.requireActual('./e.js').E[0];"],
     ['plain', NUMERIC, 'a.ts', 'publish(await import(`./${name}.json`));'],
+    ['plain', NUMERIC, 'a.ts', "publish(import.meta.glob('./**/*.tsx'));"],
     ['plain', NUMERIC, 'a.ts', "import('./e.js').then(({ parse, E }) => parse() + E.A);"],
     ['plain', NUMERIC, 'a.ts', "require('./e.js').parse();"],
   ]);

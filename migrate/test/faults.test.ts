@@ -45,11 +45,12 @@ function createApp(files: Record<string, string | object> = TWO_FILES) {
 
 /** Each of the many runs that only try the write skips the analysis, and replays its result. */
 let replay: string;
+beforeAll(() => void (replay = copyWithRecordedPlan(consumer, { cwd: createApp().directory })));
 
 async function writeWith(env: Record<string, string>, app = createApp(), bin = replay) {
   const child = spawn(process.execPath, ['--import', injector, bin, '--write'], {
     cwd: app.directory,
-    env: { ...process.env, ...env },
+    env: { PATH: process.env.PATH, ...env },
   });
   const [[status, signal], stdout, stderr] = await Promise.all([
     once(child, 'exit'),
@@ -68,7 +69,6 @@ describe('a fault at each step of the write', () => {
     converted = (await writeWith({ FAULT_LOG }, createApp(), COMMAND)).tree();
     steps = JSON.parse(fs.readFileSync(FAULT_LOG, 'utf8'));
 
-    replay = copyWithRecordedPlan(consumer, { cwd: createApp().directory });
     fs.rmSync(FAULT_LOG);
     expect((await writeWith({ FAULT_LOG })).tree()).toEqual(converted);
     expect(JSON.parse(fs.readFileSync(FAULT_LOG, 'utf8'))).toEqual(steps);
@@ -181,7 +181,8 @@ describe('a fault at each step of the write', () => {
 });
 
 describe('a real fault', () => {
-  const inShell = (script: string, cwd: string) => run('bash', ['-c', script, COMMAND], cwd);
+  const inShell = (script: string, cwd: string) =>
+    run('bash', ['-c', script, script.includes('--write') ? replay : COMMAND], cwd);
 
   test.each([
     [

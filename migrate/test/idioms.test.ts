@@ -134,10 +134,10 @@ describe('a check against the values', () => {
       ],
       [
         'const named = (s: string) => Object.values(Hand).includes(s);',
-        'const named = (s: string) => Object.keys(Hand).includes(s);',
+        'const named = (s: string) => [...Object.keys(Hand), ...Hand.values].includes(s);',
       ],
       [
-        "console.log([1, 3].map(known), [1, 3].map(cast), [1, 3].map(read), ['Rock', '1'].map(named));",
+        "console.log([1, 3].map(known), [1, 3].map(cast), [1, 3].map(read), ['Rock', '1', 1 as any].map(named));",
       ],
     ]);
     expect(notes).toEqual([]);

@@ -194,3 +194,30 @@ test('counts a require at the top of a module, and a package that was never load
   });
   expect(outcomes(fixture.migrate())).toEqual({ Cyclic: EARLY, Pane: 'import-side-effect' });
 });
+
+test('sees the early use of an enum that is merged with a namespace of types', () => {
+  const fixture = createFixture({
+    'main.ts':
+      'console.log(E.A);\nconst enum E { A }\nnamespace E { export type Pair = [E, E]; }\n',
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ E: EARLY });
+});
+
+test.each([
+  ['', {}, { Base: 'plain', Derived: 'plain' }],
+  ['', { nominal: true }, { Base: 'mirror', Derived: 'mirror' }],
+  ['', { noLibrary: true }, { Base: 'object', Derived: 'object' }],
+  ['Object.keys(Derived);', {}, { Base: 'import-side-effect', Derived: 'reverse-mappings' }],
+])(
+  "a member that is another's still does not load that one's module: %s %j",
+  (use, options, expected) => {
+    const fixture = createFixture(
+      {
+        'base.ts': "export enum Base { A = 1 }\nconsole.log('loaded');\n",
+        'main.ts': `import { Base } from './base.js';\nenum Derived { A = Base.A }\nconsole.log(Derived.A);${use}\n`,
+      },
+      { noUnusedLocals: true },
+    );
+    expect(outcomes(fixture.migrateFaithfully(options))).toEqual(expected);
+  },
+);

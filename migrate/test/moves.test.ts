@@ -109,7 +109,7 @@ test.each([
 test('the printed diff creates the new module, under a name that is free', () => {
   const fixture = createFixture({
     ...WITH_EFFECT,
-    'server.enums.ts': 'export {};\n',
+    'server.enums.d.ts': 'export {};\n',
     '.prettierrc': { tabWidth: 8 },
   });
   fixture.link({ prettier: join(root, 'node_modules/prettier') });
@@ -183,7 +183,7 @@ test('a use behind a constant or a class needs no move, since an early call woul
     `,
     'other.ts': code`
       import { read, Reader } from './user.js';
-      export const later = Array.of(() => read(), () => new Reader().read());
+      export const later = Array.of<() => number>(() => read(), () => new Reader().read());
     `,
   });
   expect(outcomes(fixture.migrateFaithfully())).toEqual({ E: 'plain', F: 'plain' });
@@ -236,4 +236,34 @@ test('an enum is left if its import would still come to life', () => {
   expect(fixture.migrateFaithfully({ all: true }).left).toMatchObject([
     { code: 'import-side-effect', at: { file: 'main.ts', line: 1 }, convertsWithAll: false },
   ]);
+});
+
+test('a const enum converts although all that its module does is read a global or map a list', () => {
+  finish({
+    'clock.ts': "export const hasClock = typeof (globalThis as any).performance === 'object';\n",
+    'a.ts':
+      "import { hasClock } from './clock.js';\nexport const enum A { X }\nexport { hasClock };\n",
+    'b.ts': "export const enum B { X }\nexport const names = ['a'].map((name) => name);\n",
+    'main.ts': "import { A } from './a.js';\nimport { B } from './b.js';\nconsole.log(A.X, B.X);\n",
+  });
+});
+
+test('values are written out where a composite project would not include a new module', () => {
+  const include = ['globals.d.ts', ...Object.keys(WITH_EFFECT)];
+  const compilerOptions = { ...COMPILER_OPTIONS, composite: true };
+  const { read } = finish({ ...WITH_EFFECT, 'tsconfig.json': { compilerOptions, include } });
+  expect(read('main.ts')).toContain('80 as typeof Port.Web');
+});
+
+test('an enum that cannot move converts beside one that does, and that it reads', () => {
+  finish({
+    'kinds.ts': code`
+      console.log('kinds');
+      export const enum Kind { A = 1, B = 2 }
+      export const enum Second { Z = Kind.A | Kind.B }
+      export declare namespace Second { type Extra = string }
+    `,
+    'main.ts':
+      "import { Kind, Second } from './kinds.js';\nclass Table { [Second.Z] = 1 }\nconsole.log(Kind.A, new Table());\n",
+  });
 });

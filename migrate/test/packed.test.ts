@@ -51,7 +51,9 @@ describe('the command, installed from its tarball', () => {
     consumer.write({ 'diff/enums.patch': stdout });
     succeed('git', ['apply', 'enums.patch'], app.directory);
     const written = createApp('written');
-    expect(written.command('--write').stdout).toMatch(/^Converted 1 enum:.*Wrote 1 file\.\n$/s);
+    expect(written.command('--write').stdout).toMatch(
+      /^Converted 1 enum:.*Wrote 1 file\.\nWhat still blocks erasableSyntaxOnly: 1 enum\.\n$/s,
+    );
     expect(written.read()).toContain('defineEnum');
     expect(written.read()).toBe(app.read());
   });

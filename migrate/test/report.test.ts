@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatReport } from '../src/cli/format-report.js';
-import { COMPILER_OPTIONS, createFixture } from './support/fixture.js';
+import { code, COMPILER_OPTIONS, createFixture } from './support/fixture.js';
 
 test.each([
   ['TS18033', "enum Other { A = Color.Red, B = 'b'.length }", 'Write the value out in that enum'],
@@ -29,4 +29,31 @@ test('gives one line to all the enums that the tsconfig leaves out, and lists ea
   expect(formatReport(report, { paths: [] }, false)).toMatch(
     /^Left 21 enums:\n {2}21 enums in script\.ts, test\/fixtures\/, outside the tsconfig.*\n\nNothing to change/,
   );
+});
+
+test('ends with what still blocks erasableSyntaxOnly, as the compiler counts it', () => {
+  const fixture = createFixture(
+    {
+      'package.json': { type: 'commonjs' },
+      'other.ts': 'export = 1;\n',
+      'main.ts': code`
+        import one = require('./other');
+        enum Converted { A }
+        enum Merged { A }
+        namespace Merged { export const b = <number>one; }
+        namespace Outer.Inner { export enum Inside { A } }
+        namespace Types { export type Name = string; }
+        declare namespace Ambient { enum Kind { A } }
+        class Point { constructor(readonly x: number, private y: number, z: number) {} }
+      `,
+    },
+    { erasableSyntaxOnly: true },
+  );
+  const report = fixture.migrate();
+  expect(formatReport(report, { paths: [] }, false).split('\n').at(-2)).toBe(
+    'What still blocks erasableSyntaxOnly: 1 enum, 2 parameter properties, 3 namespaces with values, ' +
+      '1 `import … =`, 1 `export =`, 1 `<Type>` assertion.',
+  );
+  const total = Object.values(report.remaining).reduce((sum, count) => sum + count);
+  expect(fixture.observe().errors).toEqual(Array(total).fill(expect.stringContaining('TS1294')));
 });

@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { bytesGained } from '../../bench/size/bundle.js';
 import { formatReport } from '../src/cli/format-report.js';
-import { code, COMPILER_OPTIONS, createFixture, outcomes, type Files } from './support/fixture.js';
+import { code, createFixture, outcomes, type Files } from './support/fixture.js';
 
 const ENUM = "export enum Media { Video = 'video', Audio = 'audio' }\n";
 const PUBLISHED = { name: 'player', version: '1.0.0', type: 'module' };
@@ -26,7 +26,7 @@ test('says what each entry adds, within a twentieth of the real bundle', () => {
     const real = bytesGained(line, 'defineEnum');
     expect(
       Math.abs(figures[index]! / real - 1),
-      `${line} adds ${real}: correct src/output/cost.ts`,
+      `${line} adds ${real}: correct src/output/run-notes.ts`,
     ).toBeLessThan(0.05);
   });
   const options = { paths: [], mini: true, write: true };
@@ -209,22 +209,29 @@ test.each([false, true])(
   },
 );
 
-test("tells of an old target, of a published enum's users, and of what generated docs lose", () => {
+test("tells of the library's target, of a published enum's users, and of TypeDoc", () => {
   const report = createFixture({
     'package.json': { ...PUBLISHED, ...LISTS, devDependencies: { typedoc: '0.28' } },
-    'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, target: 'es2021' } },
-    'media.ts': `${ENUM}export enum Unlinked { A }\n`,
-    'main.ts':
-      '/**\n * See {@link Unlinked}, and {@linkcode media.Media.Audio | sound}.\n */\nexport {};\n',
+    'media.ts': ENUM,
   }).migrate();
-  expect(report.notes.slice(1)).toEqual([
-    expect.stringMatching(/ES2022, which is above the target of tsconfig\.json\./),
+  expect(report.notes).toEqual([
+    expect.stringMatching(/your build must carry it.*written in ES2022.*--no-library/),
     expect.stringMatching(/^player is published.*typeof Media\.Video/),
-    expect.stringMatching(/^TypeDoc/),
+    expect.stringMatching(/^This command does not run typedoc/),
   ]);
-  expect(report.converted.map(({ notes }) => notes)).toEqual([
-    [expect.stringContaining('main.ts:2')],
-    [],
+});
+
+test.each([
+  [{}, { all: true }],
+  [{}, { noLibrary: true }],
+  [{ private: true, publishConfig: {} }, { all: true }],
+])("tells what a plain object means for a package's users: %j, %j", (manifest, options) => {
+  const { notes } = createFixture({
+    'package.json': { ...PUBLISHED, ...LISTS, ...manifest },
+    'main.ts': "export enum Zone { 'Africa/Algiers', Utc }\nObject.keys(Zone);\n",
+  }).migrate(options);
+  expect(notes).toEqual([
+    expect.stringMatching(/ must become typeof Zone\.Utc\. .* keeps the whole object\.$/),
   ]);
 });
 
@@ -250,18 +257,6 @@ test('repeats a release tag on every declaration that an enum becomes', () => {
     for (const start of [`declare const enum E${index}Tag`, `const E${index}`, `type E${index}`])
       expect(fixture.read('main.ts')).toMatch(new RegExp(`${tag}\\s+\\*/\nexport ${start} `));
   });
-});
-
-test('says where the read of a member keeps an enum in the bundle in spite of its mark', () => {
-  const { converted } = createFixture({
-    'tsup.config.js': '',
-    'main.ts': `export enum Fixed { A }\n${ENUM}export const usual = { kind: Media.Video };\nexport enum Lazy { A }\nexport class Holder { own = Lazy.A; static all = [Fixed.A]; get = () => Lazy.A }\n`,
-  }).migrate();
-  expect(converted.map(({ notes }) => notes)).toEqual([
-    [expect.stringMatching(/main\.ts:5, so esbuild keeps it/)],
-    [expect.stringContaining('main.ts:3')],
-    [],
-  ]);
 });
 
 test.each([false, true])(
@@ -294,14 +289,6 @@ test.each([false, true])(
     expect(fixture.read('out/main.d.ts')).not.toMatch(/secret/i);
   },
 );
-
-test('says so too of a member that is read in brackets', () => {
-  const { converted } = createFixture({
-    'tsup.config.js': '',
-    'main.ts': "export enum Mime { 'text/plain' }\nexport const usual = Mime['text/plain'];\n",
-  }).migrate();
-  expect(converted[0]?.notes).toEqual([expect.stringMatching(/main\.ts:2, so esbuild keeps it/)]);
-});
 
 test('names the changed files that a generator would write again', () => {
   const { notes } = createFixture({

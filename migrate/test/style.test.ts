@@ -174,7 +174,7 @@ test('--mini imports the small entry, which the report suggests without it', () 
   const fixture = createFixture(PROGRAM, { declaration: true });
   expect(fixture.migrate({ write: false }).notes).toEqual([expect.stringContaining('--mini')]);
   expect(fixture.migrateFaithfully({ mini: true })).toMatchObject({
-    notes: [],
+    notes: [expect.not.stringContaining('--mini')],
     left: [{ name: 'Listed' }],
   });
   expect(fixture.read('enums.ts')).toMatch(

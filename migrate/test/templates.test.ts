@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { code, createFixture, outcomes, placesOf, type Files } from './support/fixture.js';
-import { installFrameworks, render } from './support/render.js';
+import { compileVue, installFrameworks, render } from './support/render.js';
 
 const ENUMS = "export enum Lvl { Low, High }\nexport enum Color { Red = 'red', Blue = 'blue' }\n";
 const IMPORT = "import { Color, Lvl } from './enums';";
@@ -370,4 +370,23 @@ test.each([
 ])('an enum is left at %s, where its framework would notice: %s', (place, view) => {
   const report = createApp({ [place.split(':')[0]!]: view }).migrate();
   expect(placesOf(report)).toEqual([expect.stringContaining(place)]);
+});
+
+test.each([
+  ['View.vue', COMPONENTS.vue('', '').replace('setup', 'setup generic="T extends Lvl.Low"')],
+  ['View.svelte', COMPONENTS.svelte('', '').replace('lang', 'generics="T extends Lvl.Low" lang')],
+])('a member in the type parameters of %s stays a type with --all', (name, view) => {
+  const fixture = createApp({ [name]: view });
+  expect(placesOf(fixture.migrate({ write: false }))).toEqual([`${name}:1 unchecked-use`]);
+  expect(fixture.migrate({ all: true }).left).toEqual([]);
+  expect(fixture.read('enums.ts')).toContain('namespace Lvl {\n  type Low = typeof Lvl.Low;');
+});
+
+test('with --all, Vue still sees that a prop beside boolean takes a string', () => {
+  const script = "enum Tone { Soft = '' }\ndefineProps<{ tone?: Tone | boolean }>();";
+  const fixture = createApp({ 'View.vue': COMPONENTS.vue(script, '') });
+  const propType = () => /type: \[.*?\]/.exec(compileVue(fixture.read('View.vue')))?.[0];
+  expect(propType()).toBe('type: [String, Boolean]');
+  expect(outcomes(fixture.migrate({ all: true }))).toMatchObject({ Tone: 'object' });
+  expect(propType()).toBe('type: [String, Boolean]');
 });

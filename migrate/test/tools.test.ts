@@ -304,3 +304,17 @@ test('Biome orders the imports although it would also sort the members', () => {
   });
   expect(fixture.notes()).toEqual([expect.stringContaining('assist/source/useSortedKeys')]);
 });
+
+test('a flat configuration of ESLint wins over an old one below it, and its suppressions are named', () => {
+  const fixture = withTools({
+    'eslint.config.js': `import parser from '@typescript-eslint/parser';
+      export default [{ files: ['**/*.ts'], languageOptions: { parser }, rules: { 'no-redeclare': 'error' } }];`,
+    'eslint-suppressions.json': { 'src/main.ts': { 'no-restricted-syntax': { count: 1 } } },
+    'src/.eslintrc.json': { extends: 'gone' },
+    'src/main.ts': 'export enum Side { Left }\n',
+  });
+  expect(fixture.notes()).toEqual([
+    expect.stringMatching(/^eslint-suppressions\.json .* --prune-suppressions/),
+  ]);
+  expect(fixture.read('src/main.ts')).toContain('eslint-disable-next-line no-redeclare');
+});

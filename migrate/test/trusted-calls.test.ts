@@ -177,3 +177,20 @@ test.each([
   });
   expect(outcomes(fixture.migrate())).toEqual({ E: 'reverse-mappings' });
 });
+
+test('names an untested release as the cause, and --all converts beside its plugin', () => {
+  const fixture = createFixture(
+    {
+      'nest-cli.json': { compilerOptions: { plugins: ['@nestjs/swagger'] } },
+      'node_modules/@nestjs/swagger/package.json': { version: '11.1.0' },
+      'card.dto.ts': `import { ApiProperty } from '@nestjs/swagger';
+        export enum Rank { Low }
+        export class Card { @ApiProperty({ enum: Rank }) rank!: Rank; }`,
+    },
+    { experimentalDecorators: true },
+  );
+  expect(fixture.migrate().left).toMatchObject([
+    { reason: expect.stringContaining('@nestjs/swagger 11.1.0'), convertsWithAll: true },
+  ]);
+  expect(outcomes(fixture.migrate({ all: true }))).toEqual({ Rank: 'object' });
+});

@@ -166,3 +166,18 @@ test('marks the tag of an internal mirror as internal', () => {
   fixture.migrate({ nominal: true });
   expect(fixture.read('main.ts')).toContain('/** @internal */\nexport declare const enum ETag');
 });
+
+test('keeps the keys of a record optional where they are an enum or any string', () => {
+  const fixture = createFixture({
+    'main.ts': code`
+      enum Color { Red = 'r', Green = 'g' }
+      enum Size { Small = 's', Large = 'l' }
+      type Name = Size | string;
+      const counts: Record<Color | string, Size> = { other: Size.Small };
+      const prices: { [Key in Name]: number } = {};
+      console.log(counts, prices, Color.Red);
+    `,
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ Color: 'plain', Size: 'plain' });
+  expect(fixture.read('main.ts')).not.toContain('string & {}');
+});

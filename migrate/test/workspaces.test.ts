@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createProject, root, succeed } from '../../test/support/project.js';
+import { planMigration } from '../src/migrate.js';
 import type { Report } from '../src/report.js';
 import { COMPILER_OPTIONS } from './support/fixture.js';
 
-const guide = readFileSync(join(root, 'docs/migrating-reference.md'), 'utf8');
+const guide = readFileSync(join(root, 'docs/installing.md'), 'utf8');
 const clone = createProject();
 
 const specifiers = { LIBRARY: '', CODEMOD: '' };
@@ -72,5 +73,16 @@ test.each([
     expect(command).toMatch(new RegExp(`^${manager} `, 'i'));
     inPackage('second', command!);
     expect(migrate()).toMatchObject({ converted: [{ name: 'Of_second' }], left: [] });
+
+    // The library is now listed for development only, and the advice must move it.
+    const second = join(workspace.directory, 'packages/second/package.json');
+    const { dependencies, ...manifest } = JSON.parse(readFileSync(second, 'utf8'));
+    workspace.write({
+      ...packageNamed('second'),
+      'packages/second/package.json': { ...manifest, devDependencies: dependencies },
+    });
+    const { report } = planMigration({ cwd: workspace.directory });
+    inPackage('second', /`(.+)`/.exec(report.left[0]!.advice)![1]!);
+    expect(JSON.parse(readFileSync(second, 'utf8')).dependencies).toHaveProperty('define-enum');
   },
 );

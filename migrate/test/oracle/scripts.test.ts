@@ -28,11 +28,11 @@ const MAIN = `
   console.log(JSON.stringify(results));`;
 
 const BUILDERS = {
-  tsc(directory: string) {
+  tsc(directory: string, noCheck: boolean) {
     const path = join(directory, 'tsconfig.json');
     const { config } = ts.readConfigFile(path, ts.sys.readFile);
     const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, directory);
-    ts.createProgram(fileNames, options).emit();
+    ts.createProgram(fileNames, { ...options, noCheck }).emit();
   },
   esbuild: (directory: string) =>
     buildSync({
@@ -59,10 +59,10 @@ function createPrograms() {
     },
     OPTIONS,
   );
-  const observe = () =>
+  const observe = (noCheck = false) =>
     Object.entries(BUILDERS).flatMap(([builder, build]) => {
       rmSync(fixture.path('out'), { recursive: true, force: true });
-      build(fixture.directory);
+      build(fixture.directory, noCheck);
       const results: string[] = JSON.parse(
         succeed(process.execPath, ['out/main.js'], fixture.directory),
       );
@@ -74,11 +74,12 @@ function createPrograms() {
 let before: ReturnType<ReturnType<typeof createPrograms>['observe']> | undefined;
 
 /** Converts every program, and gives those that worked and now do something else. */
-function convertWith(...flags: string[]) {
+function convertWith(flags = {}) {
   const { fixture, observe } = createPrograms();
   before ??= observe();
-  const report = fixture.command('--write', ...flags);
-  const after = observe();
+  const report = fixture.migrate(flags);
+  // The command has just checked these types, and that is most of the time that a build takes.
+  const after = observe(true);
   // A program that threw, as one does that lists a const enum, has nothing to keep.
   const working = before.filter(({ result }) => !result.startsWith('throws'));
   expect(working.length).toBeGreaterThan(before.length * 0.8);
@@ -101,8 +102,11 @@ test('each program does what it did, whichever of its enums the command converts
   ).toEqual([]);
 });
 
+/** The compiler refuses these uses of a const enum, although what it emits for them runs. */
+const REFUSED = /^const enum: (try { throw|see\(typeof)/;
+
 test('with --all no enum is left, and a program changes only where the report says how', () => {
-  const { converted, left, changed } = convertWith('--all');
+  const { converted, left, changed } = convertWith({ all: true });
   expect(left.map((entry) => `${nameOf(entry)}: ${entry.code}`)).toEqual([
     'negative zero: negative-zero',
   ]);
@@ -111,6 +115,7 @@ test('with --all no enum is left, and a program changes only where the report sa
   // esbuild keeps the import of a const enum that tsc erases, and no one text can follow both.
   const unnoted = changed.filter(
     ({ name, builder }) =>
+      !REFUSED.test(name) &&
       !isNoted(name, 'now finds the enum among its exports') &&
       !(builder === 'esbuild' && isNoted(name, 'one file at a time')),
   );

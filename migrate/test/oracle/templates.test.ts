@@ -93,8 +93,7 @@ function createApp(markups: string[], filesFor: (markup: string) => Files) {
   });
   installFrameworks(fixture);
   const names = cells.map(({ kind, markup }) => `${kind} ${markup}`);
-  const convert = () =>
-    fixture.command('--write').converted.map(({ file }) => names[parseInt(file)]);
+  const convert = () => fixture.migrate().converted.map(({ file }) => names[parseInt(file)]);
   return { fixture, names, convert };
 }
 

@@ -20,7 +20,11 @@ export function compile(tsconfig: string): string[] {
     if (!installed.has(name)) installed.set(name, getSourceFile(name, options));
     return installed.get(name);
   };
-  const program = ts.createProgram(config.fileNames, config.options, host);
+  const program = ts.createProgram(
+    config.fileNames,
+    { ...config.options, skipDefaultLibCheck: true },
+    host,
+  );
   const diagnostics = ts.getPreEmitDiagnostics(program);
   program.emit();
   return diagnostics.map(({ file, code }) => `${basename(file?.fileName ?? '')} TS${code}`);

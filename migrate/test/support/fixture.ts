@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { createProject, root, succeed } from '../../../test/support/project.js';
 import { planMigration, type MigrateOptions } from '../../src/migrate.js';
 import type { Report } from '../../src/report.js';
@@ -47,6 +47,9 @@ export function createFixture(files: Files, compilerOptions: object = {}) {
   const project = createProject();
   const { directory } = project;
   onTestFinished(project.remove);
+  // Reading these can be most of the time that Node takes to start, and no fixture uses the network.
+  vi.stubEnv('NODE_EXTRA_CA_CERTS', undefined);
+  onTestFinished(() => void vi.unstubAllEnvs());
   linkLibrary(directory);
   project.write({
     'tsconfig.json': { compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions } },
@@ -72,10 +75,6 @@ export function createFixture(files: Files, compilerOptions: object = {}) {
       return report;
     },
 
-    /** Runs the built command, and gives its report. */
-    command: (...args: string[]): Report =>
-      JSON.parse(succeed(process.execPath, [COMMAND, '--json', ...args], directory)),
-
     /** Compiles the project, runs `main.ts`, and gives the errors and the output. */
     observe() {
       const errors = compile(join(directory, 'tsconfig.json'));
@@ -88,7 +87,7 @@ export function createFixture(files: Files, compilerOptions: object = {}) {
       expect(before.errors).toEqual([]);
       expect(before.output).not.toBe('');
       const report = fixture.migrate(options);
-      expect(fixture.observe()).toEqual(before);
+      if (report.written) expect(fixture.observe()).toEqual(before);
       return report;
     },
   };

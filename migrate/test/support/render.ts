@@ -25,7 +25,7 @@ async function compileSvelte(source: string) {
   return compile(stripped.code, { generate: 'server' }).js.code;
 }
 
-const compileVue = (source: string) =>
+export const compileVue = (source: string) =>
   compileScript(parse(source).descriptor, {
     id: 'test',
     inlineTemplate: true,
