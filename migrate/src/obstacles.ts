@@ -352,11 +352,14 @@ export const uncheckableNeighbour = (problem: string): Reason =>
 
 const ANNOTATE = 'Give that declaration a type annotation, which isolatedDeclarations asks for.';
 const UNUSED = 'Write out the value that reads this name, and remove the name.';
+const WRITE_OUT = 'Write the value out in that enum, since a constant cannot give it one.';
 const RETYPE =
   'Give that code a type that does not depend on a native enum: a wider annotation, or an assertion.';
 
 /** By the compiler's code for the error. */
 const ADVICE_ON_ERRORS: Readonly<Record<number, string>> = {
+  1066: WRITE_OUT,
+  1294: 'Move the enum out of its namespace, which would no longer be erasable.',
   2564: 'Give that property an initializer, or mark it with ! or ?.',
   2702: 'Give that code a type and a value of its own: write const and type in place of import … =.',
   6133: UNUSED,
@@ -364,7 +367,7 @@ const ADVICE_ON_ERRORS: Readonly<Record<number, string>> = {
   9010: ANNOTATE,
   9012: ANNOTATE,
   9013: ANNOTATE,
-  18033: 'Write the value out in that enum, since a constant cannot give it one.',
+  18033: WRITE_OUT,
 };
 
 export const addsError = (error: string, code: number): Reason =>

@@ -9,7 +9,7 @@ export function symbolNamedBy(name: ts.Node, checker: ts.TypeChecker): ts.Symbol
 }
 
 /** What a symbol is in the end: past imports, and past `const { Color } = await import('…')`. */
-function targetOf(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
+export function targetOf(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
   if (symbol.flags & ts.SymbolFlags.Alias) {
     const aliased = checker.getAliasedSymbol(symbol);
     return aliased.flags & ts.SymbolFlags.Alias ? aliased : targetOf(aliased, checker);

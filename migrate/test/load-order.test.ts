@@ -221,3 +221,11 @@ test.each([
     expect(outcomes(fixture.migrateFaithfully(options))).toEqual(expected);
   },
 );
+
+test('leaves a const enum whose namespace would come to be re-exported from a module that acts', () => {
+  const fixture = createFixture({
+    'e.ts': "export namespace Space { export const enum E { A } }\nconsole.log('loaded');\n",
+    'main.ts': "export { Space } from './e.js';\nconsole.log('main');\n",
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ E: 'import-side-effect' });
+});

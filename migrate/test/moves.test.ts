@@ -267,3 +267,55 @@ test('an enum that cannot move converts beside one that does, and that it reads'
       "import { Kind, Second } from './kinds.js';\nclass Table { [Second.Z] = 1 }\nconsole.log(Kind.A, new Table());\n",
   });
 });
+
+const ACTS = "export const enum E { A, B }\nlog('loaded');";
+const NAMED = "import { E } from './e.js';";
+const MARK = 'const mark = (...all: unknown[]) => {};';
+
+/** Ways to reach a const enum without loading its module. */
+const ERASED_IMPORTS: Record<string, string>[] = [
+  {
+    'e.ts': "const enum E { A } export default E; log('loaded');",
+    'main.ts': "import E from './e.js'; log(E.A);",
+  },
+  {
+    'e.ts': "const enum E { A } export { E as K }; log('loaded');",
+    'main.ts': "import { K } from './e.js'; log(K.A);",
+  },
+  {
+    'b.ts': `${NAMED} export { E }; export const one = 1;`,
+    'main.ts': "import { E, one } from './b.js'; log(E.A, one);",
+  },
+  {
+    'b.ts': `${NAMED} export default E; log('b');`,
+    'main.ts': "import E from './b.js'; log(E.A);",
+  },
+  { 'b.ts': "export * from './e.js';", 'main.ts': "import { E } from './b.js'; log(E.A);" },
+  {
+    'b.ts': "export * as all from './e.js';",
+    'main.ts': "import { all } from './b.js'; log(all.E.A);",
+  },
+  { 'main.ts': `${NAMED} ${MARK} class Pen { @mark first?: E.A; @mark draw(kind: E) {} }` },
+  { 'main.ts': `${NAMED} abstract class Table { abstract [E.A]: 1 }` },
+  { 'main.ts': `${NAMED} enum Own { A = E['A'], B = E.B + 1 } log(Own.A, Own.B);` },
+  { 'main.ts': "import * as all from './e.js'; let now = all.E.A; now = all.E.B; log(now);" },
+];
+
+test.each([{ all: true }, { noLibrary: true }])(
+  'no way to reach an enum comes to load its old module: %j',
+  (options) => {
+    const files = ERASED_IMPORTS.flatMap((own, index) =>
+      Object.entries({ 'e.ts': ACTS, ...own }).map(([name, text]) => [`${index}/${name}`, text]),
+    );
+    const imports = ERASED_IMPORTS.map((_, index) => `await import('./${index}/main.js');`);
+    const fixture = createFixture(
+      {
+        ...Object.fromEntries(files),
+        'log.d.ts': 'declare const log: (...values: unknown[]) => void;',
+        'main.ts': `Object.assign(globalThis, { log: console.log });\n${imports.join('\n')}`,
+      },
+      { experimentalDecorators: true, emitDecoratorMetadata: true },
+    );
+    expect(fixture.migrateFaithfully(options).left).toEqual([]);
+  },
+);

@@ -4,9 +4,9 @@ import { FORMS, type DeclaredEnum } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
 import { spellValue, styleShownBy } from '../style.js';
 import { resolveName } from '../symbols.js';
-import { isAccess, keyReadBy, withWrappers } from '../syntax.js';
+import { isAccess, isConstant, isSlot, keyReadBy, withWrappers } from '../syntax.js';
 import { standsAlone } from './assert-type.js';
-import { rewriting, type Verdict } from './finding.js';
+import { rewriteAt, type Verdict } from './finding.js';
 
 export const WRITTEN_OUT_NOTE =
   'Where its object cannot be relied on, the value of a member is written out, as the compiler did.';
@@ -42,5 +42,14 @@ export function writeOut(
   const [before, after] = takesType ? [' as typeof ', ''] : [' /* ', ' */'];
   const [open, close] = standsAlone(read) ? ['', ''] : ['(', ')'];
   const edits = [insert(read.getStart(), open + literal + before), insert(read.end, after + close)];
-  return { ...rewriting(read, edits, { forms: FORMS }), warning: WRITTEN_OUT_NOTE };
+  // An asserted member does not widen, so a variable that starts as one needs the enum's type.
+  const { parent } = read;
+  const startsVariable = isSlot(parent) && !parent.type && !isConstant(parent);
+  const widening =
+    takesType && startsVariable ? [insert(read.end, ` as ${read.expression.getText()}`)] : [];
+  const rewrites = [
+    rewriteAt(read, edits, { forms: FORMS }),
+    rewriteAt(read, widening, { forms: ['mirror', 'object'], namesType: startsVariable }),
+  ];
+  return { rewrites, warning: WRITTEN_OUT_NOTE };
 }

@@ -55,7 +55,7 @@ function resolveCure(finding: Finding, cures: boolean): Finding {
 /** Drops a rewrite that would replace the code in which a value is written out. */
 function withoutOverlaps(rewrites: readonly Rewrite[], found: readonly Finding[]): Rewrite[] {
   const writtenOut = found.flatMap(({ warning, rewrites = [] }) =>
-    warning === WRITTEN_OUT_NOTE ? rewrites : [],
+    warning === WRITTEN_OUT_NOTE ? rewrites.slice(0, 1) : [],
   );
   const covers = ({ moduleName, edits }: Rewrite, inner: Rewrite): boolean =>
     moduleName === inner.moduleName &&

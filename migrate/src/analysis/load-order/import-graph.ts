@@ -4,7 +4,7 @@ import { applyEdits, replace } from '../../edits.js';
 import type { DeclaredEnum } from '../../model.js';
 import { isInNodeModules } from '../../project/paths.js';
 import type { Project, ProjectFile } from '../../project/workspace.js';
-import { resolveName } from '../../symbols.js';
+import { resolveName, targetOf } from '../../symbols.js';
 import {
   contains,
   dottedNameOf,
@@ -28,7 +28,7 @@ export interface Import {
   readonly readers?: readonly (ts.EnumDeclaration | undefined)[];
 }
 
-function targetOf(specifier: ts.Expression, checker: ts.TypeChecker): string {
+function moduleBehind(specifier: ts.Expression, checker: ts.TypeChecker): string {
   const file = checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
   const isOwn = file && !file.isDeclarationFile && !isInNodeModules(file.fileName);
   return isOwn ? file.fileName : specifier.getText().slice(1, -1);
@@ -78,22 +78,26 @@ export function createImportFinder(
   return ({ sourceFile, checker, options, project }, references) => {
     const { fileName, text } = sourceFile;
 
-    /** The enum that an imported name stands for, or those that the file reads through a namespace. */
+    /** The const enum that an imported name stands for, or those in a namespace that the file may use. */
     function enumsBehind({ end }: ts.Identifier, link: ts.Node): DeclaredEnum[] {
       const name = nodeCovering(link, end - 1, end);
-      const named = enumOf(resolveName(name, checker));
-      if (named) return [named];
       const through = references.filter(({ binding }) => binding === name.parent);
-      return through.length > 0
-        ? through.flatMap(({ target }) => enumOf(target) ?? [])
-        : constEnums.filter((subject) => text.includes(`${name.getText()}.${subject.name}`));
+      const symbols = new Set(
+        through[0] ? through.map(({ target }) => target) : [resolveName(name, checker)],
+      );
+      for (const symbol of symbols) {
+        const inner =
+          symbol && symbol.flags & ts.SymbolFlags.Module ? checker.getExportsOfModule(symbol) : [];
+        for (const each of inner) symbols.add(targetOf(each, checker));
+      }
+      return [...symbols].flatMap((symbol) => enumOf(symbol) ?? []);
     }
 
     const requires = text.includes('require(');
     return sourceFile.statements.flatMap((statement): Import[] => {
       const specifier = isLink(statement) && specifierOfLink(statement);
       if (!specifier) return requires ? requiredBy(statement, options) : [];
-      const [target, start] = [targetOf(specifier, checker), statement.getStart()];
+      const [target, start] = [moduleBehind(specifier, checker), statement.getStart()];
       if (project.importsOnDisk(fileName).has(start)) return [{ target, statement, revivedBy: [] }];
       const names = texts.size > 0 && emitterFor(project)(fileName).get(start);
       const revivers = (names || []).flatMap((name) => enumsBehind(name, statement));
