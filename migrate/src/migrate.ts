@@ -24,7 +24,7 @@ export interface MigrateOptions extends Flags {
 
 /** A verified conversion that has not been written. */
 export interface Migration {
-  /** As it will be true once the changes are written, if `write` was asked for. */
+  /** If `write` was asked for, it already speaks of the changes as written. */
   readonly report: Report;
   readonly changes: readonly Change[];
 }

@@ -46,7 +46,7 @@ export const LIBRARY_FORMS: readonly Form[] = ['plain', 'mirror'];
 export type LibraryName = 'defineEnum' | 'mirror' | 'isOneOf' | 'Enum' | 'EnumKey' | 'EnumValue';
 
 export interface CodeEdit extends Edit {
-  /** An export of the library, which is imported, and whose local name goes before the text. */
+  /** An export of the library to import. Its local name is put before the text. */
   readonly imports?: LibraryName;
 }
 

@@ -25,7 +25,7 @@ const reasonsAgainst =
   };
 
 const blocksAll = reasonsAgainst(FORMS);
-/** For what a plain object of the native shape gets past. */
+/** For an obstacle that does not stop the plain object of `--all`. */
 const blocksLibrary = reasonsAgainst(LIBRARY_FORMS);
 
 export const syntaxError = blocksAll(
@@ -326,14 +326,8 @@ export const throughDefault = doubt(
   'Take it from the module by its name.',
 );
 
-export const inBaseClass = doubt(
-  "A subclass puts its object in this field, which is used whole here as the base class's.",
-  OWN_RECORD,
-  'reverse-mappings',
-);
-
-export const behindInterface = doubt(
-  'A class puts its object in a field of this name, which this interface may stand for.',
+export const behindAnotherType = doubt(
+  'A class puts its object in this field, which is used whole here through a base class or an interface.',
   OWN_RECORD,
   'reverse-mappings',
 );

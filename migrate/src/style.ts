@@ -69,5 +69,5 @@ export function spellValue(
   return quote + inner + quote;
 }
 
-/** A value's text where an operator may stand before it, which a minus sign must not join. */
+/** Puts a negative number in parentheses, so that it can follow an operator. */
 export const asOperand = (text: string): string => text.replace(/^-.*/, '($&)');

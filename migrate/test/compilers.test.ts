@@ -211,3 +211,19 @@ test('--no-library converts under a compiler that is too old for the library', (
   expect(outcomes(fixture.migrate({ noLibrary: true }))).toEqual({ Level: 'object' });
   expect(fixture.tsc('--noEmit')).toBe('');
 });
+
+test.each(['5.4', '7'])('TypeScript %s checks a new module with the rest', (version) => {
+  const fixture = projectOn(
+    version,
+    { ...MODERN, rootDir: '.', composite: true },
+    {
+      'port.ts': 'export const enum Port { Web = 80 }\nexport const started = Date.now();\n',
+      'main.ts': "import { Port } from './port.js';\nexport const port: Port = Port.Web;\n",
+    },
+  );
+  expect(outcomes(fixture.migrate({ all: true }))).toEqual({ Port: 'plain' });
+  expect([fixture.read('port.enums.ts'), fixture.tsc()]).toEqual([
+    expect.stringContaining('defineEnum'),
+    '',
+  ]);
+});

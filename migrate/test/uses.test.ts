@@ -174,8 +174,11 @@ test('keeps the keys of a record optional where they are an enum or any string',
       enum Size { Small = 's', Large = 'l' }
       type Name = Size | string;
       const counts: Record<Color | string, Size> = { other: Size.Small };
+      type Shade = Color | string;
+      type Table<Key extends string> = Record<Key, number>;
       const prices: { [Key in Name]: number } = {};
-      console.log(counts, prices, Color.Red);
+      const shades: Table<Shade> = {};
+      console.log(counts, prices, shades, Color.Red);
     `,
   });
   expect(outcomes(fixture.migrateFaithfully())).toEqual({ Color: 'plain', Size: 'plain' });

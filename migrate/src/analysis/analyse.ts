@@ -6,7 +6,7 @@ import { indexEnums } from './enum-index.js';
 import type { Finding } from './finding.js';
 import { checkNestPlugins } from './frameworks/nest-plugins.js';
 import { checkSchemas } from './frameworks/schemas.js';
-import { checkVueProps } from './frameworks/vue-macros.js';
+import { checkVueProps } from './frameworks/vue.js';
 import { checkLoadOrder, type LoadOrder } from './load-order/index.js';
 import type { Hazard } from './load-order/loading.js';
 import { findNamesakes } from './namesakes.js';
@@ -30,7 +30,7 @@ export function analyse(
     ...checkSchemas(workspace, uses),
   ];
 
-  // Moving a const enum out of a mocked module cures it, as it does a problem with the order of loading.
+  // A mocked const enum is cured by moving it, so it goes to the checks on load order.
   const isMockedConst = (finding: Finding): finding is Finding & Hazard =>
     finding.obstacle?.code === 'mocked-module' && finding.subject.isConst;
   const others = findings.filter((finding) => !isMockedConst(finding));

@@ -27,7 +27,7 @@ export function holdsOnlyTypes(node: ts.Node): boolean {
   return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 }
 
-/** What in the declaration itself rules a conversion out. */
+/** Finds what in the declaration itself rules a conversion out. */
 export function checkDeclaration(
   { declaration, members }: DeclaredEnum,
   { sourceFile, project, checker }: ProjectFile,

@@ -7,7 +7,7 @@ import { resolveName } from '../symbols.js';
 import { fileNameOf, namesDeclaredBy, nodesIn, triviaOf } from '../syntax.js';
 import { checkDeclaration } from './check-declaration.js';
 import type { Finding } from './finding.js';
-import { checkVueMacros } from './frameworks/vue-macros.js';
+import { checkVueMacros } from './frameworks/vue.js';
 import { isExported } from './visibility.js';
 
 /** Whether `stripInternal` would take it out. The compiler goes by any comment above it. */
@@ -27,7 +27,7 @@ function findLateImport(
   });
 }
 
-/** For each script that has an enum and shares a declaration with another file, one place that shows it. */
+/** Finds the scripts with an enum that share a global with another file. Gives one such use for each. */
 function findSharedScripts(
   { files }: Workspace,
   enums: readonly DeclaredEnum[],
@@ -48,7 +48,7 @@ function findSharedScripts(
   return shared;
 }
 
-/** What in each enum's declaration, and in its own file, rules a form out. */
+/** Finds the obstacles in each enum's declaration and in its own file. */
 export function checkHomes(workspace: Workspace, enums: readonly DeclaredEnum[]): Finding[] {
   const sharedScripts = findSharedScripts(workspace, enums);
   return enums.flatMap((subject) => {

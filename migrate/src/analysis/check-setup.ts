@@ -18,7 +18,7 @@ import { fileNameOf } from '../syntax.js';
 import { UsageError } from '../usage-error.js';
 import type { Finding } from './finding.js';
 
-/** Has a project's own compiler load the library's types, from a file that will import them. */
+/** Checks that a project's own compiler can load the library's types. */
 function findLibraryProblem(project: Project, home: DeclaredEnum, cwd: string): string | undefined {
   const shownPath = displayPath(cwd, project.config.path);
   const problem = findCompilerProblem(project.config, shownPath);

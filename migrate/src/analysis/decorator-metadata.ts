@@ -6,7 +6,7 @@ export const METADATA_NOTE =
 export const isDecorated = (node: ts.Node): boolean =>
   ts.canHaveDecorators(node) && !!ts.getDecorators(node)?.length;
 
-/** Whether `emitDecoratorMetadata` would record this type. Given a declaration's name, it asks about that declaration's type. */
+/** Whether `emitDecoratorMetadata` would record this type, or the type of the declaration with this name. */
 export function isRecordedInMetadata(type: ts.Node): boolean {
   const { parent } = type;
   const isPart =

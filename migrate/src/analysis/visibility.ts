@@ -23,7 +23,7 @@ export function isVisibleOutside(declaration: ts.EnumDeclaration): boolean {
 export const isShared = ({ declaration, move }: NativeEnum): boolean =>
   move?.to === 'new module' || isVisibleOutside(declaration);
 
-/** The names of the enums that a file's declarations hold: those it exports, and those that its exports name. */
+/** The enums that appear in a file's declarations: those it exports, and those that its exports name. */
 const declaredEnumsIn = memoize(({ fileName, text }: ts.SourceFile): Set<string> => {
   const { outputText } = ts.transpileDeclaration(text, { fileName });
   const emitted = ts.createSourceFile('emitted.d.ts', outputText, ts.ScriptTarget.Latest);

@@ -11,7 +11,7 @@ import { rewriteAt, type Verdict } from './finding.js';
 export const WRITTEN_OUT_NOTE =
   'Where its object cannot be relied on, the value of a member is written out, as the compiler did.';
 
-/** `colors.Color.Red`, from any name in it. */
+/** Gives all of `colors.Color.Red`, for any name in it. */
 export function memberReadAround(
   name: ts.Node,
   checker: ts.TypeChecker,

@@ -13,7 +13,7 @@ function writeToStream(text: string): Promise<void> {
 export async function print(text: string): Promise<void> {
   try {
     const { fd } = process.stdout;
-    // For a file, the stream takes a write that came up short for a whole one.
+    // On a file, the stream would report a partial write as a success.
     if (fstatSync(fd).isFile()) writeFileSync(fd, text);
     else await writeToStream(text);
   } catch (error) {

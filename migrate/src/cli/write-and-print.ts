@@ -6,8 +6,8 @@ import { print } from './print.js';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
- * Until this is called a signal ends the process at once, which no handler could do while the
- * compiler is busy. From here on it waits for `release`.
+ * Holds signals back until `release`. It is called only for the write: before that, a signal should
+ * end the process at once, and a handler cannot run while the compiler is busy.
  */
 function holdSignals(): { received: Promise<NodeJS.Signals>; release: () => void } {
   let receive: (signal: NodeJS.Signals) => void = () => {};
@@ -40,7 +40,7 @@ export async function writeAndPrint(changes: readonly Change[], report: string):
   const stopped = `Stopped by ${signal}. ${write.undo()}`;
   console.error(`define-enum-migrate: ${stopped}`);
   release();
-  // So that a shell sees what ended it. The first process of a container outlives this.
+  // Send it again, so that a shell sees the cause. The first process of a container survives that.
   process.kill(process.pid, signal);
   process.exit(2);
 }

@@ -10,7 +10,7 @@ import { notesOnEnum } from './enum-notes.js';
 import { countRemaining } from './remaining.js';
 import { notesOnRun, type Run } from './run-notes.js';
 
-/** All that a run found, in the tool's own terms. */
+/** All that a run found. */
 export interface Outcome extends Run {
   readonly selection: Selection;
   readonly enums: readonly NativeEnum[];
@@ -22,7 +22,7 @@ const locate = ({ fileName, line }: Place, cwd: string): Location => ({
   line,
 });
 
-/** Each place once, however many uses its line holds. */
+/** Lists each place once, however many uses its line holds. */
 function blockersOf(found: readonly Obstacle[], home: Place, cwd: string): Blocker[] {
   const blockers = found.map(({ code, reason, advice, at = home }) => ({
     ...locate(at, cwd),

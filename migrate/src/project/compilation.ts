@@ -9,7 +9,7 @@ export interface Overlay {
   readonly renamed?: ReadonlyMap<string, string>;
 }
 
-/** A program's root files under an overlay, which may rename some and add new modules. */
+/** A program's root files, with those that the overlay renames or adds. */
 export function rootNamesUnder(
   { texts, renamed }: Overlay,
   rootNames: readonly string[],

@@ -35,7 +35,7 @@ function forVerifying(options: ts.CompilerOptions): ts.CompilerOptions {
 /** An unknown option, with or without a suggestion, and an unknown value. */
 const UNKNOWN_SETTING = new Set([5023, 5025, 6046]);
 
-/** A `target` or `lib` that the bundled compiler does not know is later than those it does. */
+/** If the bundled compiler does not know a `target` or `lib`, it uses the latest that it does. */
 function withLatestForUnknown(options: ts.CompilerOptions): ts.CompilerOptions {
   const lib = options.lib && [...options.lib.filter(Boolean), 'lib.esnext.d.ts'];
   return { ...options, target: options.target ?? ts.ScriptTarget.ESNext, ...(lib && { lib }) };

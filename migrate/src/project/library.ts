@@ -25,7 +25,7 @@ export function canImportLibrary(
   return !!found.resolvedModule?.extension.endsWith('ts');
 }
 
-/** How a setting came by its value. */
+/** Such as `"target" is ES5 by default`. */
 function describeSetting({ written }: Config, name: string, value: string): string {
   return `"${name}" is ${value}${written[name] === undefined ? ' by default' : ''}`;
 }

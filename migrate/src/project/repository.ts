@@ -13,7 +13,7 @@ export interface Repository {
 
 const WORKSPACE_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'rush.json'];
 
-/** Installed or generated, in a folder where git cannot say so. */
+/** Folders that are installed or generated. They are skipped where there is no git to ignore them. */
 const GENERATED_FOLDER =
   /^(node_modules|\.(git|hg|svn|yarn|cache|turbo|next|nuxt|output|svelte-kit|angular|astro))$/;
 

@@ -36,7 +36,7 @@ export const existenceCheck =
     return diskName === fileName || read(diskName)?.moduleName === fileName;
   };
 
-/** A host for which the project's packages are linked and built. */
+/** A host that acts as if the project's packages were linked into node_modules, and built. */
 function asIfBuilt(
   host: ts.ModuleResolutionHost,
   specifier: string,

@@ -15,7 +15,7 @@ export interface Solution {
 function requireConfig(path: string, cwd: string): Config {
   const config = readConfig(path, cwd);
   if (!('problems' in config)) return config;
-  // Under Plug'n'Play a tsconfig that extends a package's is not broken, only out of reach.
+  // Under Plug'n'Play, a tsconfig that extends one from a package cannot be read, but is not broken.
   if (usesPlugAndPlay(dirname(path))) throw new UsageError(`${config.problems}${PLUG_AND_PLAY}`);
   throw new UsageError(
     `Cannot use ${displayPath(cwd, path)}:\n${config.problems}Fix it, or name another with --project.`,

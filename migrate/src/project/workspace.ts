@@ -100,7 +100,7 @@ function judgeOf(
   return (overlay) => compilationOf(compile(overlay));
 }
 
-/** Registers a project's files. A file that several hold belongs to the one whose tsconfig includes it, or else to the first. */
+/** Registers a project's files. A shared file goes to the tsconfig that includes it, or else to the first. */
 function addFiles(project: Project, { read, files, shippingOf }: Loader): void {
   const { program } = project;
   const { options } = project.config;

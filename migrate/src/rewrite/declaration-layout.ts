@@ -41,7 +41,7 @@ export function endOf({ end, parent }: ts.EnumDeclaration): number {
   return parent.getSourceFile().text[end] === ';' ? end + 1 : end;
 }
 
-/** The end of an enum, including a comment after it. If more code follows on that line, the comment may be about that code. */
+/** The end of an enum and of a comment after it, unless more code follows on that line. */
 export function endOfLastLine(declaration: ts.EnumDeclaration): number {
   const [file, end] = [declaration.getSourceFile(), endOf(declaration)];
   return isFollowedOnItsLine(file, end) ? end : pastTrailingComments(file, end);

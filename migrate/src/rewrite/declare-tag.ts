@@ -28,11 +28,11 @@ export function declareTag({ subject, tag, needsType }: Conversion, context: Fil
   const modifier = isShared(subject) || isOtherwiseUnused ? 'export ' : '';
   const lineBreak = lineBreakAt(sourceFile, at);
   const gap = isModuleLevel(declaration) ? '' : lineBreak;
-  // It repeats tags such as @internal, or a trimmed API would show the members. It is not deprecated, since the constant uses it.
+  // It repeats tags such as @internal, but not @deprecated, since the constant uses it.
   const comment = docCommentOf(sharedTags(declaration).filter((shared) => shared !== '@deprecated'))
     .map((line) => line + lineBreak + to)
     .join('');
-  // A const enum cannot be used as a value by mistake, but its object's type allows no lookup by number.
+  // `const` keeps a tag from being used as a value. The object form cannot have it, since it forbids `E[0]`.
   const keywords = context.form === 'mirror' ? 'declare const enum' : 'declare enum';
   const [outer, inner] = tag.split('.');
   const text = inner

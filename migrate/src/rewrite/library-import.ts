@@ -16,7 +16,7 @@ const FULL_ENTRY_ONLY: readonly LibraryName[] = ['isOneOf'];
 interface LibraryImport {
   /** What an export is called in this file: its own name, unless that is taken. */
   readonly localName: (name: LibraryName) => string;
-  /** The edits that import those of the names that the file lacks, for code at a position. */
+  /** The edits that import the names which the file lacks, for the code at a position. */
   readonly edits: (needed: ReadonlySet<LibraryName>, position: number) => Edit[];
 }
 

@@ -20,7 +20,7 @@ function removal({ text }: ts.SourceFile, start: number, end: number): Edit {
   return replace(start, keepsBlankLine ? text.indexOf('\n', end) + 1 : end + below[0].length, '');
 }
 
-/** A converted declaration with its comments as a text of its own, and the edits that lie outside it. */
+/** Cuts a converted declaration out, with its comments. `others` are the edits that lie outside it. */
 export function cutOut(
   declaration: ts.EnumDeclaration,
   edits: readonly Edit[],
@@ -31,7 +31,7 @@ export function cutOut(
   return { text, start, end, others: edits.filter((edit) => edit.start < start) };
 }
 
-/** Makes the edits of a declaration put it above all other code in its file or block. */
+/** Moves a converted declaration above all other code in its file or block. */
 export function moveToTop(
   declaration: ts.EnumDeclaration,
   edits: readonly Edit[],
@@ -88,7 +88,7 @@ function withoutSpecifiers(list: ts.NamedImportsOrExports, taken: readonly ts.No
     : [removal(link.getSourceFile(), link.getStart(), link.end)];
 }
 
-/** Has a file take these moved enums straight from their modules, before it loads any other of the project's. */
+/** Makes a file import these moved enums from their new modules, before any other of the project's. */
 export function importFirst(enums: readonly NativeEnum[], file: ProjectFile, style: Style): Edit[] {
   const isHere = (node: ts.Node): boolean => node.getSourceFile() === file.sourceFile;
   const taken = enums.flatMap(({ move }) => move!.specifiers.filter(isHere));

@@ -59,7 +59,7 @@ export function nativeObjectOf(
   context: FileContext,
   layout: Layout,
 ): string {
-  // Reverse mappings are too far from the tag's type for one assertion.
+  // With reverse mappings, the compiler refuses a direct assertion to the tag's type.
   const assertion = `${subject.hasReverseMappings ? ' as unknown' : ''} as typeof ${tag}`;
   const isComputed = subject.members.some(({ value }) => value === undefined);
   if (isComputed) return computedObjectOf(subject, context, layout) + assertion;

@@ -77,7 +77,7 @@ function withoutRepeats(groups: readonly (readonly OwnedEdit[])[]): OwnedEdit[] 
   return [...groupBy(groups, keyFor).values()].flatMap(([first = []]) => first);
 }
 
-/** Runs the tasks of one file. Gives their edits, and apart from them those that import the library. */
+/** Runs the tasks of one file. Gives their edits, and separately those that import the library. */
 function editsFor(
   tasks: readonly Task[],
   importer: ProjectFile,
@@ -159,7 +159,7 @@ function declarationTasks(
 function tasksFor(subject: NativeEnum, form: Form, tag: string, adjusted: Adjusted): Task[] {
   const extra = subject.adjustments.flatMap((adjustment) => adjusted.get(adjustment) ?? []);
   const rewrites = [...subject.rewrites, ...extra].filter((rewrite) => appliesTo(rewrite, form));
-  // In a namespace a tag can have the enum's own name, and so still fits a namesake.
+  // Inside a namespace the tag can keep the enum's name, so it still fits another enum of that name.
   const isNested = form === 'object' && subject.traits.has('has a namesake');
   const tagPath = isNested ? `${tag}.${subject.name}` : tag;
   const needsType =

@@ -101,7 +101,7 @@ export function rewriteMembers(subject: NativeEnum, form: Form, style: Style): E
   });
 }
 
-/** A member's value beside a tag. A tag that keeps the expression keeps its inputs in use already. */
+/** A member's value in a form with a tag. If the tag keeps the expression, a literal is enough here. */
 export const taggedValueOf = (member: Member, subject: NativeEnum, style: Style): string =>
   keepsInitializer(member, 'mirror', subject)
     ? literalOf(member, style)

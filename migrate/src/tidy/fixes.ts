@@ -12,7 +12,7 @@ const WANTS_COMMENT = /(^|\/)require-jsdoc$/;
 const NEW_DECLARATION =
   /^([ \t]*)(?:export )?(?:type|declare namespace|declare (?:const )?(enum)) (\S+)/;
 
-/** The doc comment and the excuses that the findings on one line ask for. */
+/** The comments to put above a line: a doc comment, and those that turn rules off. */
 function commentsFor(line: string, findings: readonly LintFinding[], tool: Tool): string {
   const [, indent, isTag, name] = NEW_DECLARATION.exec(line) ?? [];
   if (name === undefined) return '';
@@ -40,7 +40,7 @@ function commentEdits(text: string, findings: readonly LintFinding[], tool: Tool
 const touches = (first: Edit, second: Edit): boolean =>
   first.start <= second.end && second.start <= first.end;
 
-/** Of fixes that touch, the first. The others are found again in the next pass. */
+/** Where fixes overlap, takes the first. The others are found again in the next pass. */
 function compatible(fixes: readonly (readonly Edit[])[]): Edit[] {
   const taken: Edit[] = [];
   for (const edits of fixes) {

@@ -9,7 +9,7 @@ interface Passage {
   readonly formatted: string;
 }
 
-/** What a formatter keeps. It adds and drops quotes, commas, semicolons and parentheses. */
+/** Words and brackets, which a formatter keeps. It may add or drop any other punctuation. */
 const LANDMARK = /[\p{L}\p{N}_$]+|[{}[\]]/gu;
 
 interface Landmark {

@@ -17,7 +17,7 @@ type Findings = ReadonlyMap<string, readonly LintFinding[]>;
 /** A fix can call for another, and two tools can disagree for ever. */
 const MOST_ROUNDS_OF_FIXES = 5;
 
-/** The findings that the old text did not have. An old one matches by its place, its message, or best by both. */
+/** The findings that the old text did not have. They are matched by place and message, then by either. */
 function newFindings(
   found: readonly LintFinding[],
   known: readonly LintFinding[],

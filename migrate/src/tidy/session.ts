@@ -8,7 +8,7 @@ import { diskNameOf } from '../script-names.js';
 /** The new texts as far as they have come. */
 export interface Draft {
   readonly texts: Texts;
-  /** The files whose new layout would have changed their meaning or moved an excused error. */
+  /** The files that were not formatted, since that would change their meaning or move an expected error. */
   readonly unformatted: readonly string[];
 }
 
@@ -20,7 +20,7 @@ export interface Session {
   readonly verified: (proposed: Texts, current: Texts) => Texts;
   /** Gives nothing if the tool fails, now or earlier. */
   readonly ask: <Answer>(use: ToolUse, question: () => Answer) => Answer | undefined;
-  /** Why each tool failed that did. */
+  /** The tools that failed, each with the cause. */
   readonly failures: ReadonlyMap<ToolUse, string>;
   readonly onProgress: (status: string) => void;
 }

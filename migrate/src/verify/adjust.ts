@@ -2,11 +2,10 @@ import ts from 'typescript';
 import { groupBy } from '../collections.js';
 import type { Adjusted, Adjustment, NativeEnum } from '../model.js';
 import { contains, fileNameOf } from '../syntax.js';
-import { declarationsBehind, nodeAt } from './suspects.js';
-import { isCuredIn, nearestSuspects, type Bench } from './trace-errors.js';
-import type { NewError } from './trial.js';
+import { declarationsBehind, nearestSuspects, nodeAt } from './suspects.js';
+import { isCuredIn, type Bench, type NewError } from './trial.js';
 
-/** More annotations than this for one error read worse than a mirror. */
+/** If one error needs more annotations than this, a mirror reads better. */
 const MOST_FOR_ONE_ERROR = 6;
 /** How many declarations are tried alone, each at the cost of a trial, before all are tried together. */
 const TRIED_ALONE = 2;

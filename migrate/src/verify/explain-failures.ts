@@ -1,11 +1,11 @@
 import { formsOpenTo, type Form, type NativeEnum } from '../model.js';
-import { nearestSuspects, type Bench } from './trace-errors.js';
-import type { NewError, Unit } from './trial.js';
+import { nearestSuspects } from './suspects.js';
+import type { Bench, NewError, Unit } from './trial.js';
 
 /** Why no form of an enum compiles. */
 export interface Failure {
   readonly errors: readonly NewError[];
-  /** Whether the form that `--all` adds would. */
+  /** Whether it would compile as the plain object of `--all`. */
   readonly compilesAsObject: boolean;
 }
 
@@ -25,7 +25,7 @@ function errorsUnder(
 }
 
 /**
- * The search stops at the first error that an enum cannot lose. This finds the rest, in the units
+ * The search stops at the first error that leaves an enum native. This finds the others, in the units
  * that had errors, so that a user can put them all right at once.
  */
 export function explainFailures(

@@ -1,4 +1,8 @@
+import { groupBy } from '../collections.js';
 import { FORMS, formsOpenTo, type Form, type NativeEnum, type Plan } from '../model.js';
+import { keyOf } from '../syntax.js';
+import { nearestSuspects, suspectsOf } from './suspects.js';
+import { isCuredIn, type Bench, type NewError } from './trial.js';
 
 /** A step back for some enums: to a form that is closer to the native enum, or to no conversion. */
 export interface Remedy {
@@ -28,10 +32,10 @@ function* narrow(
   return [...fromFirst, ...(yield* narrow([...kept, ...fromFirst], second, form))];
 }
 
-/** The mildest remedy for one error, from the first circle of suspects that holds one. */
-export function* findRemedy(
+/** Finds the mildest remedy for one error. It tries the nearest suspects first. */
+function* findRemedy(
   circles: Iterable<readonly NativeEnum[]>,
-  { plan, forms }: { readonly plan: Plan; readonly forms: readonly Form[] },
+  { plan, forms }: Bench,
   isAlone: boolean,
 ): Search<Remedy | undefined> {
   const suspects = new Set<NativeEnum>();
@@ -44,7 +48,7 @@ export function* findRemedy(
       const enums = [...suspects].filter((subject) => rankOf(plan.get(subject)!) < rankOf(form));
       if (enums.length === 0 || !(yield { enums, form })) continue;
       const needed = yield* narrow([], enums, form);
-      // Searches share their trials, so the cure may have been another's.
+      // Searches share their trials, so another search's remedy may be what cured the error.
       const isBorrowed = !isAlone && suspects.size > 1 && (yield { enums: [], form });
       return isBorrowed ? undefined : { enums: needed, form };
     }
@@ -52,7 +56,7 @@ export function* findRemedy(
   return undefined;
 }
 
-/** Takes each enum to the first form, from its remedy's on, that nothing rules out. */
+/** Applies remedies. If an obstacle rules a remedy's form out, the enum takes the next one that is open. */
 export function withRemedies(plan: Plan, remedies: Iterable<Remedy>, forms: readonly Form[]): Plan {
   const result = new Map(plan);
   for (const { enums, form } of remedies) {
@@ -64,4 +68,43 @@ export function withRemedies(plan: Plan, remedies: Iterable<Remedy>, forms: read
     }
   }
   return result;
+}
+
+/** Picks one error for each set of suspects. A set waits if one of its enums is the only suspect of another error. */
+export function representativesOf(errors: readonly NewError[], bench: Bench): NewError[] {
+  const cases = errors.map((error) => ({ error, suspects: nearestSuspects(error, bench) }));
+  const sole = new Set(cases.flatMap(({ suspects }) => (suspects.length === 1 ? suspects : [])));
+  const ready = cases.filter(
+    ({ suspects }) => suspects.length === 1 || !suspects.some((subject) => sole.has(subject)),
+  );
+  const groups = groupBy(
+    ready,
+    ({ error, suspects }) =>
+      suspects.map(({ declaration }) => keyOf(declaration)).join() || error.unit,
+  );
+  return [...groups.values()].flatMap(([first]) => first?.error ?? []);
+}
+
+/** Runs a search for each error side by side, one trial to a step. */
+export function findRemedies(errors: readonly NewError[], bench: Bench): Map<Remedy, NewError> {
+  const { plan, forms, adjusted, trialOf, onProgress } = bench;
+  const isAlone = errors.length === 1;
+  function* everyCircle(error: NewError): Generator<readonly NativeEnum[]> {
+    yield* suspectsOf(error, bench.enumOf);
+    // Trying every enum would interfere with other searches, so only a lone search does it.
+    if (isAlone) yield [...plan.keys()];
+  }
+  const searches = errors.map((error) => {
+    const search = findRemedy(everyCircle(error), bench, isAlone);
+    return { error, search, step: search.next() };
+  });
+  while (searches.some(({ step }) => !step.done)) {
+    onProgress(`Tracing ${errors.length} new errors to their enums`);
+    const remedies = searches.flatMap(({ step }) => step.value ?? []);
+    const trial = trialOf(withRemedies(plan, remedies, forms), adjusted);
+    for (const each of searches.filter(({ step }) => !step.done)) {
+      each.step = each.search.next(isCuredIn(trial, each.error));
+    }
+  }
+  return new Map(searches.flatMap(({ error, step }) => (step.value ? [[step.value, error]] : [])));
 }

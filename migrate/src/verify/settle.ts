@@ -7,9 +7,8 @@ import type { Render, RenderedFile } from '../rewrite/render.js';
 import { fileNameOf } from '../syntax.js';
 import { adjustFor } from './adjust.js';
 import { explainFailures, type Failure } from './explain-failures.js';
-import { withRemedies, type Remedy } from './find-remedy.js';
-import { findRemedies, representativesOf, type Bench } from './trace-errors.js';
-import { createTrials, type NewError, type Unit } from './trial.js';
+import { findRemedies, representativesOf, withRemedies, type Remedy } from './find-remedy.js';
+import { createTrials, type Bench, type NewError, type Unit } from './trial.js';
 
 interface Task extends Pick<Bench, 'plan' | 'forms' | 'onProgress'> {
   readonly workspace: Workspace;
@@ -53,7 +52,7 @@ function remediesFor(errors: readonly NewError[], bench: Bench): Map<Remedy, New
     : new Map([[{ enums: [...bench.plan.keys()], form: 'native' }, first]]);
 }
 
-/** One round: annotations if they cure any error, since they may cure others too, and otherwise a step back. */
+/** One round. It tries annotations first, and steps enums back to another form only if none helps. */
 function improve(
   errors: readonly NewError[],
   bench: Bench,
@@ -67,7 +66,7 @@ function improve(
   const plan = withRemedies(bench.plan, remedies.keys(), bench.forms);
   for (const [{ enums, form }, cause] of remedies) {
     for (const subject of enums) {
-      // Of two remedies for one enum, the stronger decides its fate.
+      // If an enum has two remedies, report the error behind the stronger one.
       if (form === (plan.get(subject) ?? 'native') || !causes.has(subject))
         causes.set(subject, cause);
     }

@@ -4,7 +4,7 @@ import { distinct } from '../collections.js';
 import type { NativeEnum } from '../model.js';
 import { resolveName } from '../symbols.js';
 import { descendantsOf, nodeCovering, nodesIn } from '../syntax.js';
-import type { NewError } from './trial.js';
+import type { Bench, NewError } from './trial.js';
 
 /** How many properties or declarations away from an error to look. */
 const DEPTH = 3;
@@ -102,4 +102,12 @@ export function* suspectsOf(
   // Some types keep no trace of their enum, so the last circle goes by names.
   const sources = [statement, ...declarationsBehind(statement, checker).slice(0, -1).flat()];
   yield distinct(symbolsIn(sources, checker).flatMap((symbol) => enumOf(symbol) ?? []));
+}
+
+export function nearestSuspects(error: NewError, { plan, enumOf }: Bench): NativeEnum[] {
+  for (const circle of suspectsOf(error, enumOf)) {
+    const suspects = circle.filter((subject) => plan.has(subject));
+    if (suspects.length > 0) return suspects;
+  }
+  return [];
 }

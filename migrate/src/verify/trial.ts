@@ -1,7 +1,8 @@
 import type ts from 'typescript';
+import type { EnumIndex } from '../analysis/enum-index.js';
 import { memoize } from '../collections.js';
 import { originOf } from '../edits.js';
-import type { Adjusted, NativeEnum, Plan } from '../model.js';
+import type { Adjusted, Adjustment, Form, NativeEnum, Plan, Rewrite } from '../model.js';
 import type { Compilation, CompilerError } from '../project/compilation.js';
 import { codeOf } from '../project/sources.js';
 import type { Project } from '../project/workspace.js';
@@ -32,6 +33,21 @@ export interface Trial {
   readonly files: ReadonlyMap<string, RenderedFile>;
   readonly newErrorsIn: (unit: Unit) => NewError[];
 }
+
+/** A plan under test, and the means to test others. */
+export interface Bench {
+  readonly plan: Plan;
+  /** The forms that an enum may be stepped back to. */
+  readonly forms: readonly Form[];
+  readonly adjusted: Adjusted;
+  readonly trialOf: (plan: Plan, adjusted: Adjusted) => Trial;
+  readonly enumOf: EnumIndex<NativeEnum>;
+  readonly rewriteOf: (adjustment: Adjustment) => Rewrite | undefined;
+  readonly onProgress: (status: string) => void;
+}
+
+export const isCuredIn = (trial: Trial, { unit, identity }: NewError): boolean =>
+  trial.newErrorsIn(unit).every((error) => error.identity !== identity);
 
 type EnumsIn = (fileName: string) => readonly NativeEnum[];
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { codeOf } from './persist.js';
 
-/** A file, by its real path, with what it must hold now and what it is to hold. */
+/** A file by its real path, with its bytes before and after. */
 export interface Replacement {
   readonly path: string;
   readonly before: Buffer;
@@ -34,7 +34,7 @@ export function planStaging(replacement: Replacement): Staged {
   return { ...replacement, newPath: `${stem}.new`, oldPath: `${stem}.old` };
 }
 
-/** The mode under which a file's group may do no more than everyone could. */
+/** Lowers the group's rights to those that everyone has. */
 const withoutGroupRights = (mode: number): number =>
   mode & (~GROUP_BITS | ((mode & OTHERS_BITS) << 3));
 
@@ -45,7 +45,7 @@ function copyAccess(original: fs.Stats, descriptor: number): void {
     if (created.uid !== original.uid || created.gid !== original.gid)
       fs.fchownSync(descriptor, original.uid, original.gid);
   } catch (error) {
-    // Users can give their file only to a group that they are in, so it stays in their own.
+    // A user can give a file only to a group that they are in. It then keeps the user's own group.
     if (created.uid !== original.uid || !/^(EPERM|EINVAL)$/.test(codeOf(error))) throw error;
     mode = withoutGroupRights(mode);
   }
@@ -80,12 +80,12 @@ export function stage({ path, before, after, newPath, oldPath, createdFrom }: St
   try {
     fs.linkSync(path, oldPath);
   } catch {
-    // Each kind of disk without hard links has its own error. A real fault stops the copy too.
+    // Disks without hard links give various errors, so copy on any. A real fault stops the copy too.
     createLike(original, oldPath, before);
   }
 }
 
-/** Makes the renames in a folder last. Windows and some network disks cannot, and say so. */
+/** Flushes a folder, so that its renames survive a crash. Windows and some network disks cannot. */
 export function flushFolder(folder: string): void {
   if (process.platform === 'win32') return;
   const descriptor = fs.openSync(folder, 'r');

@@ -41,7 +41,7 @@ const namesIn = memoize((program: ts.Program) => {
   return groupBy(names, ({ text }) => text);
 });
 
-/** Each expression that reads what a name stands for, also where an import renames it. */
+/** Finds every read of what a name stands for, also under another name that an import gives it. */
 function readsOf(name: ts.MemberName, program: ts.Program): ts.Node[] {
   const checker = program.getTypeChecker();
   const declaration = resolveName(name, checker)?.valueDeclaration;
@@ -73,7 +73,7 @@ const pathsBehind = ([step, ...rest]: Path, key: string | undefined): Path[] => 
   return step !== undefined && (key === undefined || key === step || isItem) ? [rest] : [];
 };
 
-/** The reads of a name, a pattern or a property that is given a value. */
+/** Where a value goes once it is stored in a name, a pattern or a property: to each read of that. */
 function storedIn(target: ts.Node, path: Path, program: ts.Program): Flow[] {
   if (ts.isObjectBindingPattern(target) || ts.isArrayBindingPattern(target)) {
     return [...target.elements].filter(ts.isBindingElement).flatMap((element) => {
@@ -103,7 +103,7 @@ function pathsShownBy(type: ts.Type, checker: ts.TypeChecker): Path[] {
 const signatureOf = (type: ts.Type | undefined): ts.Signature | undefined =>
   type?.isUnion() ? type.types.map(signatureOf).find(Boolean) : type?.getCallSignatures()[0];
 
-/** A dependency or a promise may give back what it has, as a call's result or to a callback. */
+/** A dependency or a promise may give the object back, as a call's result or to a callback. */
 function throughUnseen(call: ts.CallExpression | ts.NewExpression, program: ts.Program): Flow[] {
   const checker = program.getTypeChecker();
   const given = (call.arguments ?? []).flatMap((callback) => {

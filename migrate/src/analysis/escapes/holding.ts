@@ -23,13 +23,13 @@ export interface Holding {
   readonly isGuess?: boolean;
 }
 
-/** The holdings of what lies one step inside a value. */
+/** What `owner.key` holds, given what `owner` does. */
 export const stepInto = (holdings: readonly Holding[], step: Step): Holding[] =>
   holdings
     .filter(({ path: [first] }) => first === step)
     .map((holding) => ({ ...holding, path: holding.path.slice(1) }));
 
-/** The holdings of what has a value one step inside. */
+/** What `owner` holds, given what `owner.key` does. */
 export const behind = (step: Step, holdings: readonly Holding[]): Holding[] =>
   holdings.map((holding) => ({ ...holding, path: [step, ...holding.path] }));
 

@@ -31,7 +31,7 @@ function isMadeRequire(maker: ts.Expression | undefined, checker: ts.TypeChecker
   return name === 'createRequire';
 }
 
-/** For a call that loads a module: what names the module, and the steps from the result to it. */
+/** If a call loads a module, gives its specifier and the steps from the call's result to the module. */
 export function loadedBy(
   { expression: callee, arguments: [given] }: ts.CallExpression,
   checker: ts.TypeChecker,
@@ -84,7 +84,7 @@ function lastTextIn(specifier: ts.Expression): string {
   return texts.at(-1)?.text || specifier.getText();
 }
 
-/** For a specifier that the compiler does not follow: its file if that can be found, or else the enums that it may give. */
+/** Where a specifier leads that the compiler does not follow: to a file, or perhaps to some enums. */
 type Lead = { readonly file: ProjectFile } | { readonly guesses: readonly Holding[] };
 
 function guessesFor(specifier: string, enums: readonly DeclaredEnum[]): Holding[] {

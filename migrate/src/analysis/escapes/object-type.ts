@@ -36,7 +36,7 @@ export function mayBeObjectOf(
 /** A type can unfold without end. */
 const MOST_PARTS = 2000;
 
-/** A type with all that it is made of, to a depth. */
+/** A type and the types in it, such as those of its properties, down to a depth. */
 export function typesInside(
   type: ts.Type,
   checker: ts.TypeChecker,

@@ -54,7 +54,7 @@ export interface Surroundings {
   readonly isTelling: (key: string) => boolean;
   /** What the fields of a name hold, in any class. */
   readonly heldByFields: (key: string) => readonly Holding[];
-  /** What the classes that extend one add to its instances. */
+  /** What the subclasses of a class put in their instances. */
   readonly heldByHeirs: (owner: ts.ClassLikeDeclaration) => readonly Holding[];
 }
 
@@ -171,7 +171,7 @@ export function createTracer(
     const module = heldByModule(specifier);
     const name = ts.isImportClause(node) ? 'default' : (node.propertyName ?? node.name).text;
     if (name !== 'default') return stepInto(module, name);
-    // The default export of a CommonJS build is the module. That of an unknown one may be an enum.
+    // A default import of a CommonJS build is the whole module. That of an unknown module may be an enum.
     const doubt = obstacles.untracedImport((specifier as ts.StringLiteral).text);
     return doubting(doubt, [...module, ...stepInto(module, node.name!.text)]);
   }
@@ -262,7 +262,7 @@ export function createTracer(
     const fits = ({ subject }: Holding): boolean =>
       mayBeObjectOf(subject, checker.getTypeOfSymbol(property), checker);
     const fields = ts.isPropertySignature(node) ? heldByFields(name) : [];
-    return doubting(obstacles.behindInterface, fields.filter(fits));
+    return doubting(obstacles.behindAnotherType, fields.filter(fits));
   }
 
   function heldByAccess(

@@ -65,7 +65,7 @@ export function createTracers(workspace: Workspace, enums: readonly DeclaredEnum
     heldByHeirs: memoize((owner) => {
       const heirs = heirsByBase.get(keyOf(owner)) ?? [];
       const holdings = heirs.flatMap(({ heir }) => heldByClass(heir));
-      return doubting(obstacles.inBaseClass, holdings);
+      return doubting(obstacles.behindAnotherType, holdings);
     }),
   };
   const tracers = new Map<ts.TypeChecker, Tracer>();

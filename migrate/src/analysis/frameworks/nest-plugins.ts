@@ -56,7 +56,7 @@ function readsLiterals(node: ts.Node): boolean {
 function classifyForSwagger(node: Described, { members }: DeclaredEnum): Verdict {
   if (decoratorCalls(node, /^ApiHideProperty$/).length > 0) return STAYS;
   const describing = decoratorCalls(node, /^ApiProperty/);
-  // Beside a decorator, which gives the type, the plugin takes the values from @IsIn.
+  // If a decorator gives the type, the plugin takes the values from @IsIn.
   const isListed =
     describing.some((call) => propertyOf(call.arguments[0], 'enum')) ||
     (describing.length > 0 && decoratorCalls(node, /^IsIn$/).length > 0);

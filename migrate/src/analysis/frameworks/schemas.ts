@@ -55,7 +55,7 @@ function classifyRead(node: ts.Node, subject: DeclaredEnum, isCertain: boolean):
 
 const SCHEMA_LIBRARY = /^(zod|valibot|mongoose)$/;
 
-/** JSON schemas and others have an `enum` too, so one with no type counts only near a schema or its library. */
+/** Other things have an `enum` property too. So an untyped read counts only in a file near a schema. */
 function isNearSchema({ sourceFile, checker }: ProjectFile, given: readonly Finding[]): boolean {
   const specifiers = sourceFile.statements
     .filter(ts.isImportDeclaration)
@@ -70,7 +70,7 @@ function isNearSchema({ sourceFile, checker }: ProjectFile, given: readonly Find
   );
 }
 
-/** The JSON of a schema that keeps the object as `enum` has the reverse mappings in it. */
+/** Finds `JSON.stringify(schema)`, which would show the reverse mappings of the object in it. */
 function findStringified(
   node: ts.Node,
   kept: Iterable<DeclaredEnum>,
@@ -86,7 +86,7 @@ function findStringified(
     .map((subject) => ({ subject, obstacle: obstacles.keptBySchema(node) }));
 }
 
-/** Finds where the object of an enum that a schema was given may be read back from it. */
+/** Finds where code may read an enum's object back from the schema that it was given to. */
 export function checkSchemas({ files }: Workspace, uses: readonly Finding[]): Finding[] {
   const kept = groupBy(
     uses.filter(({ trait }) => trait === 'kept by a schema'),

@@ -5,7 +5,7 @@ import { rewriting, type Verdict } from '../finding.js';
 import type { ObjectUse } from './idiom.js';
 import { alternativesOf } from './key-kind.js';
 
-/** The input without an assertion that only got it past the native types, as in `query as Tab`. */
+/** `query` for `query as Tab`. A guard needs no such assertion. */
 export const withoutAssertion = (input: ts.Expression): ts.Expression =>
   ts.isAsExpression(input) ? input.expression : input;
 
@@ -42,7 +42,7 @@ function isNarrowingFelt(call: ts.CallExpression, input: ts.Expression): boolean
   });
 }
 
-/** Makes a call into `Tab.has(input)` or the like, unless that would drop a comment or a type that matters. */
+/** Rewrites a call as `Tab.has(input)` or the like, unless that would drop a comment or a needed type. */
 export function asGuardCall(
   call: ts.CallExpression,
   helper: 'has' | 'hasKey',

@@ -52,7 +52,7 @@ export function memberAccessOf({ subject, object }: BareUse): ts.AccessExpressio
     : undefined;
 }
 
-/** Whether an asserted type can be dropped. It may name nothing but the enum, since another name may have its own rewrite or be an import's last use. */
+/** Whether an asserted type can be dropped. Any name in it but the enum's may still be needed. */
 export const isPlainType = (type: ts.TypeNode, { reference }: BareUse): boolean =>
   /^(\b(keyof|typeof|readonly|Array|string|number|unknown)\b|\W)*$/.test(
     type.getText().replaceAll(reference.getText(), ''),

@@ -40,7 +40,7 @@ interface TrustedCall {
   /** The releases that the tests run: a major version, or a minor one before 1.0. */
   readonly releases: readonly string[];
   readonly names: readonly string[];
-  /** Of its first argument. */
+  /** How the object is passed in the first argument. */
   readonly shape: Shape;
   readonly write: (use: ObjectUse) => Verdict;
 }

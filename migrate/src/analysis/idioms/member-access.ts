@@ -23,7 +23,7 @@ function meansTheSame(key: string | undefined, { subject }: BareUse): boolean {
   );
 }
 
-/** `Color.Red`, `const { Red } = Color` and `typeof Color`, which do at run time what they did. */
+/** `Color.Red`, `const { Red } = Color` and `typeof Color`, all of which behave as before. */
 export function readsNoHelper(use: BareUse): boolean {
   const { parent } = use.object;
   if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name))

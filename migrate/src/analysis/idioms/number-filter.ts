@@ -3,7 +3,7 @@ import { nativeEntriesOf, type DeclaredEnum } from '../../model.js';
 import { hasFlag, isBinaryWith, withoutWrappers } from '../../syntax.js';
 import type { ObjectUse } from './idiom.js';
 
-// A filter for reverse mappings tells numbers from text. Only the trees listed here count as one.
+// A filter for reverse mappings tells numbers from text. Only the expressions listed here count as one.
 
 export type Listing = 'keys' | 'values' | 'entries';
 
@@ -28,7 +28,7 @@ const ON_NUMBERS = new Map<string, (value: never) => unknown>([
   ['Number.isInteger', Number.isInteger],
 ]);
 
-/** A pattern that speaks of nothing but digits, a sign and a point. */
+/** A regular expression that matches nothing but digits, a sign and a point. */
 const ON_DIGITS = /^\/((?:\\[dD.]|\[\^?0-9\]|[-^$+*?])+)\/$/;
 
 function globalFunction(
@@ -107,7 +107,7 @@ export interface Filter {
   readonly isNegated?: boolean;
 }
 
-/** The lists of the members alone. `texts` are their values as the keys of the reverse mappings. */
+/** Each list that has no reverse mappings. `texts` holds the values as text, as in `['0', '1']`. */
 const listsOf = ({ members }: DeclaredEnum): [Listing | 'texts', unknown[]][] => [
   ['keys', members.map(({ name }) => name)],
   ['values', members.map(({ value }) => value)],
@@ -115,7 +115,7 @@ const listsOf = ({ members }: DeclaredEnum): [Listing | 'texts', unknown[]][] =>
   ['texts', members.map(({ value }) => String(value))],
 ];
 
-/** Which list of the members alone a filter leaves of the native object, if it leaves one. */
+/** Runs a filter on the native object. If it leaves just the members, says as which list. */
 export function listKeptBy(filter: Filter, use: ObjectUse): Listing | 'texts' | undefined {
   const { listing, test, item, isNegated = false } = filter;
   const { subject } = use;
@@ -130,7 +130,7 @@ export function listKeptBy(filter: Filter, use: ObjectUse): Listing | 'texts' | 
   return listsOf(subject).find(([, list]) => JSON.stringify(list) === kept)?.[0];
 }
 
-/** The parameter and the one expression of a callback, or else the function that is passed. */
+/** Reads a callback that has one parameter and one expression. Any other function is the test itself. */
 export function filterOf(
   listing: Listing,
   callback: ts.Expression | ts.FunctionDeclaration,

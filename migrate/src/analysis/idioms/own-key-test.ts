@@ -4,7 +4,7 @@ import { calleeOn, methodCallOn, type Idiom, type ObjectUse } from './idiom.js';
 import { isText, kindOfKey } from './key-kind.js';
 import { NUMBER_TEXT_NOTE } from './keyed-access.js';
 
-/** Whether the callee is `Object.prototype.hasOwnProperty`, under a constant's name too, with `.call`. */
+/** Whether it is `Object.prototype.hasOwnProperty.call(…)`, also through a constant. */
 function callsHasOwnProperty(
   { expression: callee }: ts.CallExpression,
   { file }: ObjectUse,

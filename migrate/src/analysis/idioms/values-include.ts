@@ -10,7 +10,7 @@ import { alternativesOf, isOfKind } from './key-kind.js';
 const ACCEPTED_NAMES_NOTE =
   "A check of its values also accepted a member's name, by the reverse mappings. It no longer does.";
 
-/** `Object.values(Code).includes(input)`, where the list held the names of numbers too. */
+/** `Object.values(Code).includes(input)`. For numbers, the native list holds the names too. */
 export const valuesInclude: Idiom = (use) => {
   const { subject, reference, object, file } = use;
   if (!subject.hasReverseMappings || calleeOn(object) !== 'Object.values') return undefined;
@@ -24,7 +24,7 @@ export const valuesInclude: Idiom = (use) => {
     rewriteAt(call, [replace(call.getStart(), call.expression.end, callee)]);
   const actual = alternativesOf(withoutWrappers(input), file.checker);
   if (actual.every((type) => isOfKind(type, ts.TypeFlags.StringLike))) {
-    // The names are what the code asks for. The numbers stay, since a `string` may hold one.
+    // The code asks for the names. The numbers stay too, since a value typed `string` may be a number.
     const isExact =
       !subject.sharesValues && subject.members.every(({ value }) => typeof value === 'number');
     return isExact

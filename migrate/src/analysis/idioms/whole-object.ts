@@ -6,7 +6,7 @@ import { rewriting, STAYS, type Verdict } from '../finding.js';
 import { calleeOn, isStringified, type BareUse, type Idiom } from './idiom.js';
 import { listingCalledOn } from './number-filter.js';
 
-/** The plain record, which has no helpers. For a string enum it is what the native object was. */
+/** Adds `.members`, the record without helpers. For a string enum it has the native shape. */
 export function asMembers(reference: ts.Node): Verdict {
   const { parent } = reference;
   const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === reference;

@@ -55,7 +55,7 @@ function riskyImportsOf(subject: DeclaredEnum, isMocked: boolean, loading: Loadi
   );
 }
 
-/** The parts of a statement that import or re-export the enum by name, if a relative path can reach it from there. */
+/** The specifiers that import or re-export the enum by name, and that can be pointed at its new module. */
 function specifiersFor(
   { declaration }: DeclaredEnum,
   link: ts.Node,
@@ -96,7 +96,7 @@ function moveFor(
   return newModule ? { to: 'new module', fileName: newModule, specifiers, cause } : undefined;
 }
 
-/** What writes out the member that a use reads. Gives `undefined` if nothing can. */
+/** Cures one use by writing its member's value out. Gives `undefined` if that cannot be done. */
 function cureOfUse(use: ts.Node, subject: DeclaredEnum, scene: Scene): Finding | undefined {
   const file = scene.workspace.fileOf(use);
   // No compiler inlines a use of the whole object, so that needs the object today as well.
@@ -107,7 +107,7 @@ function cureOfUse(use: ts.Node, subject: DeclaredEnum, scene: Scene): Finding |
   return cure && { subject, cure };
 }
 
-/** An enum's hazards as findings, each with its cure if all of them have one. */
+/** Turns an enum's hazards into findings. They get cures only if every one can be cured. */
 export function withCures(
   subject: DeclaredEnum,
   hazards: readonly Hazard[],

@@ -26,7 +26,7 @@ function mayRunBefore(statement: ts.Node, definition: ts.Node, scene: Scene): bo
       .get(reader)
       ?.some((entry) => runsEarlier(orderFrom(entry), reader, home) && mayBeEntry(entry, scene));
   }
-  // A component's plain script runs before its other one, wherever that stands.
+  // A component's plain script runs before its setup script, whichever comes first in the file.
   const scripts = scene.workspace.fileOf(definition).component?.scripts ?? [];
   if (scripts.some(({ end }) => statement.end <= end && end < definition.end)) return false;
   // A jump to another case skips the definition.
@@ -57,7 +57,7 @@ export function findEarlyUses(
   );
 }
 
-/** Whether it has no value until its module has run, unlike a function or an inlined member. */
+/** Whether a declaration has no value until its module has run. A function or a const enum has one sooner. */
 function isDefinedLate(declaration: ts.Declaration): boolean {
   if (ts.isVariableDeclaration(declaration)) return isModuleLevel(declaration.parent.parent);
   const isConst = hasFlag(declaration, ts.ModifierFlags.Const);

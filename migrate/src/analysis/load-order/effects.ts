@@ -74,7 +74,7 @@ function effectOf(statement: ts.Statement, checker: ts.TypeChecker): Effect | un
   return effect;
 }
 
-/** The first statement of a module that acts, or else the first that reads. */
+/** The first statement of a module that changes something, or else the first that reads state. */
 export function findEffect(file: ts.SourceFile, checker: ts.TypeChecker): Effect | undefined {
   const effects = file.statements.flatMap((statement) => effectOf(statement, checker) ?? []);
   return effects.find((effect) => effect.acts) ?? effects[0];

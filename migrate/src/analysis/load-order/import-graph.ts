@@ -24,7 +24,7 @@ export interface Import {
   readonly statement: ts.Statement;
   /** The enums whose conversion would make the compiler emit it. */
   readonly revivedBy: readonly DeclaredEnum[];
-  /** Set if it is erased today. For each read through it, the enum whose initializer that is in, if any. */
+  /** Set if it is erased today. It has an entry for each use: the enum that the use is in, if any. */
   readonly readers?: readonly (ts.EnumDeclaration | undefined)[];
 }
 
@@ -52,7 +52,7 @@ function requiredBy(statement: ts.Statement, options: ts.CompilerOptions): Impor
   return imports;
 }
 
-/** The files of const enums, with `const` blanked out. Each enum is then an object, as it will be. */
+/** The files of const enums with `const` blanked out, so that the compiler treats each as an object. */
 function textsWithObjects(enums: readonly DeclaredEnum[]): Map<string, string> {
   const keywords = enums.map(({ declaration }) =>
     declaration.modifiers!.find(({ kind }) => kind === ts.SyntaxKind.ConstKeyword)!,

@@ -99,7 +99,7 @@ export function modelLoading({ files }: Workspace, enums: readonly DeclaredEnum[
   });
   const isInert = (module: string): boolean => !imports.get(module)?.length && !effectOf(module);
   const enumOf = indexEnums(enums);
-  // Converted readers have their values written out, unless it cannot matter that the module loads.
+  // If only converted enums read through an import, `keepErased` writes their values out.
   const staysErased = ({ target, readers = [] }: Import): boolean =>
     readers.length > 0 && readers.every(enumOf) && !isInert(target);
   const convertedBut: Loading['convertedBut'] = (kept) =>

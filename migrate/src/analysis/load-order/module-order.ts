@@ -3,7 +3,7 @@ import { groupBy, memoize } from '../../collections.js';
 /** Each module's imports, in the order that they load. */
 export type ModuleGraph = ReadonlyMap<string, readonly string[]>;
 
-/** The modules that loading one runs, in the order that their bodies run, each with what loaded it. */
+/** The modules that an entry point loads, in the order that they run, each with its importer. */
 export type Order = ReadonlyMap<string, { readonly rank: number; readonly importer?: string }>;
 
 /** Loads a module, and passes over those that are `started`. */

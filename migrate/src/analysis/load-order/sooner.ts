@@ -16,8 +16,8 @@ function changesBetween(before: Order, after: Order, { effectOf }: Loading): Cha
   const earlier = (first: string | undefined, second: string): string | undefined =>
     rankBefore(first) <= rankBefore(second) ? first : second;
   const changes: Change[] = [];
-  // The walk goes backwards through the new order. Of the modules that it has passed, these are the
-  // one that used to run first, and the first of those that act.
+  // Go backwards through the new order. Among the modules passed so far, track the one that used
+  // to run first, and the one that used to run first of those that change something.
   let first: string | undefined;
   let firstActing: string | undefined;
   for (const module of [...after.keys()].reverse()) {

@@ -11,7 +11,7 @@ import { readsNoHelper } from '../idioms/member-access.js';
 import { mutation } from '../idioms/mutation.js';
 import type { Mention } from './mentions.js';
 
-/** Whether a value that has an enum inside can stand in a place, given the way to that enum. */
+/** Whether a place is safe for a value that has an enum inside. */
 type Position = (value: ts.Node, holding: Holding) => boolean;
 
 /** The positions that the tracer follows. The enum is then judged where it is used. */

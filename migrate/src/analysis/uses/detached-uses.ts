@@ -9,7 +9,7 @@ import { writeOut } from '../write-out.js';
 import { mentionsIn, type Mention, type ReadFile } from './mentions.js';
 import { typeAround } from './type-uses.js';
 
-// Code that runs somewhere else than where it is written. It can read a member only because a
+// Some code runs in another place than where it is written. It can read a member only because a
 // compiler inlines the value.
 
 const READ_BY_ANGULAR =

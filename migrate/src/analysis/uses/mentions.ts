@@ -10,7 +10,7 @@ import type { Stray } from './strays.js';
 /** A file that is searched for uses. */
 export interface ReadFile extends Stray {
   readonly tracer: Tracer;
-  /** The same file, if it is the project's. Only then has it types, and can be rewritten. */
+  /** The same file, if it is in the project. Only such a file has types and can be rewritten. */
   readonly own: ProjectFile | undefined;
 }
 

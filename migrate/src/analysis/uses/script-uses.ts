@@ -23,7 +23,7 @@ import { classifyUntyped, uncheckedUse } from './untyped-uses.js';
 function classifyObject(mention: Mention, file: ProjectFile): Verdict {
   const { subject, reference, isAliased } = mention;
   const use = { ...mention, file };
-  // If a string enum's alias is used whole, it is given the plain record, which has the native shape.
+  // If a string enum's alias is used whole, it is given `.members`, which has the native shape.
   if (isAliased && !subject.hasReverseMappings)
     return (
       mutation(use) ??
@@ -55,7 +55,7 @@ function classify(mention: Mention, { checker, own }: ReadFile): Verdict {
   return uncheckedUse(mention, doubt ?? obstacles.untypedOwner, at);
 }
 
-/** A use inside code that another rewrite replaces. The object form leaves that code, so it may still need the type alias. */
+/** A use inside code that another rewrite replaces. The object form keeps that code, and its types. */
 const covered = (node: ts.Node): Verdict =>
   ts.isTypeReferenceNode(node.parent)
     ? rewriting(node, [], { forms: ['object'], namesType: true })

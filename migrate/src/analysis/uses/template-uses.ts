@@ -122,7 +122,7 @@ function classify(mention: Mention, piece: Piece, context: Context): Verdict {
 
 const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/gu;
 
-/** In text that no parser could read, each word counts as a use of whatever it would hold. */
+/** In text that no parser could read, each word that could stand for an enum counts as a use. */
 function findInText(text: string, start: number, template: Template, tracer: Tracer): Finding[] {
   const reason = obstacles.unparsed(template.fileName);
   return [...text.matchAll(WORD)].flatMap(({ 0: word, index }) => {
@@ -133,7 +133,7 @@ function findInText(text: string, start: number, template: Template, tracer: Tra
   });
 }
 
-/** What a template's code means for each enum. It is judged as a script's code is where that has no types. */
+/** Judges a template's code, by the rules for a script that has no types. */
 export function findTemplateUses(template: Template, { tracer, own: file }: ReadFile): Finding[] {
   const { markup, fragments, scope } = template;
   if (markup === undefined) {

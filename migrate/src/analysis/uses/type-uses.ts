@@ -37,7 +37,10 @@ const TAKES_NO_KEYS = /^((Readonly)?(Array|Set|Map)|Promise)$/;
 function mayBeKeys({ parent }: ts.Node, { sourceFiles }: Project): boolean {
   if (ts.isTypeReferenceNode(parent)) return !TAKES_NO_KEYS.test(parent.typeName.getText());
   if (!ts.isTypeAliasDeclaration(parent)) return ts.isTypeParameterDeclaration(parent);
-  const asKeys = new RegExp(`(\\bRecord<|\\bin\\s)[\\s\\w.|]*\\b${parent.name.text}\\b`);
+  // Any type argument, constraint or further alias could end up as keys.
+  const asKeys = new RegExp(
+    `(<|\\b(in|extends|type \\w+ =)\\s)[\\s\\w.|,]*\\b${parent.name.text}\\b`,
+  );
   return sourceFiles.some(({ text }) => asKeys.test(text));
 }
 

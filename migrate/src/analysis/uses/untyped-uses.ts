@@ -24,7 +24,7 @@ export function classifyUntyped(use: Mention): Verdict | undefined {
   return verdict?.obstacle ? undefined : verdict;
 }
 
-/** The verdict on a use that can be neither checked nor rewritten. A plain object serves all but `Color.Red` as a type. */
+/** A use that can be neither checked nor rewritten. A plain object is safe there, except for `Color.Red` as a type. */
 export function uncheckedUse({ subject, reference }: Mention, reason: Reason, at: Place): Verdict {
   const member = typeAround(reference) && keyReadFrom(reference);
   if (!member) return { unchecked: reason(at) };

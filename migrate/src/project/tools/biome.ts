@@ -17,7 +17,7 @@ import {
   type Tool,
 } from './tool.js';
 
-/** An entry of the report for GitLab, which is the one in JSON that keeps its shape across versions. */
+/** An entry of Biome's report for GitLab. No other JSON report keeps its shape across versions. */
 interface Entry {
   readonly check_name: string;
   readonly description: string;
@@ -46,7 +46,7 @@ const rootOf = ({ folder }: Site): string =>
   ) ??
   folder;
 
-/** Biome reports no finding for its standard input, so it runs on copies. Gives what became of them. */
+/** Biome cannot lint standard input, so it runs on copies. Gives its findings and the copies' new texts. */
 function runOnCopies(
   site: Site,
   args: readonly string[],

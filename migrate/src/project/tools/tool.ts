@@ -51,7 +51,7 @@ export class ToolError extends Error {}
 
 const TIME_LIMIT_IN_MILLISECONDS = 15 * 60_000;
 
-/** A descriptor that no configuration or plugin prints to. */
+/** A file descriptor of its own, so that a plugin's output cannot mix with the answer. */
 const ANSWER_DESCRIPTOR = 3;
 
 /** The gist of what a tool printed as it failed. */

@@ -15,7 +15,7 @@ function isHoisted(node: ts.Node): boolean {
   return !!call && ts.isCallExpression(call) && HOISTED_MACRO.test(call.expression.getText());
 }
 
-/** Vue moves an enum of `<script setup>` out with its macros, and refuses a constant there. */
+/** Vue moves a macro out of `setup`, and a native enum with it. It refuses to move a constant. */
 export function checkVueMacros(subject: DeclaredEnum, file: ProjectFile): Finding[] {
   const { declaration, name } = subject;
   const { component, sourceFile } = file;
