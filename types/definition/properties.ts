@@ -46,11 +46,11 @@ type KeysHaving<Table, Property, Key extends keyof Table = keyof Table> = Key ex
   : never;
 
 type SomeCells<Table, Property> = {
-  [Key in KeysHaving<Table, Property>]: CellOf<Table[Key], Property>;
+  readonly [Key in KeysHaving<Table, Property>]: CellOf<Table[Key], Property>;
 } & {};
 
 type AllCells<Table, Property extends keyof Table[Keys], Keys extends keyof Table = keyof Table> = {
-  [Key in Keys]: Table[Key][Property];
+  readonly [Key in Keys]: Table[Key][Property];
 } & {};
 
 /**
