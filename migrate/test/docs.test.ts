@@ -75,6 +75,9 @@ test("the guide's before, after and report are what the tool produces", () => {
 
 test('the reference lists every option and every reason for leaving an enum', () => {
   expect(firstColumn('Argument')).toEqual(['paths…', ...matches(HELP, /^ {2}.{4}(--[\w-]+)/gm)]);
-  const codes = matches(read('migrate/src/obstacles.ts'), /(?:code: |obstacle\(\s*)'(.+?)'/g);
+  const codes = matches(
+    read('migrate/src/obstacles.ts'),
+    /(?:blocks\w+\(\s*|code: string = )'(.+?)'/g,
+  );
   expect(new Set(firstColumn('Code'))).toEqual(new Set(codes));
 });
