@@ -64,6 +64,8 @@ export default defineConfig([
       footer: 'export {};',
       compilerOptions: {
         stripInternal: true,
+        // `npm run typecheck` checks the source, so the build need not.
+        noCheck: true,
         // tsup sets `baseUrl` itself, which TypeScript 6 deprecates.
         ignoreDeprecations: '6.0',
       },
