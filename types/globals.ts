@@ -1,4 +1,4 @@
-/** The helpers that tell an enum of either entry from any other object. */
+/** The helpers by which we recognise an enum from `define-enum` or `define-enum/mini`. */
 type AnyEnum = {
   readonly members: unknown;
   readonly hasKey: (input: never) => boolean;
@@ -19,8 +19,8 @@ type PairAt<Members, Key extends keyof Members> = Key extends string | number
 type PairIn<Members> = Members extends unknown ? PairAt<Members, keyof Members> : never;
 
 /**
- * In `records.map(Object.values)`, the compiler uses the last overload, which is ours, although no
- * enum is involved. Ours must then give `any`, as the standard library's does.
+ * In `records.map(Object.values)`, the compiler uses the last overload even though no enum is
+ * involved. That overload is ours, so it must then give `any`, as the standard library's does.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Untyped = any;

@@ -1,7 +1,8 @@
 import type { Primitive } from './literal';
 
 /**
- * What makes a branded member nominal. It exists only in the types.
+ * Marks a member as belonging to one enum, so that a bare value does not fit in its place. It
+ * exists only in the types.
  * @example
  * const Size = defineEnum(['s', 'm'], { brand: 'Size' });
  * const small: 's' & Brand<'Size', 's'> = Size.s;
@@ -18,7 +19,7 @@ type Branded<Value, Name extends string> = Value & Brand<Name, Value>;
 type BrandEach<Value, Name extends string> = Value extends undefined ? Value : Branded<Value, Name>;
 
 /**
- * The declared values, as the members of an enum with these options.
+ * The declared values, each with the brand if the options give one.
  * @example WithBrand<'s' | 'm', { brand: 'Size' }> // Branded<'s', 'Size'> | Branded<'m', 'Size'>
  * @example WithBrand<'s' | 'm', { trim: true }> // 's' | 'm'
  */
@@ -41,8 +42,9 @@ type BareLiteral<Value> = Value extends string
 type UnderBrand<Value> = Value extends { readonly '~value': infer Inner } ? Inner : Value;
 
 /**
- * The bare literal of a native member, or of a member with up to two brands. It is not recursive,
- * because a declaration file that spells out a recursive type cuts it off with `any`.
+ * The bare literal of a native enum's member, or of a member with up to two brands. It does not
+ * recurse to remove more, because a declaration file that spells out a recursive type cuts it off
+ * with `any`.
  * @example Unbranded<Branded<'s', 'Size'> | Native.A> // 's' | 'a'
  */
 export type Unbranded<Value> = Value extends { readonly '~value': infer Inner }
@@ -52,8 +54,8 @@ export type Unbranded<Value> = Value extends { readonly '~value': infer Inner }
 export type NotBranded = Primitive & { readonly '~value'?: never };
 
 /**
- * A guard for `Member & PassedGuard` narrows only its true branch. That is right where a failed
- * check proves nothing, as for an enum made from a `string[]`. The property is optional, so
- * `Member` and `Member & PassedGuard` still fit each other.
+ * Makes a type guard narrow only its true branch, when the guard is for `Member & PassedGuard`. Use
+ * it where a failed check proves nothing, as for an enum made from a `string[]`. The property is
+ * optional, so `Member` and `Member & PassedGuard` still fit each other.
  */
 export type PassedGuard = { readonly '~checked'?: true };

@@ -1,5 +1,5 @@
-// A type is exact if it tells precisely what is there at run time. `['a', 'b']` is, and `string[]`
-// is not.
+// A type is exact if it tells precisely what is there at run time. `['a', 'b']` is exact, and
+// `string[]` is not.
 
 import type { AreLiterals, IsSingle } from './literal';
 

@@ -29,8 +29,9 @@ export type IsSingle<Union, Whole = Union> = Union extends unknown
 type AnyObject = ObjectConstructor['prototype'];
 
 /**
- * Whether a union of keys holds only literals. As a key, `string`, `number` or a pattern becomes an
- * index signature, which `AnyObject` lacks. So one comparison answers for the whole union.
+ * Whether a union of keys holds only literals. In a mapped type, `string`, `number` and template
+ * patterns become index signatures, and `AnyObject` has none. So one comparison answers for the
+ * whole union.
  * @example AreLiteralKeys<'a' | 1> // true
  * @example AreLiteralKeys<'a' | `id-${number}`> // false
  */
@@ -48,8 +49,8 @@ export type AreLiteralKeys<Union extends PropertyKey> = AnyObject extends {
 export type AreLiterals<Union> = [Union] extends [PropertyKey] ? AreLiteralKeys<Union> : false;
 
 /**
- * Whether none of the items is an object. The compiler can answer this for a `T extends string`,
- * whereas it would put off `T extends Primitive`.
+ * Whether none of the items is an object. In generic code the compiler can answer this for a
+ * `T extends string`, whereas it would defer the test `T extends Primitive`.
  * @example AreValues<'a' | 1 | undefined> // true
  * @example AreValues<'a' | { label: 'B' }> // false
  */

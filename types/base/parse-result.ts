@@ -1,5 +1,5 @@
 /**
- * What a `message` option is told about a miss.
+ * What a `message` function is told about an input that was refused.
  * @example
  * const message = (issue: ParseIssue) => `Choose one of ${issue.expected.join(', ')}`;
  * defineEnum(Color, { message }).safeParse('').error?.message; // => 'Choose one of red, green'
@@ -19,7 +19,7 @@ export type ParseIssue = {
 export type ParseError = Error & ParseIssue & { readonly name: 'EnumParseError' };
 
 /**
- * What `safeParse` gives for a miss.
+ * What `safeParse` gives for an input that it refuses.
  * @example
  * const result = Color.safeParse('pink');
  * const failure: ParseFailure | undefined = result.success ? undefined : result;

@@ -31,8 +31,8 @@ type Series<Names, Room, Last = LastOf<Names>> = [Names] extends [Last]
     : `…, '${AsText<Last>}'`;
 
 /**
- * Up to four names as one phrase. With no names it is `never`, and so is any text that holds it.
- * A message about a union of names is therefore a problem only if there are any.
+ * Up to four names as one phrase. With no names it is `never`, and so is any template literal that
+ * includes it. So a message that lists the wrong names vanishes when there are none.
  * @example Listed<'One' | 'Two'> // "'One' and 'Two'"
  * @example `There is no ${Listed<never>}` // never
  */
@@ -50,21 +50,24 @@ export type OrElse<Problem, Next> = [Problem] extends [never] ? Next : Problem;
 type Verdict<Problem> = [Problem] extends [never] ? 'fine' : never;
 
 /**
- * Indexed by a verdict. For one that is still open the compiler tries all it could be: only 'fine'.
+ * Indexed by a `Verdict`. In generic code the verdict is unresolved, so the compiler tries each key
+ * that it could be. The only key is 'fine', so the call compiles.
  */
 type Verdicts = { fine: unknown };
 
 /**
- * The type of a checked parameter. If there is a problem, the parameter's type is its text, and the
- * compiler prints that. In generic code the call always compiles, and the run time checks it.
+ * The type of a checked parameter. If there is a problem, the parameter's type is the problem's
+ * text, and the compiler prints that text. In generic code the call always compiles, and the
+ * argument is checked at run time.
  * @example Accept<['a'], never> // ['a']
  * @example Accept<[], 'It is empty'> // 'It is empty'
  */
 export type Accept<Given, Problem> = (Given & Verdicts[Verdict<Problem>]) | NoInfer<Problem>;
 
 /**
- * `Accept` for an argument that may be a choice, such as `flag ? first : second`. From `Accept` the
- * compiler would infer only one alternative. It infers both from the branch that is never taken.
+ * `Accept` for an argument that may be a union, such as `flag ? first : second`. With `Accept`
+ * alone the compiler would infer only one alternative. The bare `Given` in the false branch makes
+ * it infer both, although that branch is never taken.
  * @example AcceptWhole<'a' | 'b', never> // 'a' | 'b'
  */
 export type AcceptWhole<Given, Problem> = keyof Given extends unknown

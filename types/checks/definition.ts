@@ -41,7 +41,7 @@ type RepeatedKey<Group> = Group extends [unknown, infer Key]
   : never;
 
 /**
- * Without this check, an enum of the small entry would be read as a record of its helpers.
+ * Without this check, an enum from `define-enum/mini` would be read as a record of its helpers.
  * @example SmallEnumProblem<{ hasKey: () => true }>
  * // 'This enum is from define-enum/mini: pass its members'
  * @example SmallEnumProblem<Enum<['a']>> // never
@@ -162,14 +162,16 @@ type RowListProblem<List extends readonly unknown[], AllowDuplicates, Keys = Lis
   ? OrElse<RepeatedKey<RepeatedItems<Keys>>, DuplicateProblem<List, AllowDuplicates>>
   : OrElse<ProblemAt<List, PositionOf<List>>, ListItemProblem<List[number], number>>;
 
-/** `Whole` is the whole choice. In `flag ? ['a'] : []` the empty list is no mistake. */
+/**
+ * `Whole` is the union that `List` came from. In `flag ? ['a'] : []`, the empty list is allowed.
+ */
 type ListProblem<List extends readonly unknown[], AllowDuplicates, Whole> = List['length'] extends 0
   ? [Whole] extends [readonly []]
     ? NoMembers
     : never
   : List[number] extends Primitive
     ? RepeatedItem<RepeatedItems<List>>
-    : // Short way: known rows have nothing wrong.
+    : // Short way: a list that passes `AreKnownRows` has no problem.
       AreKnownRows<List> extends true
       ? never
       : RowListProblem<List, AllowDuplicates>;
@@ -208,7 +210,7 @@ export type DefinitionProblem<
   ? AnyFormProblem<Definition, true, Whole>
   : Empty extends Definition
     ? AnyFormProblem<Definition, false, Whole>
-    : // Short way: names with values of their own have nothing wrong.
+    : // Short way: a record of names with distinct values has no problem.
       Definition extends NamedValues
       ? UniqueValues<Definition> extends AllTrue
         ? never

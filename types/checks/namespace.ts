@@ -42,7 +42,7 @@ type HasReverseMappings<Table> =
       : false;
 
 /**
- * The keys that hold a table whose own keys are all among `Names`.
+ * The keys of `Table` whose value is an object with no keys other than `Names`.
  * @example TablesByMember<{ labels: { a: 1 }; Other: { icon: 1 } }, 'labels' | 'Other', 'a'>
  * // 'labels'
  */
@@ -55,8 +55,9 @@ type TablesByMember<Table, Key extends keyof Table, Names> = Key extends unknown
   : never;
 
 /**
- * A string enum with a namespace has the same type as `{ ...Native, Other: row }`, which is a good
- * definition. So an addition is reported only if it is keyed by the members, as their labels are.
+ * A string enum that is merged with a namespace has the same type as `{ ...Native, Other: row }`,
+ * which is a valid definition. So an added object is reported only if it is keyed by the enum's own
+ * keys or values, as a table of labels would be.
  */
 type AddedToStringEnum<
   Table,

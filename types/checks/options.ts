@@ -30,12 +30,13 @@ type SharedProperty<Property extends string, Group> = Group extends [infer Keys,
   ? `${Listed<Keys>} share the ${Property} ${Shown<Value>}: change one, or set allowDuplicates`
   : never;
 
-/** The options that change an enum's members, its helpers or what they give for a miss. */
+/** The options that change an enum's members, its helpers, or the result of a failed lookup. */
 type ShapingOption = 'brand' | 'lookups' | 'default' | 'allowDuplicates';
 
 /**
- * The other side of `flag ? loose : {}`. When `loose` is a constant, the compiler infers `loose`
- * alone. That type is still true of an enum that only leaves some of its options out.
+ * Lets the `{}` in `flag ? loose : {}` fit. When `loose` is a constant, the compiler infers the
+ * options from `loose` alone. The inferred type is still correct for an enum that lacks some of
+ * those options, as long as none is a `ShapingOption`.
  */
 type FewerOptions<Options, Known> = keyof Options & ShapingOption extends never
   ? Partial<Options> & {
@@ -44,15 +45,15 @@ type FewerOptions<Options, Known> = keyof Options & ShapingOption extends never
   : never;
 
 /**
- * What a parameter for options takes. `Known` gives the editor its completions and a `message`
- * lambda its type, before the compiler has inferred `Options`.
+ * The type that a parameter for options accepts. Before the compiler has inferred `Options`,
+ * `Known` gives the editor its completions and gives a `message` function its parameter's type.
  * @example {} extends OptionsLike<{ trim: true }, { trim?: boolean }> ? true : false // true
  * @example {} extends OptionsLike<{ brand: 'A' }, { brand?: string }> ? true : false // false
  */
 export type OptionsLike<Options, Known> = (Options | NoInfer<FewerOptions<Options, Known>>) & Known;
 
 /**
- * The type of a parameter for options that need no check but their names.
+ * The type of a parameter for options, where the only extra check is for unknown names.
  * @example KnownOptions<{ trin: true }, { trim?: boolean }>
  * // "There is no option 'trin': remove it, or check its spelling"
  */
@@ -62,7 +63,7 @@ export type KnownOptions<Options, Known> = Accept<
 >;
 
 /**
- * The names that are certain to be no key. The run time checks a wide `string`.
+ * The names that are certainly not keys. A name of type `string` is checked at run time.
  * @example NonKey<'A' | 'Z' | 7, 'A' | 'B'> // 'Z' | 7
  * @example NonKey<string, 'A' | 'B'> // never
  */
@@ -155,7 +156,10 @@ type EachOptionProblem<Definition, Options, AllowDuplicates> = OrElse<
   | LookupProblem<Definition, LookupOf<Options>, AllowDuplicates>
 >;
 
-/** Infers `AllowDuplicates` by itself, because a `message` lambda delays the other options. */
+/**
+ * Infers `AllowDuplicates` separately, because a `message` function makes the compiler infer the
+ * other options late.
+ */
 type EarlyOptions<Given, AllowDuplicates> = EnumOptions<DefinitionOf<Given>> & {
   readonly allowDuplicates?: AllowDuplicates;
 };

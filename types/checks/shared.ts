@@ -12,8 +12,9 @@ export type AllTrue = { readonly [value: string]: true };
 type BareTable = { readonly [key: string]: NotBranded };
 
 /**
- * For each value, whether only one key has it. This is quick, but it takes `1` and `'1'` for one
- * value. So `AllTrue` proves that nothing is shared, and anything else calls for a closer look.
+ * For each value, whether only one key has it. This test is quick, but it counts `1` and `'1'` as
+ * one value. So a result that fits `AllTrue` proves that no value is shared, and any other result
+ * needs the slower `SharedAmong`.
  * @example UniqueValues<{ A: 'x'; B: 'y'; C: 'y' }> // { x: true; y: boolean }
  */
 export type UniqueValues<Table extends BareTable, Keys extends keyof Table = keyof Table> = {
@@ -37,8 +38,9 @@ type Pairs<Table, Key extends keyof Table> = Key extends unknown
   : never;
 
 /**
- * A name that pairs have in common only if they are certain to have the same value. It distributes,
- * because the compiler also tries an `as` clause on all pairs at once.
+ * The name under which a pair is grouped. Two pairs get the same name only if they are certain to
+ * have the same value. It distributes, because the compiler also tries an `as` clause on all pairs
+ * at once.
  */
 type GroupName<Pair> = Pair extends [unknown, infer Value]
   ? IsOneLiteral<Unbranded<Value>> extends true
@@ -89,7 +91,8 @@ type CellPairs<Cells, Key extends keyof Cells = keyof Cells> = Key extends unkno
   : never;
 
 /**
- * `SharedValues` for the cells of a lookup, where each item of a list counts.
+ * `SharedValues` for the row property that a lookup reads. If a row holds a list there, each item
+ * counts as a value.
  * @example SharedInCells<{ Jpeg: ['jpg', 'jpe']; Old: 'jpe' }> // ['Jpeg' | 'Old', 'jpe']
  */
 export type SharedInCells<Cells> =

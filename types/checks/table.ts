@@ -1,5 +1,5 @@
-// Checks a table that is written by an enum's keys: a map's cells, handlers, or rows for
-// `withProps`.
+// Checks an object that has one property for each of an enum's keys: the values for `enumMap`, the
+// handlers for `match`, or the rows for `withProps`.
 
 import type { AreLiterals, AsText, NotCallable } from '../base/literal';
 import type { LastOf, Listed, OrElse } from '../base/problem';
@@ -27,7 +27,8 @@ type KeysProblem<Unknown, Missing, Noun extends string, Members> = [Unknown] ext
     : ComputedKey<LastOf<keyof Members>>;
 
 /**
- * The problem with a table that is written by the keys of `Members`. `Noun` is what it holds.
+ * The problem with an object that should have the keys of `Members`. `Noun` is what the message
+ * calls one of its values.
  * @example TableProblem<{ A: 0 }, { A: 1; B: 2 }, 'A' | 'B', 'row'>
  * // "'B' must have a row too: add one"
  * @example TableProblem<{ A: 0 }, { A: 1; B: 2 }, never, 'row'> // never
@@ -46,15 +47,17 @@ export type TableProblem<Given, Members, RequiredKeys, Noun extends string> = Gi
     >;
 
 /**
- * Like `Partial`, but it also admits a table in which no key is right, so that our message is
- * shown. The plain `Partial` is for TypeScript 5.4, which widens the cells under an intersection.
+ * Like `Partial`, but it also admits an object in which every key is wrong, so that our message is
+ * shown. The plain `Partial` in the union is for TypeScript 5.4, which widens the values under an
+ * intersection.
  * @example { Rde: 1 } extends SomeOf<{ Red: number }> ? true : false // true
  */
 export type SomeOf<Table> = Partial<Table> | (Partial<Table> & NotCallable);
 
 /**
- * Always `Result`. As a return type, it lets the compiler infer `Expected` from the place of the
- * call. A cell such as `{ type: 'stop' }` then keeps the literal that this place wants.
+ * Always `Result`. As a return type, it lets the compiler infer `Expected` from the type that the
+ * caller expects. A value such as `{ type: 'stop' }` then keeps its literal type where the caller
+ * needs that.
  * @example Expecting<'wanted', 'result'> // 'result'
  */
 export type Expecting<Expected, Result> = [Expected] extends [unknown] ? Result : Expected;

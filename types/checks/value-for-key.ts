@@ -19,7 +19,7 @@ type AdviceFor<Members, Value> = [Value] extends [never]
     : never;
 
 /**
- * The fix for `Names`, which are no keys, if one of them is a member's value.
+ * Advice for `Names`, which are not keys. If one is a member's value, the advice names its key.
  * @example KeyAdvice<{ Red: 'red' }, 'red'> // "write 'Red', the key of the value 'red'"
  * @example KeyAdvice<{ Red: 'red' }, 'Rde'> // never
  */

@@ -9,8 +9,8 @@ import type { Flatten, IsSingle } from '../base/literal';
 export type KeyOfAny<Tables> = Tables extends unknown ? keyof Tables : never;
 
 /**
- * Whether it is no choice. Tables that differ only in optional keys fit each other, so this
- * compares their keys too.
+ * Whether `Tables` is one table and not a union. Tables that differ only in optional keys fit each
+ * other, so this compares their keys too.
  * @example IsOneTable<{ A: 1 }> // true
  * @example IsOneTable<{ A: 1; B?: 2 } | { A: 1; C?: 3 }> // false
  */

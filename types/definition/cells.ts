@@ -39,7 +39,9 @@ type SurelyHeld<Cells, Key extends keyof Cells> = Key extends unknown
     : Unbranded<CellItems<Cells[Key]>>
   : never;
 
-/** The keys that may hold the input, with `OnMiss` unless one of them is certain to. */
+/**
+ * The keys whose cell may hold the input. `OnMiss` is added unless a cell is certain to hold it.
+ */
 type HoldersOrMiss<Cells, Absent, Input, Keys extends keyof Cells, OnMiss> = [Input] extends [
   SurelyHeld<Cells, Exclude<Keys, Absent>>,
 ]
@@ -47,8 +49,8 @@ type HoldersOrMiss<Cells, Absent, Input, Keys extends keyof Cells, OnMiss> = [In
   : AsText<Keys> | OnMiss;
 
 /**
- * The key that a lookup on rows gives. `Absent` are the keys whose row may not be there at all, and
- * `Missed` is what a miss gives.
+ * The key that a lookup such as `byDial` gives. `Absent` holds the keys whose row may not exist,
+ * and `Missed` is the result when nothing matches.
  * @example KeyForCell<{ A: [1, 2]; B: 3 }, never, 2, {}, undefined> // 'A'
  * @example KeyForCell<{ A: [1, 2]; B: 3 }, 'A', 2, {}, undefined> // 'A' | undefined
  * @example KeyForCell<{ A: [1, 2]; B: 3 }, never, number, {}, undefined> // 'A' | 'B' | undefined

@@ -42,16 +42,15 @@ type AnyEntries<
   [Key in Keys]-?: Entry<AsText<Key>, Members[Key] & {}, RowOf<Table[Key]>, AllProperties>;
 } & {};
 
-/**
- * Intersects each row with its head as it is, without first removing the row's `key` and `value`.
- */
+/** Intersects each row with its `EntryHead`, without first removing the row's `key` and `value`. */
 type AlikeEntries<Table, Members, Keys extends keyof Table & keyof Members & Primitive> = {
   [Key in Keys]: Flatten<EntryHead<`${Key}`, Members[Key]> & Table[Key]>;
 } & {};
 
 /**
- * Whether the rows' own `key` and `value` survive an intersection with their entry's. `undefined`
- * does not, and nor does a native member as the key, because the entry has its text.
+ * Whether a row's own `key` and `value` can be intersected with those of its entry unharmed. That
+ * fails if either may be `undefined`. It also fails if the key is a native enum's member, because
+ * the entry's key is plain text.
  * @example IsPlain<'a', 1> // true
  * @example IsPlain<'a', undefined> // false
  * @example IsPlain<Native.A, 1> // false
@@ -103,8 +102,9 @@ type ListItemEntry<Item, Options, AllProperties extends string> = Item extends u
   : never;
 
 /**
- * Whether it is a list of rows of unknown length. The entries of such a list come straight from its
- * rows, because the compiler cannot build its table while the rows' values are generic.
+ * Whether the definition is a list of rows of unknown length. The entries of such a list come
+ * straight from its rows, because the compiler cannot turn the list into a table while the rows'
+ * values are generic.
  */
 type IsOpenRowList<Definition> =
   AreValues<ItemOf<Definition>> extends true
@@ -134,7 +134,7 @@ export type EntryOf<Definition, Options> = Definition extends unknown
  * @example EntryFor<{ A: 'first'; B: 'second' }, { A: 1; B: 2 }, 2, 1 | 2> // 'second'
  */
 export type EntryFor<Entries, Tables, Member, AnyMember> =
-  // Short way: if it may be any member, it may have any entry.
+  // Short way: if `Member` may be any member, the result is any entry.
   [AnyMember] extends [Member]
     ? Entries[keyof Entries] & {}
     : At<Entries, KeyFor<Tables, Member, unknown, never>>;

@@ -17,7 +17,7 @@ type StatedOr<Property, Otherwise> = [Property & undefined] extends [never]
       ? Otherwise
       : Property & Primitive;
 
-/** This has a name, because the compiler would make a new copy of a type literal for each item. */
+/** A named type, because the compiler would copy an inline type literal for each item. */
 type PlainlyKeyed = { readonly key: string & NotBranded };
 
 /**

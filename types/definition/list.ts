@@ -87,8 +87,8 @@ export type RowListTable<List extends readonly unknown[]> = unknown extends List
 
 type RowsByKey<Row extends FullRow> = { [Each in Row as Each['key']]: Each } & {};
 
-// The next two list their keys without `RowsByKey`, so the compiler builds that only when a row is
-// read.
+// The next two types take their keys from `Row` and not from `RowsByKey`. The compiler then builds
+// `RowsByKey` only when a row is read.
 
 type KnownRowTable<Row extends FullRow, Rows extends Record<string, Row> = RowsByKey<Row>> = {
   readonly [Key in `${Row['key']}`]: Rows[Key];
@@ -109,7 +109,7 @@ export type KnownValueTable<
 export type ListTable<List extends readonly unknown[]> =
   AreValues<List[number]> extends true
     ? ValueListTable<List>
-    : // Short way: known rows need no key worked out.
+    : // Short way: rows that pass `AreKnownRows` already state their keys.
       AreKnownRows<List> extends true
       ? List extends readonly FullRow[]
         ? KnownRowTable<List[number]>

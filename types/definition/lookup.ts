@@ -28,7 +28,7 @@ type DefaultKey<Default, Key> = Default extends Key
     : undefined;
 
 /**
- * What a lookup gives for a miss: the default's key, or `undefined`.
+ * What a lookup gives when nothing matches: the key in the `default` option, or `undefined`.
  * @example MissedKey<['a', 'b'], {}> // undefined
  * @example MissedKey<['a', 'b'], { default: 'a' }> // 'a'
  * @example MissedKey<['a', 'b'], { default: string }> // 'a' | 'b'
@@ -68,8 +68,8 @@ type KeyInEach<Table, Input, Options, Missed> = Table extends unknown
   : never;
 
 /**
- * The key that `byValue` gives, in a table of values or a choice of them. `Missed` is what a miss
- * gives.
+ * The key that `byValue` gives. `Tables` is a record from key to value, or a union of such records.
+ * `Missed` is the result when nothing matches.
  * @example KeyFor<{ A: 1; B: 2 }, 1, {}, undefined> // 'A'
  * @example KeyFor<{ A: 1; B: 2 }, 1 | 3, {}, undefined> // 'A' | undefined
  * @example KeyFor<{ A: 1; B: 2 }, '1', { numericStrings: true }, undefined>
@@ -80,8 +80,9 @@ export type KeyFor<Tables, Input, Options, Missed> = unknown extends Input
   : KeyInEach<Tables, Input, Options, Missed>;
 
 /**
- * What a table holds under keys that are given as text. A miss among the keys stays `undefined`.
- * While the keys are generic, `infer` stops the compiler from trying each of them.
+ * What a table holds under keys that are given as text. If both `Keys` and `Missed` include
+ * `undefined`, so does the result. While the keys are generic, `infer` stops the compiler from
+ * trying each of them.
  * @example At<{ A: 1; 404: 2; C: 3 }, 'A' | '404'> // 1 | 2
  * @example At<{ A: 1; C: 3 }, 'A' | undefined, undefined> // 1 | undefined
  */
@@ -90,7 +91,7 @@ export type At<Table, Keys, Missed = never> = [Keys] extends [infer Key]
   : never;
 
 /**
- * The key that `fromKey` finds. That is the input itself if it is certain to be a key.
+ * The key that `fromKey` finds. If the input is certain to be a key, this is the input itself.
  * @example KeyNamed<{ A: 1; B?: 2 }, 'A', undefined> // 'A'
  * @example KeyNamed<{ A: 1; B?: 2 }, 'B', undefined> // 'A' | 'B' | undefined
  */

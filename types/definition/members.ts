@@ -15,27 +15,27 @@ export type MemberOf<Definition, Options> = WithBrand<DeclaredValue<Definition>,
  * @example Members<{ A: 1; parse: 2 }, {}, 'parse', 'A'> // { A: 1 }
  */
 export type Members<Values, Options, Helper, Keys extends keyof Values> = {
-  // In generic code the compiler looks for a helper here too. `unknown` leaves the helper's type as
-  // it is.
+  // In generic code the compiler also looks up a helper's name in this type. It then finds
+  // `unknown`, which leaves the helper's type unchanged in the intersection.
   readonly [Key in Keys]: Key extends Helper ? unknown : WithBrand<Values[Key], Options>;
 };
 
 /**
- * A record from key to member, including any member that a helper hides.
+ * A record from key to member, including any member that is named like a helper.
  * @example MemberTable<{ parse: 1 }, { brand: 'Step' }> // { parse: 1 & Brand<'Step', 1> }
  */
 export type MemberTable<
   Values,
   Options,
   Keys extends keyof Values = keyof Values,
-  // A parameter, so that it is asked once and not for each key.
+  // This is a parameter, so that the compiler works it out once and not for each key.
   HasBrand = 'brand' extends keyof Options ? true : false,
 > = {
   readonly [Key in Keys]: HasBrand extends true ? WithBrand<Values[Key], Options> : Values[Key];
 } & {};
 
 /**
- * The keys that no helper hides.
+ * The keys that are not also the name of a helper.
  * @example VisibleKeys<'A' | 'parse', 'parse' | 'has'> // 'A'
  */
 export type VisibleKeys<Keys, Hidden> =

@@ -13,23 +13,27 @@ type SuggestKey<Definition> = Suggest<KeyOf<Definition>> | number;
 /** @example EnumOptions<['a']>['trim'] // boolean | undefined */
 export type EnumOptions<Definition> = {
   /**
-   * Makes members nominal, so that a bare value is no member. It is also the default for `name`.
+   * Brands the members, so that a bare value does not fit their type. It is also the default for
+   * `name`.
    */
   readonly brand?: string | undefined;
   /** Names the enum in errors and JSON Schema. */
   readonly name?: string | undefined;
   /**
-   * Row properties to look members up by: `['dial']` adds `byDial`. If one is a list, each item
-   * finds the row.
+   * Row properties to look members up by: `['dial']` adds `byDial`. If a row holds a list there,
+   * each item finds that row.
    */
   readonly lookups?: readonly Suggest<RowProperty<Definition>>[] | undefined;
-  /** The key that a miss gives in `by…`, `fromKey`, `entryBy` and one-argument `parseOr`. */
+  /**
+   * The key of the member to use when nothing matches in `by…`, `fromKey`, `entryBy`, or a
+   * `parseOr` without a fallback.
+   */
   readonly default?: SuggestKey<Definition> | undefined;
-  /** Further spellings accepted as input, each naming a key. */
+  /** Other spellings to accept as input. Each maps to a member's key. */
   readonly aliases?: { readonly [spelling: string]: SuggestKey<Definition> } | undefined;
   /**
-   * Lets several keys share a value, or several rows share a lookup's value. The first one is
-   * found.
+   * Lets several keys share a value, or several rows share a lookup's value. A lookup finds the
+   * first of them.
    */
   readonly allowDuplicates?: boolean | undefined;
   /** Reads input in any letter case. */
@@ -42,7 +46,7 @@ export type EnumOptions<Definition> = {
   readonly numericStrings?: boolean | undefined;
   /** Accepts a member's key in place of its value. */
   readonly acceptKeys?: boolean | undefined;
-  /** Your own text for a miss, or a function that makes it. */
+  /** Your own error message for a refused input, or a function that makes one. */
   readonly message?: string | ((issue: ParseIssue) => string) | undefined;
 };
 

@@ -11,8 +11,8 @@ export type NamedValues = {
 };
 
 /**
- * Whether it is the usual record, which has literal names and literal values. That is its own
- * table.
+ * Whether the definition is the usual record, which has literal names and literal values. Such a
+ * record is already a table.
  * @example IsUsualRecord<{ A: 'a'; B: 1 }> // true
  * @example IsUsualRecord<{ A: string }> // false
  * @example IsUsualRecord<{ 404: 'Gone' }> // false
@@ -26,8 +26,9 @@ export type IsUsualRecord<
     : false
   : false;
 
-// A native `enum { Idle }` compiles to `{ 0: 'Idle', Idle: 0 }`. The key `0` is a reverse mapping,
-// and no member. It shows itself by leading back: `0` holds `'Idle'`, and `Idle` holds `0`.
+// A native `enum { Idle }` compiles to `{ 0: 'Idle', Idle: 0 }`. The key `0` is a reverse mapping
+// and not a member. We recognise such a key because it leads back to itself: `0` holds `'Idle'`,
+// and `Idle` holds `0`.
 
 /** @example WayBack<{ 0: 'Idle'; Idle: 0 }, 0> // 0 */
 type WayBack<Table, Key extends keyof Table> = Table[Table[Key] & string & keyof Table];
@@ -51,7 +52,7 @@ type CertainReverse<Table, Key extends keyof Table> = Key extends unknown
   : never;
 
 /**
- * Removes the keys that are certain to be reverse mappings, and makes the other possible ones
+ * Removes the keys that are certainly reverse mappings. A key that only may be one becomes
  * optional.
  */
 type DropReverse<Table, Possible extends keyof Table> = [Possible] extends [never]

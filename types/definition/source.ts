@@ -1,4 +1,5 @@
-// `defineEnum` and the derivations take an existing enum of ours as well as a definition.
+// `defineEnum`, and the functions that derive one enum from another, take an existing enum of ours
+// as well as a definition.
 
 import type { EnumLike } from '../base/enum-like';
 import type { Flatten, IsAny } from '../base/literal';
@@ -22,7 +23,8 @@ export type Defined<Definition, Options> = {
 type HasSchema = { readonly '~standard': object };
 
 /**
- * The item that an `EnumOf` implies for each member: its value, with its row if it declares one.
+ * An `EnumOf` does not carry its definition, so this rebuilds one item of it. The item is the
+ * value, or a row if the entries have further properties.
  */
 type ItemBehind<Given, Value> = Given extends { readonly entries: readonly (infer Entry)[] }
   ? keyof Entry extends 'key' | 'value' | 'ordinal'

@@ -5,9 +5,7 @@ import type { IsOneTable, OneTable } from './alternatives';
 import type { ListTable } from './list';
 import type { RecordTable, WideTable } from './record';
 
-/**
- * All that generic code knows of a table. It must admit rows, or the compiler would rule them out.
- */
+/** What generic code knows of a table. It must admit rows, or the compiler would rule them out. */
 type AnyTable = { readonly [key: string]: Primitive | object | undefined };
 
 type TableOfEach<Definition> = Definition extends readonly unknown[]
@@ -51,8 +49,8 @@ type SpeltKeys<AllKeys, Key> = Key extends AllKeys
     : never;
 
 /**
- * Keys that are given as text, spelt as the table spells them. It takes the table's keys and not
- * the table, because the compiler works out `keyof` again each time that it meets it.
+ * Turns keys that are given as text into the table's own keys, which may be numbers. It takes the
+ * table's keys and not the table, because the compiler works out `keyof` again at each use.
  * @example KeysIn<'Ok' | 404, 'Ok' | '404' | 'Lost'> // 'Ok' | 404
  */
 export type KeysIn<AllKeys, Key> =

@@ -7,8 +7,8 @@ import type { AreKnownRows, FullRow, KnownValueTable, RowListTable, ValueListTab
 import type { IsUsualRecord, RecordTable, WideTable } from './record';
 import type { TableOf } from './table';
 
-// `Keys` is a parameter, which keeps each member's comment and leaves out a native enum's number
-// index.
+// `Keys` is a parameter. Mapping over it keeps each member's comment, and leaves out a native
+// enum's number index.
 type ValuesOfItems<Table, Keys extends keyof Table = keyof Table> = {
   -readonly [Key in Keys]: ValueOfItem<Table[Key], Key>;
 } & {};
@@ -82,7 +82,7 @@ type EachWithoutRows<Definition> = Definition extends readonly unknown[]
   ? Definition
   : Definition[keyof Definition] & object extends never
     ? Definition
-    : // With a bare value, a number as a key could be taken for a reverse mapping.
+    : // If the rows became bare values, a numeric key could be mistaken for a reverse mapping.
       keyof Definition & Numeral extends never
       ? ValuesOfRecord<Definition>
       : Definition;

@@ -5,9 +5,9 @@ import type { Standard } from '../base/standard';
 import type { FallbackOr, MappedList, Mocked } from './parsers';
 
 /**
- * Always `Value`, but the compiler cannot see that until a call settles `Argument`. To compare two
- * generic signatures, it pairs each member that one returns with each of the other's, which is
- * slow.
+ * Always `Value`, but the compiler cannot see that until a call settles `Argument`. Hiding the
+ * members saves time: to compare two generic signatures, the compiler would pair every member in
+ * one return type with every member in the other.
  */
 type OnceCalled<Value, Argument> = [Argument] extends [unknown] ? Value : Value;
 

@@ -33,9 +33,9 @@ type Parsed<Subject> = Subject extends { readonly parse: (input: never) => infer
   ? Value
   : never;
 
-// The compiler puts off any question about an enum of a generic `T`, but it does answer a question
-// about an array of such enums. Asking in that way lets generic code assign to `EnumValue` and
-// `EnumEntry`.
+// The compiler defers a conditional type on an enum of a generic `T`, but it does resolve one on an
+// array of such enums. These two types test an array, so that generic code can assign to
+// `EnumValue` and `EnumEntry`.
 
 type EarlyValue<Subject> = Subject[] extends ({ readonly parse: infer Parse } | object)[]
   ? Parsed<Subject> | Parsed<{ parse: Parse }>

@@ -12,7 +12,7 @@ type HasExactKeys<Table> = [Table] extends [Record<keyof Table, unknown>]
   ? AreLiterals<keyof Table>
   : false;
 
-/** What `hasKey` narrows to, by the same rule. */
+/** What `hasKey` narrows to. A failed check rules the keys out only if the types know them all. */
 type GuardedKey<Definition> =
   HasExactKeys<TableOf<Definition>> extends true
     ? KeyOf<Definition>

@@ -17,8 +17,8 @@ type RowValues<List, Options> = {
 };
 
 /**
- * Whether the types know the order of a list of rows. With `allowDuplicates`, a row may be left
- * out.
+ * Whether the types know the order of a list of rows. They do not with `allowDuplicates`, because a
+ * row that repeats a value may be left out.
  */
 type IsRowTuple<Definition, Options> = [Definition] extends [readonly unknown[]]
   ? true extends PropertyOf<Options, 'allowDuplicates'>

@@ -58,7 +58,8 @@ export type Match<Members, Member> = {
     handlers: CheckedHandlers<Given, Members, Expected, AsText<keyof Members>>,
   ): Expecting<Expected, ResultOf<Given[keyof Given]>>;
   /**
-   * Calls the handler under the input's key, or `otherwise` if it has none or is not a member.
+   * Calls the handler under the input's key. If there is no such handler, or the input is not a
+   * member, it calls `otherwise`.
    * @example
    * Color.match('pink', { Red: () => 'stop' }, () => 'go'); // => 'go'
    */

@@ -3,7 +3,7 @@ import type { ParseResult } from '../base/parse-result';
 /** The helpers that need nothing but the members. */
 export declare class MemberHelpers<Member> {
   /**
-   * The member that the input stands for. Throws an `EnumParseError` for a miss.
+   * The member that the input stands for. Throws an `EnumParseError` if there is none.
    * @example
    * Color.parse('red'); // => Color.Red
    */
@@ -15,7 +15,8 @@ export declare class MemberHelpers<Member> {
    */
   get safeParse(): (input: unknown) => ParseResult<Member>;
   /**
-   * The members of an iterable. Throws one `EnumParseError` that lists the bad items by position.
+   * Parses every item of an iterable. If any fail, it throws one `EnumParseError` that lists them
+   * by position.
    * @example
    * Color.parseAll(['green', 'red']); // => ['green', 'red']
    */

@@ -42,7 +42,10 @@ type DeclaredLookups<
     : LookupTable<Definition, Options, Exclude<All, Doubtful>> &
         Partial<LookupTable<Definition, Options, All & Doubtful>>;
 
-/** The `by…` helpers. One is optional if the types cannot tell whether `lookups` names it. */
+/**
+ * The `by…` helpers. A helper is optional if the types cannot tell whether `lookups` names its
+ * property.
+ */
 export type Lookups<Definition, Options> =
   LookupOf<Options> extends never
     ? unknown

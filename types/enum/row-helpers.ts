@@ -22,7 +22,8 @@ export declare class RowHelpers<Definition, Options, Member> {
     member: Given,
   ) => EntryFor<EntryTable<Definition, Options>, ValueTables<Definition>, Given, Member>;
   /**
-   * The entry with this key, value, ordinal or declared lookup, or `undefined`.
+   * The entry with this key, value, ordinal or declared lookup. If there is none, it gives the
+   * default's entry or `undefined`.
    * @example
    * Color.entryBy('key', 'Red')?.value; // => 'red'
    */

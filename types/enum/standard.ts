@@ -7,7 +7,7 @@ import type { SourceTypes } from '../definition/source';
 import type { DeclaredValue } from '../definition/values';
 
 type BareValues<Values> =
-  // Short way: strings without a brand take one step for all of them.
+  // Short way: strings without a brand can all be converted in one step.
   [Values] extends [string & NotBranded] ? AsText<Values> : Unbranded<Values>;
 
 /** The numbers that aliases spell, such as `7` for `{ 7: 'Fast' }` or `{ '7': 'Fast' }`. */

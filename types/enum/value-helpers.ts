@@ -35,7 +35,7 @@ export declare class ValueHelpers<Definition, Options, Member> {
    */
   get parseOr(): ParseOr<Member, PropertyOf<Options, 'default'>>;
   /**
-   * The key of a value, or `undefined`.
+   * The key of a value. If there is none, it gives the `default` or `undefined`.
    * @example
    * Color.byValue('red'); // => 'Red'
    */
@@ -43,13 +43,14 @@ export declare class ValueHelpers<Definition, Options, Member> {
     input: Input,
   ) => NoInfer<KeyFor<ValueTables<Definition>, Input, Options, MissedKey<Definition, Options>>>;
   /**
-   * The key at a position, counted from zero, or `undefined`.
+   * The key at a position, counted from zero. If there is none, it gives the `default` or
+   * `undefined`.
    * @example
    * Color.byOrdinal(1); // => 'Green'
    */
   get byOrdinal(): (ordinal: unknown) => KeyOf<Definition> | MissedKey<Definition, Options>;
   /**
-   * The member under a key, or `undefined`.
+   * The member under a key. If there is none, it gives the default member or `undefined`.
    * @example
    * Color.fromKey('Red'); // => 'red'
    */

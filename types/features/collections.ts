@@ -19,12 +19,12 @@ export type Compute<Subject extends MapSubject, Cell> = (
   entry: EnumEntry<Subject>,
 ) => Cell;
 
-/** Part of the default of `Cell`. It shows that the caller did not name the cells' type. */
+/** Part of the default type of `Cell`. It marks a call that did not write that type argument. */
 export type Unnamed = '~unnamed';
 
 /**
- * Any enum fits this. `Inferred` gets a type from it, and stays `never` only if the caller wrote
- * type arguments.
+ * Tells whether a call has explicit type arguments. Any enum fits this type and gives `Inferred` a
+ * type. So `Inferred` stays `never` only if the caller wrote type arguments.
  */
 export type Witness<Inferred> = { readonly parse: Inferred | object };
 
@@ -40,24 +40,24 @@ export type CellIsNamed<Cell, Inferred> = Accept<
 >;
 
 /**
- * Gives the editor the keys to offer in an unfinished call with type arguments, where it ignores
- * defaults.
+ * Lets the editor offer the keys in an unfinished call that has type arguments. In such a call, the
+ * editor ignores the defaults of type parameters.
  */
 type NamedCells<Subject extends MapSubject, Cell, Inferred> = [Inferred] extends [never]
   ? NoInfer<Cells<Subject, Cell>>
   : never;
 
 /**
- * Accepts both kinds of table, if nothing is known of the enum. The compiler would infer only one
- * kind, and `Parameters<typeof enumMap>` would then be `never`.
+ * Accepts both a record and a function when nothing is known of the enum. Otherwise the compiler
+ * would infer only one of the two, and `Parameters<typeof enumMap>` would be `never`.
  */
 type EitherTable<Subject extends MapSubject> = MapSubject extends Subject
   ? NoInfer<Partial<Cells<Subject, Present>> | Compute<Subject, Present>>
   : never;
 
 /**
- * With type arguments, the table is not inferred and cannot be checked. The compiler's error then
- * prints `_Advice`.
+ * If a call has type arguments, the table is not inferred, so we cannot check it. The compiler's
+ * own error then prints `_Advice` as part of this type's name.
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only error messages show it
 export type MapTable<_Advice, Table, Subject extends MapSubject, Cell, Inferred> =
@@ -93,7 +93,7 @@ export interface EnumMap<Member, Value> extends Iterable<[Member, Value]> {
  * A type literal, because a user's declaration file could not name a class or an interface of ours.
  */
 type WithJson<Json> = {
-  /** The stored form: the cells by key. A spread of the map leaves this method out. */
+  /** The map as JSON: a record from key to value. A spread of the map leaves this method out. */
   readonly toJSON: () => Json;
 };
 
@@ -166,7 +166,7 @@ export interface EnumSet<Member> extends Iterable<Member> {
    */
   readonly complement: () => EnumSet<Member>;
   /**
-   * The stored form: an array of the members.
+   * The set as JSON: an array of the members.
    * @example
    * JSON.stringify(enumSet(Color, ['red'])); // => '["red"]'
    */

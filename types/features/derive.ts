@@ -104,8 +104,8 @@ export type SubsetOptions<Options, Subset> = Options extends unknown
   : never;
 
 /**
- * Two tables as one, or `Wide` if their keys are unknown. In generic code, `infer` leads straight
- * to `Wide`.
+ * Two tables as one, or `Wide` if their keys are unknown. In generic code, `infer` makes the
+ * compiler choose `Wide` at once.
  */
 type Joined<Left, Right, Wide> = string extends keyof Left
   ? Wide

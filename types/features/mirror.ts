@@ -24,8 +24,8 @@ type RowStart<Value> = { readonly value: Value; (): never };
 type Row<Value, Shape> = RowStart<Value> | ({ readonly value: Value } & Shape);
 
 /**
- * Drops `value` from a shape such as `{ value: Tag; label: string }`, because the tag gives each
- * row its value.
+ * Drops `value` from a shape such as `{ value: Tag; label: string }`, because each row's value
+ * comes from the declared enum.
  */
 type WithoutValue<Shape> = Shape extends unknown
   ? 'value' extends keyof Shape
@@ -38,8 +38,8 @@ type RowAsThis<Declared, Shape> = ThisType<
   { readonly value: Unbranded<Declared[keyof Declared & string]> } & WithoutValue<Shape>
 >;
 
-// `Keys` is a parameter to leave out a numeric enum's reverse mappings. An error about a key prints
-// the type's name with its arguments, and so shows `_Advice`.
+// `Keys` is a parameter, so that a numeric enum's reverse mappings are left out. An error about a
+// key prints the type's name with its arguments, which is how the user sees `_Advice`.
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type Values<_Advice, Declared, Keys extends keyof Declared = keyof Declared> = {

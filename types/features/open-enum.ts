@@ -4,10 +4,11 @@ import type { Standard } from '../base/standard';
 import type { ParserHelpers } from '../enum/parsers';
 import type { VariantError } from './variants';
 
-// `& Empty` keeps `string` from absorbing the members in a union. A brand would do that too, but
-// another enum's `has` would then rule the value out, although it may be a member of that enum.
+// `& Empty` keeps `string` from absorbing the members in a union. A brand would do that too. But
+// with a brand, the compiler would assume that the value never passes another enum's `has`,
+// although it may be a member of that enum.
 /**
- * A string or number that is no member. At run time it is that string or number itself.
+ * A string or number that is not a member. At run time it is that string or number itself.
  * @example
  * const color = openEnum(Color).parse('teal');
  * const stranger: Unrecognized | undefined = Color.has(color) ? undefined : color;
@@ -52,8 +53,8 @@ export interface OpenVariants<Value> extends Enumerable<
 }
 
 /**
- * An enum or variants. `Tag` is inferred only from variants. Two overloads would break
- * `enums.map(openEnum)`.
+ * An enum or variants. `Tag` is inferred only from variants. This is a union because two overloads
+ * would break `enums.map(openEnum)`.
  */
 export type OpenSubject<Value, Tag> =
   EnumLike<Value> | { readonly parse: (input: never) => Value; readonly tags: EnumLike<Tag> };

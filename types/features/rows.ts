@@ -14,8 +14,8 @@ type KeptLiteral<Type> = Type extends unknown
   : never;
 
 /**
- * Adds an optional property to `Shape`. If `Shape` already has it, as in `value: number`, it is
- * made to keep literals.
+ * Adds an optional property to `Shape`. If `Shape` already has the property, as in `value: number`,
+ * its type is changed so that literals do not widen.
  */
 type WithProperty<Shape, Name extends string, Type> = Name extends keyof Shape
   ? { [Each in keyof Shape]: Each extends Name ? KeptLiteral<Shape[Each]> : Shape[Each] }
@@ -26,8 +26,8 @@ type RecordRow<Shape> = WithProperty<Shape, 'value', AnyKey | AnyNumber>;
 type ListRow<Shape> = WithProperty<RecordRow<Shape>, 'key', AnyKey>;
 
 /**
- * A record or a list of rows that all have `Shape`. After `satisfies`, it makes a missing, misspelt
- * or unknown property an error on that row. `Shape` need not mention `value` or `key`.
+ * A record or a list of rows that all have `Shape`. Use it with `satisfies`, to make a missing,
+ * misspelt or unknown property an error on its row. `Shape` need not mention `value` or `key`.
  * @example
  * const Status = defineEnum({
  *   Open: { value: 'open', label: 'Awaiting payment' },

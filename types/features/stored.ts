@@ -6,8 +6,9 @@ import type { PropertyOf } from '../base/property';
 export type Storable = { readonly members: object; readonly parseOr: unknown };
 
 /**
- * An alias as `storedValues` lists it. One that spells a number is listed as that number if its
- * member is a number. It is left out if some member has that number as its value.
+ * An alias as `storedValues` lists it. An alias that spells a number, such as `'7'`, has two rules.
+ * It is left out if some member has that number as its value. Otherwise it is listed as a number if
+ * its own member is a number.
  * @example ListedAlias<'7' | 'old', 1, 1 | 2> // 7 | 'old'
  * @example ListedAlias<'7', 'a', 'a' | 2> // '7'
  * @example ListedAlias<'2', 1, 1 | 2> // never
@@ -58,7 +59,7 @@ type AliasesIn<Subject> = Subject extends {
   };
 }
   ? PropertyOf<Options, 'aliases'>
-  : // An `EnumOf` does not say which aliases it has, and an enum of the small entry has none.
+  : // An `EnumOf` does not say which aliases it has, and an enum from `define-enum/mini` has none.
     Subject extends { readonly entryOf: unknown }
     ? Record<string, string>
     : undefined;
@@ -74,7 +75,10 @@ export type StoredValues<Subject extends Storable> = Subject extends {
 
 /** A change of a definition that harms stored data. */
 export type BreakingChange = {
-  /** The value no longer reads, reads as another member, or has a new key. */
+  /**
+   * What became of the stored value: it no longer parses, it parses as another member, or it has a
+   * new key.
+   */
   readonly kind: 'removed' | 'reassigned' | 'renamed';
   /** The key that the value had when it was stored. */
   readonly key: string;

@@ -27,7 +27,7 @@ export type VariantsOptions = Pick<EnumOptions<never>, 'name' | 'brand' | 'messa
 
 type TagAliases<Options> = NonNullable<PropertyOf<Options, 'aliases'>>;
 
-/** The problem with each alias. The run time checks a wide `string`. */
+/** The problem with each alias. A target of type `string` is checked at run time. */
 type TagAliasProblem<
   Tags,
   Aliases,
@@ -68,9 +68,9 @@ type Sides<Payload> =
 export declare class Variant<Tag, Value, Name = unknown> {
   readonly tag: Tag;
   readonly value: Value;
-  // This keeps an object literal or a spread from passing as a variant, because neither has the
-  // getter. It is public, because the mapped types of Vue and Immer drop private properties. It is
-  // a symbol, because types that model JSON drop symbols.
+  // This getter keeps an object literal or a spread from passing as a variant, because neither has
+  // it. It is public, because the mapped types of Vue and Immer drop private properties. Its name
+  // is a symbol, so that types that model JSON drop it.
   /** Exists only in the types. */
   get [Symbol.species](): Name;
 }
@@ -149,9 +149,9 @@ declare class VariantHelpers<Definition, Options> extends ParserHelpers<
    */
   get has(): (input: unknown) => input is VariantOf<Definition, Options>;
   /**
-   * Calls the handler under the variant's tag. Every tag needs one, unless `otherwise` is given. It
-   * reads a store's proxy or a copy as `parse` does, and throws if that could transform the payload
-   * twice.
+   * Calls the handler under the variant's tag. Every tag needs one, unless `otherwise` is given. A
+   * copy of a variant, or a store's proxy of one, is parsed first. `match` throws if parsing could
+   * transform the payload a second time.
    * @example
    * Fill.match(Fill.Solid('red'), { Solid: ({ value }) => value, None: () => '' }); // => 'red'
    */

@@ -15,9 +15,7 @@ type Contents<Definition> = Definition extends readonly unknown[]
   ? Definition[number]
   : Definition[keyof Definition];
 
-/**
- * First refuses the forms that only the full entry takes, and then runs the full entry's checks.
- */
+/** First refuses the definitions that only `define-enum` takes, and then runs the usual checks. */
 type MiniDefinitionProblem<Definition, Options> =
   IsAny<Definition> extends true
     ? never

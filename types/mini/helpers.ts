@@ -6,8 +6,8 @@ import type { ValueHelpers } from '../enum/value-helpers';
 type Missing = (...args: unknown[]) => never;
 
 /**
- * The helpers that only the full entry has. They are protected, so the editor does not offer them,
- * and using one gives an error that prints this class's name.
+ * The helpers that `define-enum` has and `define-enum/mini` lacks. They are protected, so the
+ * editor does not offer them, and using one gives an error that prints this class's name.
  */
 declare class ImportDefineEnumInPlaceOfMini {
   protected get entries(): readonly never[];
@@ -20,7 +20,7 @@ declare class ImportDefineEnumInPlaceOfMini {
   protected get match(): Missing;
 }
 
-/** Each helper takes its type from the full entry's, so that the two cannot drift apart. */
+/** The helpers reuse the types of those in `define-enum`, so that the two cannot drift apart. */
 export declare class MiniHelpers<Definition, Options> extends ImportDefineEnumInPlaceOfMini {
   /**
    * The members, in declaration order.
@@ -53,7 +53,7 @@ export declare class MiniHelpers<Definition, Options> extends ImportDefineEnumIn
    */
   get hasKey(): GuardHelpers<Definition, Options>['hasKey'];
   /**
-   * The input as a member. Throws an `EnumParseError` for a miss.
+   * The input as a member. Throws an `EnumParseError` if it is not one.
    * @example
    * Color.parse('red'); // => Color.Red
    */
