@@ -97,3 +97,12 @@ enumMap<Level, string>(Level, { Info: 'i', Warn: '!' });
 enumMap<typeof Level>(Level, { Info: 'i', Warn: '!' });
 // @ts-expect-error a plain object is no enum
 enumMap({ Info: 'info' }, { Info: 'i' });
+
+// The JSON may lack the cell of a member that may be absent
+declare const someKeys: ('s' | 'm')[];
+expectType<1 | undefined>(enumMap(defineEnum(someKeys), () => 1 as const).toJSON().s);
+
+// An enum from an untyped module
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+declare const Untyped: any;
+expectType<number>(enumMap(Untyped, () => Math.random()).get('a'));

@@ -146,3 +146,6 @@ Priority.match(Risk.parse(input), { Low: () => 1, High: () => 2 });
 const Code = defineEnum([1, 2], { brand: 'Code' });
 // @ts-expect-error a brand by name refuses a bare number
 export const code: EnumValue<typeof Code> = Math.random();
+
+// The members of a brand by name can stand for a tag
+mirror<typeof Priority.members>({ Low: 'low', High: 'high' });

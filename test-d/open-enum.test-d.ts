@@ -58,3 +58,13 @@ expectType<string>(Event.match(event, { Moved: ({ value }) => value }, ({ tag })
 Event.match(event, { Moved: () => 1, Closed: () => 2 });
 // @ts-expect-error flags and open enums have nothing to open
 openEnum(AnyEvent);
+
+// An enum from an untyped module takes the type that is asked for
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+declare const Untyped: any;
+export const annotated: OpenEnum<'a'> = openEnum(Untyped);
+
+// One type argument would give variants the type of an open enum
+const Signal = defineVariants({ Stop: null });
+// @ts-expect-error leave the type arguments out
+openEnum<ReturnType<typeof Signal.parse>>(Signal);

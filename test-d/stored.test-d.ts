@@ -67,3 +67,12 @@ expectType<string | number>(change!.value);
 storedValues(openEnum(Status));
 // @ts-expect-error a definition is no enum
 breakingChanges({ Open: 'open' }, {});
+
+// Keys that are numerals have their aliases too
+expectType<[404, ...410[]]>(storedValues(defineEnum([200, 404], { aliases: { 410: '404' } }))[404]);
+
+// One filter serves every enum
+export const spellingsOf = <Value extends string | number>(
+  subject: EnumOf<Value>,
+  member: Value,
+): (string | number)[] => storedValues(subject)[subject.entryOf(member).key] ?? [];

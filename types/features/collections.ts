@@ -97,11 +97,17 @@ type WithJson<Json> = {
   readonly toJSON: () => Json;
 };
 
-/** Where keys share a value, the JSON has only the first of them. */
+/** Where keys share a value, the JSON has only the first of them. It also lacks an absent member. */
 type JsonOf<Subject extends MapSubject, Cell> =
   Subject extends Defined<unknown, { readonly allowDuplicates: true }>
     ? Partial<Record<EnumKey<Subject>, Cell>>
-    : Record<EnumKey<Subject>, Cell>;
+    : Subject['members'] extends Required<Subject['members']>
+      ? Record<EnumKey<Subject>, Cell>
+      : Partial<Record<EnumKey<Subject>, Cell>>;
+
+/** An enum of type `any` gives `Inferred` no type either, although the caller named no cells. */
+type NamedOrInferred<NamedCell, InferredCell> =
+  Unnamed extends Extract<NamedCell, Unnamed> ? InferredCell : NamedCell;
 
 /**
  * What `enumMap` returns. `EnumMap` itself has no `toJSON`, because users' own classes implement
@@ -111,7 +117,7 @@ type JsonOf<Subject extends MapSubject, Cell> =
 export type MapOf<Subject extends MapSubject, NamedCell, InferredCell, Inferred> = [
   Inferred,
 ] extends [never]
-  ? EnumMap<EnumValue<Subject>, NamedCell>
+  ? EnumMap<EnumValue<Subject>, NamedOrInferred<NamedCell, InferredCell>>
   : EnumMap<EnumValue<Subject>, InferredCell> &
       (string extends keyof Subject['members'] ? unknown : WithJson<JsonOf<Subject, InferredCell>>);
 

@@ -43,7 +43,7 @@ type RowAsThis<Declared, Shape> = ThisType<
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type Values<_Advice, Declared, Keys extends keyof Declared = keyof Declared> = {
-  readonly [Key in Keys]: LiteralOf<Declared[Key]>;
+  readonly [Key in Keys]: LiteralOf<Unbranded<Declared[Key]>>;
 };
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars

@@ -59,4 +59,11 @@ export interface OpenVariants<Value> extends Enumerable<
 export type OpenSubject<Value, Tag> =
   EnumLike<Value> | { readonly parse: (input: never) => Value; readonly tags: EnumLike<Tag> };
 
-export type Opened<Value, Tag> = unknown extends Tag ? OpenEnum<Value> : OpenVariants<Value>;
+/** `infer` keeps an annotation such as `OpenEnum<Color>` from being matched with `OpenVariants`. */
+export type Opened<Value, Tag> = [Tag] extends [never]
+  ? OpenEnum<Value>
+  : unknown extends Tag
+    ? OpenEnum<Value>
+    : [Value] extends [infer Variant]
+      ? OpenVariants<Variant>
+      : never;

@@ -27,12 +27,18 @@ type ListedAlias<Alias, Value, AllValues> = string extends Alias
     : Alias;
 
 /**
+ * An alias names its key as text, but the types know a key such as `404` as a number.
+ * @example AsKey<'404' | 'Ok'> // '404' | 404 | 'Ok'
+ */
+type AsKey<Text> = Text | (Text extends `${infer Key extends number}` ? Key : never);
+
+/**
  * The aliases of every key that may have this value.
  * @example AliasesOfValue<{ A: 'a'; B: 'b' }, { x: 'A'; y: 'B' }, 'a'> // 'x'
  */
 type AliasesOfValue<Members, Aliases, Value> = Aliases extends object
   ? {
-      [Alias in keyof Aliases]-?: Unbranded<Members[keyof Members & Aliases[Alias]]> &
+      [Alias in keyof Aliases]-?: Unbranded<Members[keyof Members & AsKey<Aliases[Alias]>]> &
         Value extends never
         ? never
         : ListedAlias<AsText<Alias>, Value, Unbranded<Members[keyof Members]>>;
@@ -41,10 +47,13 @@ type AliasesOfValue<Members, Aliases, Value> = Aliases extends object
 
 type ValueAndAliases<Value, Alias> = [Alias] extends [never] ? [Value] : [Value, ...Alias[]];
 
+type Bare<Member> = Unbranded<NonNullable<Member>>;
+
 type StoredMembers<Members, Aliases> = {
-  -readonly [Key in keyof Members]: Unbranded<NonNullable<Members[Key]>> extends infer Value
-    ? ValueAndAliases<Value, AliasesOfValue<Members, Aliases, Value>>
-    : never;
+  -readonly [Key in keyof Members]: ValueAndAliases<
+    Bare<Members[Key]>,
+    AliasesOfValue<Members, Aliases, Bare<Members[Key]>>
+  >;
 } & {};
 
 type StoredMasks<Members> = {
