@@ -58,8 +58,8 @@ export type Match<Members, Member> = {
     handlers: CheckedHandlers<Given, Members, Expected, AsText<keyof Members>>,
   ): Expecting<Expected, ResultOf<Given[keyof Given]>>;
   /**
-   * Calls the handler under the input's key. If there is no such handler, or the input is not a
-   * member, it calls `otherwise`.
+   * Calls the member's handler, or `otherwise` if it has none. An input that is not a member also
+   * goes to `otherwise`.
    * @example
    * Color.match('pink', { Red: () => 'stop' }, () => 'go'); // => 'go'
    */
