@@ -59,13 +59,17 @@ export type Trait =
   | 'has a namesake'
   | 'read by a plugin'
   | 'looked up by text'
-  // These limit what its members' initializers may read. Any other value becomes a literal.
+  // These two limit what the members' initializers may read. An initializer that reads more is
+  // replaced by its value.
   | 'reads no other module'
   | 'reads nothing';
 
 /** Where `--all` puts a definition, so that it runs before its uses. */
 export interface Move {
-  /** With `same module` only its imports move, since its module imports nothing and does nothing. */
+  /**
+   * With `same module`, the definition stays and only the imports of the enum move. That is enough
+   * when its module imports nothing and does nothing.
+   */
   readonly to: 'top' | 'new module' | 'same module';
   /** The file that holds it afterwards. */
   readonly fileName: string;
@@ -80,7 +84,7 @@ export interface Rewrite {
   readonly moduleName: string;
   readonly at: Place;
   readonly edits: readonly CodeEdit[];
-  /** The forms that need it. If this is missing, they are the library's two. */
+  /** The forms that need this rewrite. By default they are `LIBRARY_FORMS`. */
   readonly forms?: readonly Form[];
   /** It is needed only if the enum has this trait. */
   readonly onlyIf?: Trait;
@@ -92,7 +96,7 @@ export interface Rewrite {
 export interface Adjustment {
   readonly kind: 'member' | 'reverse lookup';
   readonly node: ts.Node;
-  /** Whether it gets the annotation at once. Otherwise it gets it only if that cures an error. */
+  /** Whether the annotation is always added. Otherwise it is added only if it fixes an error. */
   readonly isEager: boolean;
 }
 
@@ -128,7 +132,7 @@ export interface NativeEnum extends DeclaredEnum {
 /** The enums to convert, each with its form. */
 export type Plan = ReadonlyMap<NativeEnum, Form>;
 
-/** Those of the forms that none of the obstacles rules out. */
+/** Keeps the forms that none of the obstacles rules out. */
 export const formsOpenTo = (obstacles: readonly Obstacle[], forms: readonly Form[]): Form[] =>
   forms.filter((form) => obstacles.every(({ rulesOut }) => !rulesOut.includes(form)));
 

@@ -13,7 +13,10 @@ import { placeOf } from './syntax.js';
 
 // Every reason for leaving an enum, with what to do about it.
 
-/** Makes an obstacle. Without `cause` it is about the declaration, and `rulesOut` overrides its default. */
+/**
+ * Makes an obstacle. Without a `cause`, the obstacle is about the declaration. `rulesOut` overrides
+ * the forms that it rules out by default.
+ */
 export type Reason = (cause?: ts.Node | Place, rulesOut?: readonly Form[]) => Obstacle;
 
 const reasonsAgainst =
@@ -246,7 +249,7 @@ export const inVueMacro = blocksAll(
   'Move it to a plain <script lang="ts"> in the same file.',
 );
 
-/** For a use that cannot be checked. The advice says what would let it be. */
+/** For a use that cannot be checked. The advice says how to make it checkable. */
 const doubt = (reason: string, advice: string, code: string = 'unchecked-use'): Reason =>
   blocksLibrary(
     code,

@@ -30,7 +30,7 @@ export function analyse(
     ...checkSchemas(workspace, uses),
   ];
 
-  // A mocked const enum is cured by moving it, so it goes to the checks on load order.
+  // Moving a mocked const enum solves its problem, so it is passed to the checks on load order.
   const isMockedConst = (finding: Finding): finding is Finding & Hazard =>
     finding.obstacle?.code === 'mocked-module' && finding.subject.isConst;
   const others = findings.filter((finding) => !isMockedConst(finding));

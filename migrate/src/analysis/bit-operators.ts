@@ -25,7 +25,7 @@ function bitOperandsOf(node: ts.Node): ts.Expression[] {
 function findInFile({ sourceFile, checker }: ProjectFile, enumOf: EnumIndex): Finding[] {
   const findings: Finding[] = [];
   walk(sourceFile, (node) => {
-    // An operator in a member's initializer gives that member, and so does no harm.
+    // An operator in a member's initializer only computes that member's value, which is harmless.
     if (ts.isEnumDeclaration(node)) return false;
     const operands = bitOperandsOf(node)
       .flatMap((operand) => distinct([operand, withoutWrappers(operand)]))
@@ -52,7 +52,10 @@ function hasValuesOfFlags({ members }: DeclaredEnum): boolean {
   return isStartedAsFlags && bits.length > values.size / 2;
 }
 
-/** Published flags are combined in their users' code, so the declaration is the only sign of it. */
+/**
+ * Finds a published enum that looks like flags. Its users combine the members in code that we
+ * cannot see, so the declaration is the only evidence.
+ */
 function findPublishedFlags(subject: DeclaredEnum, { fileOf }: Workspace): Finding[] {
   const { declaration, members } = subject;
   if (!fileOf(declaration).shipping.isPublished || !isVisibleOutside(declaration)) return [];
@@ -65,7 +68,10 @@ function findPublishedFlags(subject: DeclaredEnum, { fileOf }: Workspace): Findi
   return hasValuesOfFlags(subject) ? [{ subject, obstacle }] : [];
 }
 
-/** `A | B` is not a member. The plain form would type it as one, often without an error, so it needs a mirror. */
+/**
+ * Finds the enums whose members are used with a bit operator. They need a mirror: `A | B` is not a
+ * member, but the plain form would type it as one, often without an error.
+ */
 export function checkBitOperators(
   workspace: Workspace,
   enums: readonly DeclaredEnum[],

@@ -20,14 +20,14 @@ function checkMember({ node, name, value }: Member, checker: ts.TypeChecker): Ob
   return name === '__proto__' ? obstacles.prototypeName(node) : undefined;
 }
 
-/** A namespace of types merges with a constant as it does with an enum. */
+/** Whether a namespace holds only types. Such a namespace can merge with a constant too. */
 export function holdsOnlyTypes(node: ts.Node): boolean {
   if (ts.isModuleBlock(node)) return node.statements.every(holdsOnlyTypes);
   if (ts.isModuleDeclaration(node)) return !node.body || holdsOnlyTypes(node.body);
   return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 }
 
-/** Finds what in the declaration itself rules a conversion out. */
+/** Finds the problems in an enum's own declaration that prevent its conversion. */
 export function checkDeclaration(
   { declaration, members }: DeclaredEnum,
   { sourceFile, project, checker }: ProjectFile,

@@ -10,10 +10,13 @@ import type { Finding } from './finding.js';
 import { checkVueMacros } from './frameworks/vue.js';
 import { isExported } from './visibility.js';
 
-/** Whether `stripInternal` would take it out. The compiler goes by any comment above it. */
+/** Whether `stripInternal` would remove the node. The compiler checks every comment above it. */
 const isInternal = (node: ts.Node): boolean => triviaOf(node).includes('@internal');
 
-/** A name that a member reads, and that is imported below the enum. That works only while the value is inlined. */
+/**
+ * Finds a name that a member reads, but that is imported below the enum. Such code works only while
+ * the compiler inlines the value.
+ */
 function findLateImport(
   { declaration, members }: DeclaredEnum,
   checker: ts.TypeChecker,
@@ -27,7 +30,10 @@ function findLateImport(
   });
 }
 
-/** Finds the scripts with an enum that share a global with another file. Gives one such use for each. */
+/**
+ * Finds the scripts that declare an enum and also declare a global that another file uses. Gives
+ * one such use for each script.
+ */
 function findSharedScripts(
   { files }: Workspace,
   enums: readonly DeclaredEnum[],

@@ -44,14 +44,15 @@ function requireLibrary(files: readonly ProjectFile[], cwd: string, isMini: bool
         'Install it as its README says, then run this command again. Or give --no-library.',
     );
   }
-  // The first release of the library has no small entry.
+  // The first release of the library has no `define-enum/mini`.
   if (isMini && !canImportLibrary(first.sourceFile, first.options, MINI))
     throw new UsageError(`${MINI} cannot be imported. Upgrade define-enum, or leave out --mini.`);
 }
 
 /**
- * Stops the run if the project's compiler cannot load the library. If only a neighbour cannot, its
- * uses count as unchecked. Gives the projects that can check a result.
+ * Gives the projects that can check a result. If the chosen project's compiler cannot load the
+ * library, the run stops. If only a neighbouring project's cannot, the uses in that project count
+ * as unchecked.
  */
 export function checkSetup(
   workspace: Workspace,

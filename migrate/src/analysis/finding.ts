@@ -13,7 +13,10 @@ import { fileNameOf, placeOf } from '../syntax.js';
 /** What one place means for an enum. An empty verdict is a place that stays as it is. */
 export interface Verdict {
   readonly rewrites?: readonly Rewrite[];
-  /** The code that a rewrite replaces. Further uses of the enum in it are not judged. */
+  /**
+   * The code that a rewrite replaces. Other uses of the enum inside that code get no verdict of
+   * their own.
+   */
   readonly covers?: ts.Node;
   readonly adjustment?: Adjustment;
   /** A member that needs a type alias, because its use as a type cannot be rewritten. */
@@ -22,7 +25,10 @@ export interface Verdict {
   readonly obstacle?: Obstacle;
   /** An obstacle that `--allow-unchecked` passes over. */
   readonly unchecked?: Obstacle;
-  /** What a user should know about the library's forms, and cannot see in the diff. */
+  /**
+   * Something that the user should know and cannot see in the diff. It applies only to the forms
+   * that call `defineEnum`.
+   */
   readonly note?: string;
   /** A note that holds for every form. */
   readonly warning?: string;

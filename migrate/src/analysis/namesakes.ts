@@ -5,7 +5,10 @@ import type { Workspace } from '../project/workspace.js';
 import { keyOf, walk } from '../syntax.js';
 import type { Finding } from './finding.js';
 
-/** Two native enums of one name fit each other. This finds those whose namesake, such as a dependency's, stays native. */
+/**
+ * Two native enums with the same name are assignable to each other. This finds the enums whose
+ * namesake stays native, as one in a dependency does.
+ */
 export function findNamesakes({ projects }: Workspace, enums: readonly DeclaredEnum[]): Finding[] {
   const byName = groupBy(enums, ({ name }) => name);
   const own = new Set(enums.map(({ declaration }) => keyOf(declaration)));

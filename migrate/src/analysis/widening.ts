@@ -139,7 +139,10 @@ const listAssertion: Widening = (member, use) => {
 
 const WIDENINGS = [annotation, typeArguments, returnType, propertyAssertion, listAssertion];
 
-/** What an adjustment writes, if its place needs anything. It asks for types, so it is worked out late. */
+/**
+ * The edit that an adjustment makes, if one is needed. It asks the checker for types, so it is
+ * worked out as late as possible.
+ */
 export function rewriteFor(
   { kind, node }: Adjustment,
   subject: DeclaredEnum,
@@ -157,7 +160,10 @@ export function rewriteFor(
   return undefined;
 }
 
-/** Whether a member is the first value of a variable or of a box such as `ref(…)`, which will get others later. */
+/**
+ * Whether a member is the initial value of a variable, or of a box such as `ref(…)`, that will hold
+ * other members later.
+ */
 function startsState(member: ts.Node): boolean {
   const holder = holderOf(valueAround(member, false));
   if (holder) return !isConstant(holder) && !hasFlag(holder, ts.ModifierFlags.Readonly);

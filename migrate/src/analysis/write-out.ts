@@ -24,8 +24,9 @@ export function memberReadAround(
 }
 
 /**
- * Turns `Color.Red` into `'red' as typeof Color.Red`, which needs no object at run time. In JavaScript
- * the name goes into a comment. Gives `undefined` if the use reads no member of a known value.
+ * Turns `Color.Red` into `'red' as typeof Color.Red`, which needs no object at run time. In
+ * JavaScript the name goes into a comment. Gives `undefined` unless the use reads a member whose
+ * value is known.
  */
 export function writeOut(
   use: ts.Node,

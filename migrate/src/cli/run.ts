@@ -13,7 +13,7 @@ function readVersion(): string {
   return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
 }
 
-/** Overwrites one line of a terminal. Anything else gets nothing. */
+/** Overwrites one line of a terminal. If stderr is not a terminal, it prints nothing. */
 function showProgress(status: string): void {
   const { stderr } = process;
   if (!stderr.isTTY || process.env.TERM === 'dumb') return;

@@ -6,8 +6,8 @@ import { print } from './print.js';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
- * Holds signals back until `release`. It is called only for the write: before that, a signal should
- * end the process at once, and a handler cannot run while the compiler is busy.
+ * Holds signals back until `release` is called. Use it only for the write. Before the write, a
+ * signal should end the process at once, and a handler could not run while the compiler is busy.
  */
 function holdSignals(): { received: Promise<NodeJS.Signals>; release: () => void } {
   let receive: (signal: NodeJS.Signals) => void = () => {};
@@ -22,7 +22,10 @@ async function afterPendingSignals(): Promise<void> {
   await nextTurn();
 }
 
-/** Replaces the files and prints the report. A signal or a failure before both are done undoes the set. */
+/**
+ * Replaces the files and prints the report. If a signal or a failure comes before both are done,
+ * every file is restored.
+ */
 export async function writeAndPrint(changes: readonly Change[], report: string): Promise<void> {
   const { received, release } = holdSignals();
   const write = beginWrite(changes);
@@ -40,7 +43,8 @@ export async function writeAndPrint(changes: readonly Change[], report: string):
   const stopped = `Stopped by ${signal}. ${write.undo()}`;
   console.error(`define-enum-migrate: ${stopped}`);
   release();
-  // Send it again, so that a shell sees the cause. The first process of a container survives that.
+  // Send the signal again, so that a shell sees the cause. If we are a container's first process,
+  // the signal does not end us.
   process.kill(process.pid, signal);
   process.exit(2);
 }

@@ -46,13 +46,16 @@ function leftEntry(name: string, home: Place, found: readonly Obstacle[], cwd: s
   };
 }
 
-/** The obstacles to report: those that rule out both of the library's forms, or else what stopped the last form. */
+/**
+ * The obstacles to report. These are the ones that rule out both the plain form and the mirror, or
+ * else whatever stopped the last form.
+ */
 function obstaclesOf(subject: NativeEnum, { settlement, flags }: Outcome): Obstacle[] {
   const errors = settlement.failures.get(subject)?.errors ?? [];
   const added = errors.map(({ message, place, code }) => obstacles.addsError(message, code)(place));
   const against = (form: Form): Obstacle[] =>
     subject.obstacles.filter(({ rulesOut }) => rulesOut.includes(form));
-  // Once the plain object is allowed, only what stops that is a reason.
+  // If the plain object is allowed, report only what rules out that form.
   if (formsFor(flags).includes('object')) return [...added, ...against('object')];
   const total = against('mirror').filter((found) => against('plain').includes(found));
   return total.length > 0 && added.length === 0

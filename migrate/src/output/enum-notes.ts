@@ -43,7 +43,10 @@ function noteOnMove({ to, fileName, cause: { code, at } }: Move, cwd: string): N
     : `It is moved to the new module ${displayPath(cwd, fileName)}, ${cause}. ${order}`;
 }
 
-/** Names what the members read, where a value or its type has become a literal. */
+/**
+ * Notes which other names the members read, in cases where a value or its type has become a
+ * literal.
+ */
 function notesOnValues(subject: NativeEnum, form: Form): Note[] {
   const { declaration, members } = subject;
   const changed = members.filter((member) => !keepsInitializer(member, form, subject));

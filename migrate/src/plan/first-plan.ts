@@ -14,7 +14,9 @@ export function formsFor(flags: Flags): Form[] {
   return (flags.all ? FORMS : LIBRARY_FORMS).filter((form) => !flags.nominal || form !== 'plain');
 }
 
-/** Each enum in the first form that nothing rules out. An enum with none is left. */
+/**
+ * Gives each enum the first form that nothing rules out. An enum with no such form stays native.
+ */
 export function firstPlan(enums: readonly NativeEnum[], forms: readonly Form[]): Plan {
   return new Map(
     enums.flatMap((subject) => {

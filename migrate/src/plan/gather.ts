@@ -40,7 +40,10 @@ function checkWritable(rewrite: Rewrite, { files }: Workspace): Verdict {
     : { obstacle: obstacles.protectedFile(protection)(at, forms) };
 }
 
-/** Under `--all` a finding gives way to its cure. Otherwise its obstacles are marked as having one. */
+/**
+ * Under `--all`, a finding is replaced by its cure. Without `--all`, its obstacles are marked as
+ * curable.
+ */
 function resolveCure(finding: Finding, cures: boolean): Finding {
   const { subject, cure, obstacle, unchecked } = finding;
   if (!cure) return finding;

@@ -20,7 +20,10 @@ function hasWrittenType({ parent }: ts.Node): boolean {
   return !ts.isSourceFile(parent) && hasWrittenType(parent);
 }
 
-/** Whether to annotate at once. Templates are not type-checked, so whatever one can see keeps its native type. */
+/**
+ * Whether to add an annotation without a trial. Templates are not type-checked, so anything that a
+ * template can see must keep its native type.
+ */
 export function needsNoTrial(
   { node, isEager }: Adjustment,
   traits: ReadonlySet<Trait>,

@@ -5,7 +5,9 @@ import type { Config } from './config.js';
 import { entryPathsOf, packagesAround, type Package } from './packages.js';
 import { commonFolder, withSlashes } from './paths.js';
 
-/** What is built from a project's sources. Other code often imports that, and not the sources. */
+/**
+ * The build output of a project's sources. Other code often imports the output and not the sources.
+ */
 export interface Builds {
   /** The source that a built file comes from, whether or not it has been built yet. */
   readonly sourceOf: (path: string) => string | undefined;

@@ -27,7 +27,7 @@ export interface CompilerError {
   readonly message: string;
 }
 
-/** What verifying asks of a compiler, whichever version it is. Each file is checked when asked for. */
+/** What the verify stage needs from a compiler of any version. Each file is checked on demand. */
 export interface Compilation {
   readonly fileNames: () => readonly string[];
   readonly errorsIn: (fileName: string) => CompilerError[];

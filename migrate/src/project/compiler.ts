@@ -61,7 +61,8 @@ export function createCompiler(setup: ProgramSetup, view: FileView): Compile {
           const settings = reference?.commandLine.options ?? options;
           const mode = api.getModeForUsageLocation(file, literal, settings);
           const found = resolve({ specifier: literal.text, importer, mode, reference }, host);
-          // The compiler would take a linked package of the user's for a dependency, and emit nothing for it.
+          // Otherwise the compiler would treat the user's own linked package as a dependency, and
+          // emit nothing for it.
           if (overrides && found && !isInNodeModules(found.resolvedFileName))
             return { resolvedModule: { ...found, isExternalLibraryImport: false } };
           const standIn = found && renamed?.get(found.resolvedFileName);

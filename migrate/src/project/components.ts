@@ -77,7 +77,8 @@ export function readComponent(fileName: string, text: string): Component {
     const tag = text.lastIndexOf('<script', start - 1);
     return { start, end, attributes: text.slice(tag + '<script'.length, start - 1) };
   };
-  // Astro ships a script that has an attribute unchanged, so that script cannot use the page's imports.
+  // If a script has an attribute, Astro ships it unchanged. Such a script cannot use the page's
+  // imports.
   const holdsCode = (attributes: string): boolean =>
     framework === 'astro' ? attributes.trim() === '' : !HOLDS_DATA.test(attributes);
   const scripts =

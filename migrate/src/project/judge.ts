@@ -8,7 +8,10 @@ export type CompilerApi = typeof ts;
 
 /** The compiler that decides whether a result compiles. Analysis always uses the bundled one. */
 export interface Judge {
-  /** For a native compiler this is the bundled one, which then only lists the tsconfig's files. */
+  /**
+   * If the project's compiler is the native one, this is the bundled API. It then only lists the
+   * tsconfig's files.
+   */
   readonly api: CompilerApi;
   readonly native?: NativeApi;
   /** The version that the project has installed, if it has one. */

@@ -21,7 +21,8 @@ export function canImportLibrary(
   cache?: ts.ModuleResolutionCache,
 ): boolean {
   const found = ts.resolveModuleName(entry, fileName, options, ts.sys, cache, undefined, mode);
-  // JavaScript alone would be typed as `any`, and every conversion would pass the check.
+  // Require types. If only JavaScript resolved, the library would be `any`, and every conversion
+  // would pass the check.
   return !!found.resolvedModule?.extension.endsWith('ts');
 }
 

@@ -26,7 +26,10 @@ interface NativeSetup {
   readonly scripts: ReadonlyMap<string, string>;
 }
 
-/** The server holds each program until it is told to drop it. One that is asked about again is rebuilt. */
+/**
+ * The server keeps each program until we tell it to drop it. A dropped program is rebuilt if it is
+ * needed again.
+ */
 const PROGRAMS_KEPT = 3;
 
 const toError = ({ pos, end, code, text }: Diagnostic): CompilerError => ({

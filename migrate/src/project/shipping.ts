@@ -22,8 +22,9 @@ export interface Shipping {
   /** Also true of a private package with `publishConfig`, which a release script may publish. */
   readonly hasUsers: boolean;
   /**
-   * How it gets the library. `bundled` is for development, in a package that has a bundler.
-   * `hoisted` is from a folder above it, and `unlisted` is from its own node_modules.
+   * How the package gets the library. `bundled` means as a development dependency of a package that
+   * has a bundler. `hoisted` means from a folder above the package. `unlisted` means from its own
+   * node_modules, without being listed.
    */
   readonly library:
     'dependency' | 'local dependency' | 'development only' | 'bundled' | 'hoisted' | 'unlisted';
@@ -31,7 +32,10 @@ export interface Shipping {
   readonly lacksLibrary: boolean;
   /** Run in its folder, this makes the library a dependency. */
   readonly addCommand: string;
-  /** Whether it or its users may build with esbuild, which drops an unused call only if that is marked as pure. */
+  /**
+   * Whether the package or its users may build with esbuild, which drops an unused call only if the
+   * call is marked as pure.
+   */
   readonly needsPureMarks: boolean;
 }
 
@@ -39,13 +43,18 @@ const ESBUILD = /(^|[^a-z])(esbuild|tsup)\b|^@angular\/build$|^@angular-devkit\/
 const OTHER_BUNDLER =
   /(^|[^a-z])(rollup|rolldown|webpack|rspack|rslib|vite|parcel|tsdown|unbuild|bunchee|pkgroll|microbundle|ncc)\b/;
 
-/** The part of a path, from its package's folder, that marks code which its users do not load. */
+/**
+ * Matches a path, relative to its package, that holds code which the package's users do not load.
+ */
 const FOR_DEVELOPMENT =
   /^(tests?|spec|e2e|bench(marks?)?|examples?)\/|\b__(test|mock|fixture|stor)\w*__\/|\.(test|spec|stories)\./;
 
 const LOCAL_PROTOCOL = /^(file|link|portal):/;
 
-/** `move` is for a package that lists the library for development, where `add` would leave it. */
+/**
+ * `move` is the command for a package that has the library as a development dependency, because
+ * `add` would leave it as one.
+ */
 const MANAGERS = [
   { add: 'pnpm add', move: 'pnpm add --save-prod', signs: /^pnpm[-@]/ },
   {
@@ -64,7 +73,10 @@ const signsOf = ({ folder, manifest }: Package): string[] => [
   ...entriesOf(folder).filter((name) => name.includes('.config.')),
 ];
 
-/** A workspace's root often holds the tools of all its packages. */
+/**
+ * Checks the packages above too, because a workspace's root often holds the tools of all its
+ * packages.
+ */
 const usesTool = (pattern: RegExp, packages: readonly Package[]): boolean =>
   packages.flatMap(signsOf).some((sign) => pattern.test(sign));
 

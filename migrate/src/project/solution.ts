@@ -61,8 +61,9 @@ const covers = ({ configs }: Solution, path: string): boolean =>
   configs.some(({ fileNames }) => fileNames.some((fileName) => isWithin(path, fileName)));
 
 /**
- * The tsconfig that `project` names, or else the nearest one. The search starts from the working
- * directory before it starts from `firstPath`, because a wider project shows more of an enum's uses.
+ * The tsconfig that `project` names, or else the nearest one. It searches from the working
+ * directory first and from `firstPath` second, because a wider project shows more of an enum's
+ * uses.
  */
 export function findSolution(cwd: string, project?: string, firstPath?: string): Solution {
   if (project !== undefined) return readSolution(namedTsconfig(project, cwd), cwd);

@@ -10,14 +10,14 @@ export interface Source {
   readonly component: Component | undefined;
   /** What the compiler calls it. */
   readonly moduleName: string;
-  /** What the compiler is given of it. */
+  /** The text that the compiler gets for it. */
   readonly code: string;
 }
 
 /** Takes either name of a file, its own or the compiler's. Gives `undefined` if it cannot be read. */
 export type ReadSource = (fileName: string) => Source | undefined;
 
-/** What the compiler is given of a file with this text. */
+/** The text that the compiler gets for a file with these contents. */
 export function codeOf(fileName: string, text: string): string {
   const diskName = diskNameOf(fileName);
   return isComponent(diskName) ? moduleOf(readComponent(diskName, text)) : text;

@@ -24,7 +24,7 @@ import type { Solution } from './solution.js';
 import { createSourceReader, type ReadSource } from './sources.js';
 import { protect, type Protection } from './write-protection.js';
 
-/** One tsconfig's program, or the program of the files near it that are in none. */
+/** The program of one tsconfig, or the program of the nearby files that no tsconfig includes. */
 export interface Project {
   readonly config: Config;
   /** Whether it lies outside the tsconfig that the user chose, and only imports from there. */

@@ -24,7 +24,8 @@ const ROOT = 0;
 
 function isReadOnly(path: string): boolean {
   try {
-    // An atomic write replaces the file, so it needs the folder and would ignore the file's mode.
+    // An atomic write replaces the file. So it needs a writable folder, and the file's own mode
+    // would not stop it.
     accessSync(dirname(path), constants.W_OK);
     accessSync(path, constants.W_OK);
     return (statSync(path).mode & ANY_WRITE_BIT) === 0;

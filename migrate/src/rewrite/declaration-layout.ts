@@ -60,8 +60,9 @@ const SHARED_TAGS = [
 ];
 
 /**
- * The tags that every declaration of a name must repeat: an editor strikes a name through only if
- * all are `@deprecated`, and tools that trim or document an API judge each declaration by its own.
+ * The doc tags that every declaration of a name must repeat. An editor strikes a name through only
+ * if all its declarations are `@deprecated`. Tools that trim or document an API also read each
+ * declaration's own tags.
  */
 export function sharedTags(declaration: ts.EnumDeclaration): string[] {
   const { text } = declaration.getSourceFile();

@@ -10,7 +10,10 @@ import { rewriteMembers } from './rewrite-members.js';
 const exportsSomething = (statement: ts.Statement): boolean =>
   hasFlag(statement, ts.ModifierFlags.Export) || ts.isExportDeclaration(statement);
 
-/** Writes the tag: a declared enum with the original body. That cannot stand in a function, so it goes above one. */
+/**
+ * Writes the tag, which is a `declare enum` with the original body. A declared enum cannot stand
+ * inside a function, so it then goes above the function.
+ */
 export function declareTag({ subject, tag, needsType }: Conversion, context: FileContext): Edit {
   const { declaration } = subject;
   const { sourceFile } = context.file;
@@ -28,11 +31,13 @@ export function declareTag({ subject, tag, needsType }: Conversion, context: Fil
   const modifier = isShared(subject) || isOtherwiseUnused ? 'export ' : '';
   const lineBreak = lineBreakAt(sourceFile, at);
   const gap = isModuleLevel(declaration) ? '' : lineBreak;
-  // It repeats tags such as @internal, but not @deprecated, since the constant uses it.
+  // The tag repeats doc tags such as @internal. It leaves out @deprecated, because the constant
+  // would then count as a use of something deprecated.
   const comment = docCommentOf(sharedTags(declaration).filter((shared) => shared !== '@deprecated'))
     .map((line) => line + lineBreak + to)
     .join('');
-  // `const` keeps a tag from being used as a value. The object form cannot have it, since it forbids `E[0]`.
+  // `const` keeps a tag from being used as a value. The object form cannot use `const`, because a
+  // const enum forbids `E[0]`.
   const keywords = context.form === 'mirror' ? 'declare const enum' : 'declare enum';
   const [outer, inner] = tag.split('.');
   const text = inner

@@ -40,8 +40,9 @@ const precedesLibrary = (statement: ts.ImportDeclaration): boolean =>
   !statement.importClause || isBuiltin(specifierOf(statement)) || specifierOf(statement) <= LIBRARY;
 
 /**
- * Inserts imports for the code at a position. They go after the leading imports of packages that
- * `goesFirst` picks, and before the project's own modules, which may use an enum as they load.
+ * Inserts imports for the code at a position. They go after the leading package imports that
+ * `goesFirst` picks. They go before the project's own modules, because those may use an enum as
+ * they load.
  */
 export function placeImport(
   lines: readonly string[],

@@ -9,7 +9,7 @@ import { placeImport, specifierOf } from './import-position.js';
 
 const VALUES: readonly LibraryName[] = ['defineEnum', 'isOneOf', 'mirror'];
 const TYPES: readonly LibraryName[] = ['Enum', 'EnumKey', 'EnumValue'];
-/** A bundler takes these from the full entry without the rest of it. */
+/** Only `define-enum` exports these. A bundler can take them without the rest of the library. */
 const FULL_ENTRY_ONLY: readonly LibraryName[] = ['isOneOf'];
 
 /** How one file reaches the library. */

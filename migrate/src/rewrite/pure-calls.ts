@@ -7,7 +7,10 @@ import { isAsserted, keepsInitializer } from './rewrite-members.js';
 export const pureMark = ({ file }: FileContext): string =>
   file.shipping.needsPureMarks ? '/* @__PURE__ */ ' : '';
 
-/** Whether its new value reads a property or computes something. esbuild keeps such an argument even of a pure call. */
+/**
+ * Whether a member's new value reads a property or computes something. esbuild keeps such an
+ * argument even if the call is marked as pure.
+ */
 function mayHaveEffect(member: Member, subject: NativeEnum, { form }: FileContext): boolean {
   if (member.inputs.length === 0 || ts.isIdentifier(member.node.initializer!)) return false;
   return keepsInitializer(member, form, subject) ? form === 'plain' : isAsserted(member, subject);

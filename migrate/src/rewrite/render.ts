@@ -50,7 +50,10 @@ interface Task {
   readonly edits: (context: FileContext) => Edit[];
 }
 
-/** Gives each tag a name that the project does not use yet, so that no `export *` meets one twice. */
+/**
+ * Gives each tag a name that the project does not use yet, so that `export *` never exports two
+ * tags of one name.
+ */
 function nameTags(files: ts.SourceFile[], enums: readonly NativeEnum[]): Map<NativeEnum, string> {
   const taken = new Set(
     files.filter(({ text }) => text.includes('Tag')).flatMap((file) => [...namesIn(file)]),
@@ -59,7 +62,8 @@ function nameTags(files: ts.SourceFile[], enums: readonly NativeEnum[]): Map<Nat
   const scopeOf = ({ declaration }: NativeEnum): unknown =>
     ts.findAncestor(declaration, isModuleLevel)?.parent;
   for (const neighbours of groupBy(enums, scopeOf).values()) {
-    // Enums of the same name in two scopes fit each other. Their tags keep that by sharing a name too.
+    // Enums of the same name in two scopes are assignable to each other. Their tags get the same
+    // name, so that this stays true.
     const given = new Set<string>();
     for (const subject of neighbours) {
       const tag = freeName(`${subject.name}Tag`, taken, given);

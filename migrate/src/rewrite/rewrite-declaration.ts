@@ -37,9 +37,9 @@ function aliasedTypeOf(
   // Nest's plugins would refer to the tag at run time if the alias named it.
   if (form === 'object' && subject.traits.has('read by a plugin'))
     return `(typeof ${subject.name})[keyof typeof ${subject.name}]`;
-  // To name a deprecated constant would be a new use of it.
+  // If the alias named a deprecated constant, that would count as a new use of it.
   const isDeprecated = sharedTags(subject.declaration).includes('@deprecated');
-  // Lint rules take a private tag for unused if only `typeof` names it.
+  // Lint rules report a private tag as unused if only `typeof` names it.
   const namesTag = form === 'object' || isDeprecated || !isShared(subject);
   if (form !== 'plain' && namesTag) return tag;
   if (!isDeprecated) return `${library('EnumValue')}<typeof ${subject.name}>`;
@@ -82,7 +82,10 @@ function optionsOf({ sharesValues, traits }: NativeEnum, { isMini }: FileContext
   return options.length > 0 ? [`{ ${options.join(', ')} }`] : [];
 }
 
-/** Without this, lint rules take the declaration of a deprecated member in an argument for a use of it. */
+/**
+ * Without this, lint rules mistake the declaration of a deprecated member for a use of it, because
+ * it stands in an argument.
+ */
 const guardOf = ({ members }: NativeEnum): string =>
   members.some(({ node }) => /@deprecated\b/.test(triviaOf(node)))
     ? ' as const satisfies object'

@@ -21,14 +21,16 @@ export function keepsInitializer(member: Member, form: Form, { traits }: NativeE
   const isForeign = member.inputs.some(({ declaration }) => !contains(home, declaration));
   if (isForeign && traits.has('reads nothing')) return false;
   if (form !== 'plain') {
-    // A declared enum reads its own members and constants, but no enum that became an object.
+    // A declared enum can read its own members, and constants. It cannot read an enum that became
+    // an object.
     return member.inputs.every(({ node, declaration }) =>
       ts.isEnumMember(declaration)
         ? declaration.parent === home && ts.isIdentifier(node)
         : ts.isVariableDeclaration(declaration) && isModuleLevel(home),
     );
   }
-  // The compiler inlined these inputs. An object reads them, so they must exist by then.
+  // The compiler inlined these inputs. An object literal reads them at run time, so they must
+  // already exist.
   const existsInTime = (declaration: ts.Node): boolean =>
     !contains(home, declaration) &&
     !isAmbient(declaration) &&
@@ -85,7 +87,7 @@ export function rewriteMembers(subject: NativeEnum, form: Form, style: Style): E
   return subject.members.flatMap((member) => {
     const { node, value } = member;
     const { initializer } = node;
-    // A declared enum takes a member without a value for a computed one.
+    // In a declared enum, a member without a value counts as computed.
     if (value === undefined) return [replace(node.name.end, node.end, '')];
     const literal = spellValue(value, style);
     if (!initializer) return [insert(node.end, (form === 'plain' ? ': ' : ' = ') + literal)];

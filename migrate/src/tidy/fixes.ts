@@ -4,7 +4,7 @@ import { linesOf } from '../line-changes.js';
 import type { LintFinding, Tool } from '../project/tools/tool.js';
 import { isSameProgram } from './same-program.js';
 
-/** Rules against the very shape of a converted enum, under whatever prefix their plugin is given. */
+/** Rules that no converted enum can satisfy. They match under any plugin prefix. */
 const CANNOT_BE_MET = /(^|\/)(no-redeclare|no-namespace|noRedeclare|noNamespace|noConstEnum)$/;
 const WANTS_COMMENT = /(^|\/)require-jsdoc$/;
 
@@ -50,8 +50,8 @@ function compatible(fixes: readonly (readonly Edit[])[]): Edit[] {
 }
 
 /**
- * The text with these findings mended. A linter's fix counts only if the program stays the same,
- * which it would not under a rule that sorts an object's keys, and with them an enum's members.
+ * The text with these findings fixed. A linter's fix is applied only if the program stays the same.
+ * For example, a rule that sorts an object's keys would reorder an enum's members.
  */
 export function withFixes(
   fileName: string,

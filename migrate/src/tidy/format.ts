@@ -10,7 +10,9 @@ interface Proposal {
   readonly unformatted: ReadonlySet<number>;
 }
 
-/** If a project has several formatters, each file goes by the one that its original agreed with best. */
+/**
+ * If a project has several formatters, each file uses the one that best matched its original text.
+ */
 function proposalsFor(
   fileNames: readonly string[],
   texts: Texts,

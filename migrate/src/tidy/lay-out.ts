@@ -14,7 +14,10 @@ const LANDMARK = /[\p{L}\p{N}_$]+|[{}[\]]/gu;
 
 interface Landmark {
   readonly text: string;
-  /** Set for the first on its line: the index of that line, and how many brackets are open there. */
+  /**
+   * Set for the first landmark on a line: the index of that line, and how many brackets are open
+   * there.
+   */
   readonly opens?: { readonly index: number; readonly depth: number };
 }
 

@@ -7,7 +7,10 @@ import { format } from './format.js';
 import type { Versions } from './lay-out.js';
 import { pick, type Draft, type Session } from './session.js';
 
-/** A finding that the change adds and that could not be fixed. Its line is one of the new text. */
+/**
+ * A finding that the change adds and that could not be fixed. Its line number refers to the new
+ * text.
+ */
 export interface OpenFinding extends Place, LintFinding {
   readonly tool: string;
 }
@@ -17,7 +20,10 @@ type Findings = ReadonlyMap<string, readonly LintFinding[]>;
 /** A fix can call for another, and two tools can disagree for ever. */
 const MOST_ROUNDS_OF_FIXES = 5;
 
-/** The findings that the old text did not have. They are matched by place and message, then by either. */
+/**
+ * The findings that the old text did not have. Old and new findings are first matched by both place
+ * and message, and then by either one.
+ */
 function newFindings(
   found: readonly LintFinding[],
   known: readonly LintFinding[],

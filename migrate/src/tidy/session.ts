@@ -5,7 +5,7 @@ import { ToolError, type Texts } from '../project/tools/tool.js';
 import type { Project, ProjectFile } from '../project/workspace.js';
 import { diskNameOf } from '../script-names.js';
 
-/** The new texts as far as they have come. */
+/** The new texts in their current state. */
 export interface Draft {
   readonly texts: Texts;
   /** The files that were not formatted, since that would change their meaning or move an expected error. */
@@ -16,7 +16,7 @@ export interface Draft {
 export interface Session {
   readonly fileOf: (fileName: string) => ProjectFile;
   readonly originalOf: (fileName: string) => string;
-  /** Gives those of the proposed texts that add no type error to the current ones. */
+  /** Filters the proposed texts, keeping those that add no type error to the current ones. */
   readonly verified: (proposed: Texts, current: Texts) => Texts;
   /** Gives nothing if the tool fails, now or earlier. */
   readonly ask: <Answer>(use: ToolUse, question: () => Answer) => Answer | undefined;

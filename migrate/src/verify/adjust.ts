@@ -19,7 +19,7 @@ function valueAt(node: ts.Node): ts.Node {
   return (name === node && initializer) || node;
 }
 
-/** Arithmetic on members gives `number`, and only a declared enum takes that. */
+/** Arithmetic on members gives `number`, and only a declared enum's type accepts any `number`. */
 function isAboutAnyNumber(error: NewError): boolean {
   const value = valueAt(nodeAt(error));
   const checker = error.unit.project.program.getTypeChecker();
@@ -43,7 +43,10 @@ function partiesTo(node: ts.Node): ts.Node[] {
   return receiver && receiver !== node ? [receiver, node] : [node];
 }
 
-/** The code that may hold an error's cause, nearest first: its parties, then what declares their names. */
+/**
+ * The code that may hold an error's cause, nearest first. It starts with the expressions in the
+ * error, and goes on to the declarations of the names in them.
+ */
 function holdersOf(error: NewError): ts.Node[] {
   const checker = error.unit.project.program.getTypeChecker();
   const parties = partiesTo(nodeAt(error));
@@ -57,7 +60,10 @@ function holdersOf(error: NewError): ts.Node[] {
   ];
 }
 
-/** The sets of adjustments that might cure an error: the nearest few alone, then those together. */
+/**
+ * The sets of adjustments that might fix an error. The nearest few are tried one at a time, and
+ * then together.
+ */
 function candidatesFor(
   error: NewError,
   open: ReadonlyMap<string, Adjustment[]>,

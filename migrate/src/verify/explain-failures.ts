@@ -25,8 +25,8 @@ function errorsUnder(
 }
 
 /**
- * The search stops at the first error that leaves an enum native. This finds the others, in the units
- * that had errors, so that a user can put them all right at once.
+ * The search stops at the first error that keeps an enum native. This finds the enum's other
+ * errors, so that a user can fix them all at once. It looks only in the units that had errors.
  */
 export function explainFailures(
   dropped: ReadonlyMap<NativeEnum, NewError>,

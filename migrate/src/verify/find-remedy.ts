@@ -16,7 +16,10 @@ const rankOf = (form: Remedy['form']): number =>
 /** Yields each remedy to try, is told whether the error went away, and returns what it learnt. */
 type Search<Result> = Generator<Remedy, Result, boolean>;
 
-/** Bisects `enums`, which cure the error together with `kept`, down to those that are needed. */
+/**
+ * Narrows `enums` down to those that are needed, by bisection. Stepping back both `enums` and
+ * `kept` is known to fix the error.
+ */
 function* narrow(
   kept: readonly NativeEnum[],
   enums: readonly NativeEnum[],
@@ -70,7 +73,10 @@ export function withRemedies(plan: Plan, remedies: Iterable<Remedy>, forms: read
   return result;
 }
 
-/** Picks one error for each set of suspects. A set waits if one of its enums is the only suspect of another error. */
+/**
+ * Picks one error for each set of suspects. A set is put off until later if one of its enums is the
+ * only suspect of another error.
+ */
 export function representativesOf(errors: readonly NewError[], bench: Bench): NewError[] {
   const cases = errors.map((error) => ({ error, suspects: nearestSuspects(error, bench) }));
   const sole = new Set(cases.flatMap(({ suspects }) => (suspects.length === 1 ? suspects : [])));
@@ -85,7 +91,9 @@ export function representativesOf(errors: readonly NewError[], bench: Bench): Ne
   return [...groups.values()].flatMap(([first]) => first?.error ?? []);
 }
 
-/** Runs a search for each error side by side, one trial to a step. */
+/**
+ * Runs one search for each error. The searches advance together, and share one trial at each step.
+ */
 export function findRemedies(errors: readonly NewError[], bench: Bench): Map<Remedy, NewError> {
   const { plan, forms, adjusted, trialOf, onProgress } = bench;
   const isAlone = errors.length === 1;

@@ -13,7 +13,10 @@ import { specifierOfLink, type Link } from '../syntax.js';
 interface ImportCheck {
   /** The new texts. They still load every module that the old ones did. */
   readonly files: ReadonlyMap<string, RenderedFile>;
-  /** The enums that make the compiler emit an import which may do harm, each with that as its obstacle. */
+  /**
+   * The enums that make the compiler emit a new import which may do harm. Each maps to the obstacle
+   * that reports it.
+   */
   readonly blamed: ReadonlyMap<NativeEnum, NativeEnum>;
 }
 

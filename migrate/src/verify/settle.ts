@@ -41,7 +41,10 @@ function firstErrors(stages: Task['stages'], bench: Bench, pass: number): NewErr
   return [];
 }
 
-/** Remedies for as many of the errors as can be traced at once. The last resort converts nothing. */
+/**
+ * Remedies for as many of the errors as can be traced at once. As a last resort, every enum stays
+ * native.
+ */
 function remediesFor(errors: readonly NewError[], bench: Bench): Map<Remedy, NewError> {
   const [first] = errors;
   if (!first) return new Map();

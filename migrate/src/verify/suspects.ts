@@ -78,8 +78,9 @@ export const nodeAt = ({ unit, start, end }: NewError): ts.Node =>
   nodeCovering(unit.sourceFile, start, end);
 
 /**
- * The enums that may have caused an error, in widening circles: at the error itself, then in its
- * statement. It is only a guess that saves trials, so each circle is worked out when it is needed.
+ * The enums that may have caused an error, in groups from nearest to furthest: at the error itself,
+ * then in its statement. This is only a guess that saves trials, so each group is worked out when
+ * it is needed.
  */
 export function* suspectsOf(
   error: NewError,
@@ -99,7 +100,7 @@ export function* suspectsOf(
   const nodes = descendantsOf(statement);
   yield enumsInTypesOf(nodes, 0, checker, enumOf);
   yield enumsInTypesOf(nodes, DEPTH, checker, enumOf);
-  // Some types keep no trace of their enum, so the last circle goes by names.
+  // Some types keep no trace of their enum, so the last group is found by name.
   const sources = [statement, ...declarationsBehind(statement, checker).slice(0, -1).flat()];
   yield distinct(symbolsIn(sources, checker).flatMap((symbol) => enumOf(symbol) ?? []));
 }

@@ -24,7 +24,7 @@ export interface Unit {
 /** An error that the project did not have. */
 export interface NewError extends PlacedError {
   readonly unit: Unit;
-  /** The enums whose new text it starts in. */
+  /** The enums in whose new text the error starts. */
   readonly owners: readonly NativeEnum[];
 }
 
@@ -68,8 +68,8 @@ function locate(
     enumsIn(unit.sourceFile.fileName).find(
       ({ declaration }) => declaration.getStart() <= start && start < declaration.end,
     );
-  // An error is identified by its span, since its code and message change with the types.
-  // Inside an enum the text is rearranged, so there it is identified by its code.
+  // An error is identified by its span, because its code and message change with the types. Inside
+  // an enum the text is rearranged, so an error there is identified by its code.
   const code = error.code === UNUSED_VALUE ? UNUSED_TYPE : error.code;
   return {
     ...error,

@@ -7,8 +7,9 @@ import { hasDeclarations } from './emitted-declarations.js';
 import type { Unit } from './trial.js';
 
 /**
- * What to check, in stages: the sources, and once they compile, the declarations emitted from them.
- * A neighbour checks its own files, and those of the project's that would change.
+ * What to check, in two stages. The sources come first. Once they compile, their emitted
+ * declarations are checked. A neighbouring project checks its own files, and any of the main
+ * project's files that would change.
  */
 export function unitsToCheck(
   { files }: Workspace,

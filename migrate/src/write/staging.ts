@@ -12,7 +12,10 @@ export interface Replacement {
   readonly createdFrom?: string;
 }
 
-/** The two files that stand beside an original until the set is finished or undone. */
+/**
+ * The two temporary files that stand beside an original until the whole write is finished or
+ * undone.
+ */
 export interface Staged extends Replacement {
   readonly newPath: string;
   readonly oldPath: string;
@@ -45,7 +48,8 @@ function copyAccess(original: fs.Stats, descriptor: number): void {
     if (created.uid !== original.uid || created.gid !== original.gid)
       fs.fchownSync(descriptor, original.uid, original.gid);
   } catch (error) {
-    // A user can give a file only to a group that they are in. It then keeps the user's own group.
+    // A user can give a file only to a group that they are in. If that fails, the file keeps the
+    // user's own group.
     if (created.uid !== original.uid || !/^(EPERM|EINVAL)$/.test(codeOf(error))) throw error;
     mode = withoutGroupRights(mode);
   }
@@ -58,7 +62,8 @@ function createLike(original: fs.Stats, path: string, bytes: Buffer): void {
   const descriptor = fs.openSync(path, 'wx', OWNER_ONLY);
   try {
     for (let done = 0; done < bytes.length;) {
-      // A write that meets a limit comes up short, and only the next one fails.
+      // A write that reaches a limit writes fewer bytes without an error. Only the next write
+      // fails.
       const written = fs.writeSync(descriptor, bytes, done);
       if (written === 0) throw new Error('the disk took no more of it');
       done += written;

@@ -28,7 +28,7 @@ export interface PendingWrite {
   readonly undo: () => string;
 }
 
-/** Why a step of cleaning up keeps failing, if it does. */
+/** Retries a step of cleaning up. Gives the cause if it keeps failing. */
 function failureOf(step: () => void): string | undefined {
   try {
     persist(step);

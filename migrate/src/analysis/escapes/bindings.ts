@@ -13,13 +13,15 @@ import {
   type Slot,
 } from '../../syntax.js';
 
-// The declarations through which a value is followed. A value that goes anywhere else counts as handed on.
+// The declarations through which we can follow a value. A value that goes anywhere else counts as
+// passed to unknown code.
 
 export const usesAngular = ({ text }: ts.SourceFile): boolean => text.includes('@angular/core');
 
 /**
- * Whether a framework may hand a declaration to code that is not read here. That is true of what a
- * Svelte script exports, and of a class's fields in a component or beside an HTML file of the same name.
+ * Whether a framework may pass a declaration to code that we do not read. That applies to the
+ * exports of a Svelte script. It also applies to a class's fields, if the class is in a component
+ * or its file is beside an HTML file of the same name.
  */
 function isShownByFramework(node: ts.Declaration): boolean {
   const file = node.getSourceFile();
@@ -33,7 +35,10 @@ function isShownByFramework(node: ts.Declaration): boolean {
 export const readsThis = (field: ts.PropertyDeclaration): boolean =>
   descendantsOf(field).some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword);
 
-/** A constant or a field with a name and a value. It may look at the disk, so ask only if the value holds an enum. */
+/**
+ * Whether the node is a constant or a field with a name and a value. This may read the disk, so
+ * call it only if the value holds an enum.
+ */
 export function isBinding(node: ts.Node): node is Slot {
   if (!isSlot(node) || !ts.isMemberName(node.name) || !node.initializer) return false;
   const isFollowed = ts.isPropertyDeclaration(node) ? !readsThis(node) : isConstant(node);

@@ -16,8 +16,9 @@ import {
 } from '../../syntax.js';
 import { enumBehind, typesInside } from './object-type.js';
 
-// Follows an object forwards from where it is handed on, to find code that may change it. It does not
-// know every way that a value can take, so it can only block an enum, and never clear one.
+// Follows an object forwards from where it is passed on, to find code that may change it. It does
+// not know every route that a value can take. So it can show that an enum is unsafe to convert, but
+// never that it is safe.
 
 /** Besides a property's name, a step can lead to any item of a collection, or to a function's result. */
 const ITEM = '[]';
@@ -41,7 +42,9 @@ const namesIn = memoize((program: ts.Program) => {
   return groupBy(names, ({ text }) => text);
 });
 
-/** Finds every read of what a name stands for, also under another name that an import gives it. */
+/**
+ * Finds every read of what a name stands for, including reads under a name that an import gives it.
+ */
 function readsOf(name: ts.MemberName, program: ts.Program): ts.Node[] {
   const checker = program.getTypeChecker();
   const declaration = resolveName(name, checker)?.valueDeclaration;
@@ -73,7 +76,10 @@ const pathsBehind = ([step, ...rest]: Path, key: string | undefined): Path[] => 
   return step !== undefined && (key === undefined || key === step || isItem) ? [rest] : [];
 };
 
-/** Where a value goes once it is stored in a name, a pattern or a property: to each read of that. */
+/**
+ * Where a value goes after it is stored in a name, a pattern or a property: to each place that
+ * reads the target.
+ */
 function storedIn(target: ts.Node, path: Path, program: ts.Program): Flow[] {
   if (ts.isObjectBindingPattern(target) || ts.isArrayBindingPattern(target)) {
     return [...target.elements].filter(ts.isBindingElement).flatMap((element) => {

@@ -15,21 +15,27 @@ export interface Holding {
   readonly path: readonly Step[];
   /** Whether it is reached through an alias such as `const K = Kind`. */
   readonly isAliased?: boolean;
-  /** Whether it is reached through an import of a whole module, whose `default` may be that module again. */
+  /**
+   * Whether it is reached through an import of a whole module. The `default` of such an import may
+   * be the module itself.
+   */
   readonly isImported?: boolean;
   /** Why the value may be something else, or has no type. Such a use is never rewritten. */
   readonly doubt?: Reason;
-  /** Whether the module is unknown, so that it counts only where code reads the enum's name from it. */
+  /**
+   * Whether the module is unknown. The holding then counts only where code reads the enum's name
+   * from that module.
+   */
   readonly isGuess?: boolean;
 }
 
-/** What `owner.key` holds, given what `owner` does. */
+/** What `owner.key` holds, given what `owner` holds. */
 export const stepInto = (holdings: readonly Holding[], step: Step): Holding[] =>
   holdings
     .filter(({ path: [first] }) => first === step)
     .map((holding) => ({ ...holding, path: holding.path.slice(1) }));
 
-/** What `owner` holds, given what `owner.key` does. */
+/** What `owner` holds, given what `owner.key` holds. */
 export const behind = (step: Step, holdings: readonly Holding[]): Holding[] =>
   holdings.map((holding) => ({ ...holding, path: [step, ...holding.path] }));
 

@@ -50,7 +50,10 @@ export function loadedBy(
 
 const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, '');
 
-/** The project's files that `./locales/${name}.js` or a glob may name, by its start and its end. */
+/**
+ * The project's files that `./locales/${name}.js` or a glob may name. Only the fixed text at the
+ * start and end of the path is compared.
+ */
 export function filesMatching(specifier: ts.Expression, workspace: Workspace): ProjectFile[] {
   if (ts.isArrayLiteralExpression(specifier))
     return specifier.elements.flatMap((each) => filesMatching(each, workspace));
@@ -65,7 +68,8 @@ export function filesMatching(specifier: ts.Expression, workspace: Workspace): P
   const start = head.startsWith('.') ? posix.join(posix.dirname(importer), head) : head;
   if (!start.startsWith('/')) return [];
   const end = parts.length > 1 ? parts.at(-1)! : start;
-  // A path that ends in `.js` may lead to a TypeScript file, but one in `.tsx` not to a `.ts` file.
+  // A path that ends in `.js` may lead to a TypeScript file. A path that ends in `.tsx` cannot lead
+  // to a `.ts` file.
   const comparable = /\.[cm]?tsx?$/.test(end) ? String : withoutExtension;
   return [...workspace.files.values()].filter(({ sourceFile: { fileName } }) => {
     const name = comparable(diskNameOf(fileName));
@@ -84,7 +88,10 @@ function lastTextIn(specifier: ts.Expression): string {
   return texts.at(-1)?.text || specifier.getText();
 }
 
-/** Where a specifier leads that the compiler does not follow: to a file, or perhaps to some enums. */
+/**
+ * Where a specifier leads when the compiler cannot resolve it: to a file, or possibly to some
+ * enums.
+ */
 type Lead = { readonly file: ProjectFile } | { readonly guesses: readonly Holding[] };
 
 function guessesFor(specifier: string, enums: readonly DeclaredEnum[]): Holding[] {

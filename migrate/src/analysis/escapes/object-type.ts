@@ -33,7 +33,7 @@ export function mayBeObjectOf(
   );
 }
 
-/** A type can unfold without end. */
+/** Limits the search, because a type can expand for ever. */
 const MOST_PARTS = 2000;
 
 /** A type and the types in it, such as those of its properties, down to a depth. */

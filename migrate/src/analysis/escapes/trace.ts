@@ -33,7 +33,10 @@ import {
 import { createLeads, filesMatching, loadedBy } from './modules.js';
 import { mayBeObjectOf } from './object-type.js';
 
-/** What a name, or `this`, holds in a template, whose tree the checker does not know. */
+/**
+ * What a name, or `this`, holds in a template. The checker cannot tell, because it has not seen the
+ * template's code.
+ */
 export type Scope = (name: string) => readonly Holding[];
 
 /** Tells which enums a value holds, by following it back to where it comes from. It rarely asks for a type. */
@@ -50,15 +53,21 @@ export interface Surroundings {
   readonly enumOf: EnumIndex;
   readonly leadOf: ReturnType<typeof createLeads>;
   readonly exportsOf: (file: ProjectFile) => readonly Holding[];
-  /** Whether a property may be an enum or a field that holds one, so that its type is worth asking for. */
+  /**
+   * Whether a property of this name may be an enum, or a field that holds one. Only then is its
+   * type worth asking for.
+   */
   readonly isTelling: (key: string) => boolean;
-  /** What the fields of a name hold, in any class. */
+  /** What the fields with this name hold, in any class. */
   readonly heldByFields: (key: string) => readonly Holding[];
   /** What the subclasses of a class put in their instances. */
   readonly heldByHeirs: (owner: ts.ClassLikeDeclaration) => readonly Holding[];
 }
 
-/** Like `memoize`, but a key that is reached again gives nothing. A result that this cut short is not remembered. */
+/**
+ * Like `memoize`, but safe for cycles. A key that is reached again while it is being computed gives
+ * nothing. An inner result that such a cycle cut short is not cached.
+ */
 function memoizeCycles<Key>(
   compute: (key: Key) => readonly Holding[],
 ): (key: Key) => readonly Holding[] {
@@ -171,7 +180,8 @@ export function createTracer(
     const module = heldByModule(specifier);
     const name = ts.isImportClause(node) ? 'default' : (node.propertyName ?? node.name).text;
     if (name !== 'default') return stepInto(module, name);
-    // A default import of a CommonJS build is the whole module. That of an unknown module may be an enum.
+    // A default import of a CommonJS build is the whole module. A default import of an unknown
+    // module may be an enum.
     const doubt = obstacles.untracedImport((specifier as ts.StringLiteral).text);
     return doubting(doubt, [...module, ...stepInto(module, node.name!.text)]);
   }
@@ -231,7 +241,10 @@ export function createTracer(
     return isStatic(member) ? holdings : stepInto([...holdings, ...fromHeirs], INSTANCE);
   }
 
-  /** If the owner was not followed, it goes by the property's type. If there is no type, it goes by the name. */
+  /**
+   * What `owner.key` holds. If the owner could not be traced, the property's type decides. If there
+   * is no type either, the property's name decides.
+   */
   function heldByProperty(
     owner: readonly Holding[],
     key: string,

@@ -141,7 +141,7 @@ function checkFile(
     const type = own.getCallSignatures()[0]?.getReturnType() ?? own;
     return enumsIn(type, checker, enumOf).flatMap((subject): Finding[] => [
       { ...plugin.classify(node, subject), subject, trait: 'read by a plugin' },
-      // The type alias of an enum that is not exported names its tag.
+      // If an enum is not exported, its type alias names the tag, and a plugin would follow that.
       ...(isVisibleOutside(subject.declaration)
         ? []
         : [{ subject, obstacle: obstacles.privateToPlugin(node, TAGGED) }]),

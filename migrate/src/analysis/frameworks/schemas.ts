@@ -20,8 +20,9 @@ import { readsNoHelper } from '../idioms/member-access.js';
 import { mutation } from '../idioms/mutation.js';
 
 /**
- * A schema keeps an enum's object as `enum`, or in zod as `def.values` or `def.entries`, and zod's
- * `exclude` copies from there. If a node reads one of those, this gives the type of what it reads.
+ * If the node reads the enum's object back from a schema, gives the type of what it reads. A schema
+ * keeps the object as `enum`. zod also keeps it as `def.values` or `def.entries`, and its `exclude`
+ * copies from there.
  */
 function keptTypeAt(node: ts.Node, checker: ts.TypeChecker): ts.Type | undefined {
   const key = ts.isQualifiedName(node) ? undefined : keyReadBy(node);

@@ -8,7 +8,10 @@ import { asMembers } from './whole-object.js';
 const statementsIn = (body: ts.Statement): readonly ts.Statement[] =>
   ts.isBlock(body) ? body.statements : [body];
 
-/** The condition of `if (…) continue` at the top of a loop, or of an `if` that is all its body. */
+/**
+ * The condition of `if (…) continue` at the top of a loop, or of an `if` that is the loop's whole
+ * body.
+ */
 function guardOf({
   statement,
 }: ts.IterationStatement): { code: ts.Expression; skips: boolean } | undefined {

@@ -30,7 +30,10 @@ function callOn(node: ts.Node): ts.CallExpression | undefined {
   return ts.isCallExpression(parent) && parent.arguments[0] === node ? parent : undefined;
 }
 
-/** `Object.keys` for the `Color` in `Object.keys(Color)`. It is empty if `Object` is the project's own variable. */
+/**
+ * The name of the function that a node is passed to, such as `Object.keys` in `Object.keys(Color)`.
+ * It is empty if `Object` is the project's own variable.
+ */
 export function calleeOn(node: ts.Node): string {
   const callee = callOn(node)?.expression.getText() ?? '';
   const builtIn = /^(Object|JSON|Reflect)\b/.exec(callee)?.[0];
@@ -52,7 +55,10 @@ export function memberAccessOf({ subject, object }: BareUse): ts.AccessExpressio
     : undefined;
 }
 
-/** Whether an asserted type can be dropped. Any name in it but the enum's may still be needed. */
+/**
+ * Whether an asserted type can be dropped. It cannot if it names anything besides the enum, because
+ * that name may still be needed.
+ */
 export const isPlainType = (type: ts.TypeNode, { reference }: BareUse): boolean =>
   /^(\b(keyof|typeof|readonly|Array|string|number|unknown)\b|\W)*$/.test(
     type.getText().replaceAll(reference.getText(), ''),

@@ -15,7 +15,9 @@ import { valueTest } from './value-test.js';
 import { valuesInclude, valueTextsInclude } from './values-include.js';
 import { alias, wholeObject } from './whole-object.js';
 
-/** The first idiom that recognises a use decides it, so a narrow one stands above a wide one. */
+/**
+ * The first idiom that recognises a use decides it, so specific idioms come before general ones.
+ */
 const IDIOMS: readonly Idiom[] = [
   mutation,
   replacement,

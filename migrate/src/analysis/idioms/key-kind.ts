@@ -45,7 +45,10 @@ function sourceOf(key: ts.Expression, checker: ts.TypeChecker): ts.Expression | 
   return list;
 }
 
-/** Whether a key is one of an object's keys, which are text whatever they are asserted to be. */
+/**
+ * Whether a key comes from a list of an object's keys. Such a key is text, whatever type it is
+ * asserted to have.
+ */
 function isListedKey(key: ts.Expression, checker: ts.TypeChecker): boolean {
   const list = sourceOf(key, checker);
   const origin = list && resolveName(list, checker)?.valueDeclaration;

@@ -37,7 +37,7 @@ export const keyedAccess: Idiom = (use) => {
   const keyed = keyedUseOf(use);
   if (!keyed) return undefined;
   if (keyed.kind === 'name') return STAYS;
-  // Text such as "values" must stay a miss, and not find a helper.
+  // A key such as "values" must still find nothing, and not a helper.
   if (!use.subject.hasReverseMappings) return asMembers(use.reference);
   if (keyed.kind === 'claimed name') return { ...asMembers(use.reference), note: BY_NAME_NOTE };
   return { obstacle: obstacles.unclearKey(keyed.key) };

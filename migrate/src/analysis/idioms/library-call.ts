@@ -57,7 +57,7 @@ const IS_ENUM_NOTE =
 const noteOnNames = ({ subject }: ObjectUse): Verdict =>
   subject.hasReverseMappings ? { note: IS_ENUM_NOTE } : STAYS;
 
-/** Nest knows an enum by its object, so all places must give the same one. */
+/** Nest identifies an enum by its object, so every place must pass the same object. */
 const sameObjectEverywhere = asMembersIfHandedOn;
 
 const trust = (
@@ -68,7 +68,10 @@ const trust = (
   write: TrustedCall['write'],
 ): TrustedCall => ({ library, releases, names, shape, write });
 
-/** The calls that ignore reverse mappings, except as their note says. A test runs each in each release. */
+/**
+ * The calls that ignore reverse mappings, except where their note says otherwise. A test runs each
+ * call against each listed release.
+ */
 export const TRUSTED_CALLS: readonly TrustedCall[] = [
   trust('zod', ['4'], ['enum'], asArgument, members),
   trust('zod', ['3', '4'], ['nativeEnum'], asArgument, members),

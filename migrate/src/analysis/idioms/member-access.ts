@@ -14,7 +14,10 @@ import { rewriteAt, rewriting, STAYS } from '../finding.js';
 import { wideningOf } from '../widening.js';
 import { isMemberName, memberAccessOf, type BareUse, type Idiom } from './idiom.js';
 
-/** Whether a key reads the same afterwards: it is a member, or else no helper and no reverse mapping. */
+/**
+ * Whether reading this key gives the same result after the conversion. It does if the key is a
+ * member, or if it is neither a helper nor a reverse mapping.
+ */
 function meansTheSame(key: string | undefined, { subject }: BareUse): boolean {
   if (key === undefined) return false;
   const isReverse = subject.hasReverseMappings && !Number.isNaN(Number(key));

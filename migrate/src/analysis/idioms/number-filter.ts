@@ -3,7 +3,8 @@ import { nativeEntriesOf, type DeclaredEnum } from '../../model.js';
 import { hasFlag, isBinaryWith, withoutWrappers } from '../../syntax.js';
 import type { ObjectUse } from './idiom.js';
 
-// A filter for reverse mappings tells numbers from text. Only the expressions listed here count as one.
+// Code drops reverse mappings with a filter that tells numbers from text. Only the expressions
+// listed here are recognised as such a filter.
 
 export type Listing = 'keys' | 'values' | 'entries';
 
@@ -115,7 +116,7 @@ const listsOf = ({ members }: DeclaredEnum): [Listing | 'texts', unknown[]][] =>
   ['texts', members.map(({ value }) => String(value))],
 ];
 
-/** Runs a filter on the native object. If it leaves just the members, says as which list. */
+/** Runs a filter on the native object. If only the members remain, it says which list they form. */
 export function listKeptBy(filter: Filter, use: ObjectUse): Listing | 'texts' | undefined {
   const { listing, test, item, isNegated = false } = filter;
   const { subject } = use;

@@ -32,7 +32,10 @@ function testOf(use: ObjectUse): ts.CallExpression | undefined {
   return isTest ? call : undefined;
 }
 
-/** `Object.hasOwn(Tone, text)` becomes `Tone.hasKey(text)`, or `has` for a number. Other inputs stay, since neither converts them. */
+/**
+ * `Object.hasOwn(Tone, text)` becomes `Tone.hasKey(text)`. With a number it becomes `Tone.has(…)`.
+ * Other inputs are not rewritten, because the two helpers do not coerce their input.
+ */
 export const ownKeyTest: Idiom = (use) => {
   const { subject, object, reference, file } = use;
   const call = object === reference && testOf(use);

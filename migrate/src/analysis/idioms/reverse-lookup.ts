@@ -62,7 +62,8 @@ export const reverseLookup: Idiom = (use) => {
   if (sharesNumbers(subject)) return { obstacle: obstacles.sharedReverseLookup(node) };
 
   const bracket = node.argumentExpression.pos - 1;
-  // A member is always found, so lint rules would refuse a test of the result. `<number>` lets it miss.
+  // The result for a member is typed as always found, so lint rules would refuse a test of it. With
+  // `<number>`, the result may be `undefined`.
   const helper =
     file.isTyped && kind === 'member' && isTested(node) ? 'byValue<number>(' : 'byValue(';
   const edits = [

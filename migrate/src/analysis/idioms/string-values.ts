@@ -35,7 +35,10 @@ const mayTakeList = (callback: ts.Expression, checker: ts.TypeChecker): boolean 
         parameters.length > 2 || /\.\.\.\w+[:)]|\barguments\b/.test(declaration?.getText() ?? ''),
     );
 
-/** Whether a list is only read where it stands, so that a shared and frozen one will do. */
+/**
+ * Whether a list is only read, and only in this expression. A shared, frozen list can then replace
+ * it.
+ */
 export function isOnlyRead(list: ts.Node, checker: ts.TypeChecker): boolean {
   const { parent } = list;
   if (ts.isForOfStatement(parent)) return parent.expression === list;

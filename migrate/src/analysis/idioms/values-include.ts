@@ -24,7 +24,8 @@ export const valuesInclude: Idiom = (use) => {
     rewriteAt(call, [replace(call.getStart(), call.expression.end, callee)]);
   const actual = alternativesOf(withoutWrappers(input), file.checker);
   if (actual.every((type) => isOfKind(type, ts.TypeFlags.StringLike))) {
-    // The code asks for the names. The numbers stay too, since a value typed `string` may be a number.
+    // The input is text, so the code is looking for a name. The list keeps the numbers too, because
+    // a value typed `string` may be a number.
     const isExact =
       !subject.sharesValues && subject.members.every(({ value }) => typeof value === 'number');
     return isExact
@@ -36,7 +37,8 @@ export const valuesInclude: Idiom = (use) => {
     (type) => !isOfKind(type, ts.TypeFlags.NumberLike | ts.TypeFlags.Undefined | ts.TypeFlags.Null),
   );
   const note = mayBeText ? ACCEPTED_NAMES_NOTE : undefined;
-  // `has` narrows. It would make a member `never` in the false branch, or a later assertion needless.
+  // Avoid `has` where its narrowing does harm. It would make a member `never` in the false branch,
+  // or make a later assertion needless.
   const claimed = alternativesOf(input, file.checker);
   if (file.isTyped && claimed.every((type) => isMemberType(type, subject)))
     return { note, covers, rewrites: [calling(`${name}.values.includes`)] };

@@ -14,7 +14,10 @@ export function asMembers(reference: ts.Node): Verdict {
   return rewriting(reference, [insert(reference.end, text)]);
 }
 
-/** Adds `.members` only if another place hands that on, so that both give the same object. */
+/**
+ * Adds `.members` only if another place passes `.members` on, so that both places give the same
+ * object.
+ */
 export const asMembersIfHandedOn = ({ reference }: BareUse): Verdict =>
   rewriting(reference, [insert(reference.end, '.members')], { onlyIf: 'handed on as .members' });
 

@@ -11,13 +11,17 @@ import { isExported } from '../visibility.js';
 import { memberReadAround, writeOut } from '../write-out.js';
 import type { Hazard, Loading, Read, Scene } from './loading.js';
 
-// What `--all` does about the order of loading: it moves the definition to where it always runs in
-// time. If a use cannot be pointed at the new place, the member's value is written out there.
+// How `--all` solves a problem with load order. It moves the definition to a place where it always
+// runs before its uses. If a use cannot be pointed at the new place, the member's value is written
+// out at that use.
 
 export const STILL_ERASED_NOTE =
   'An import that tsc erases today still loads no module. A tool that compiles one file at a time did load it. If you build with one, set isolatedModules first.';
 
-/** Moving turns each value into a literal. So all must be known, and no name may be left unused. */
+/**
+ * Moving turns each value into a literal. So every value must be known, and dropping the
+ * initializers must leave no name unused.
+ */
 function canMove({ members, declaration }: DeclaredEnum, home: ProjectFile): boolean {
   const isMerged = home.checker.getSymbolAtLocation(declaration.name)?.declarations?.length !== 1;
   const isBound = members.some(
@@ -99,7 +103,8 @@ function moveFor(
 /** Cures one use by writing its member's value out. Gives `undefined` if that cannot be done. */
 function cureOfUse(use: ts.Node, subject: DeclaredEnum, scene: Scene): Finding | undefined {
   const file = scene.workspace.fileOf(use);
-  // No compiler inlines a use of the whole object, so that needs the object today as well.
+  // No compiler inlines a use of the whole object. Such a use already needs the object today, so it
+  // can stay.
   if (!memberReadAround(use, file.checker)) return { subject, cure: STAYS };
   const reader = scene.enums.find(({ declaration }) => contains(declaration, use));
   if (reader) return { subject: reader, cure: { trait: 'reads nothing' } };

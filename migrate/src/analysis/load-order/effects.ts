@@ -12,7 +12,7 @@ import {
 } from '../../syntax.js';
 import { readsNothing } from './runtime-references.js';
 
-/** A top-level statement for which it matters when its module loads. */
+/** A top-level statement whose outcome depends on when its module loads. */
 export interface Effect {
   readonly statement: ts.Statement;
   /** Whether it may change something. Otherwise it only reads what may have been changed. */
@@ -23,7 +23,7 @@ export interface Effect {
 const PURE =
   /^(Symbol(\.for)?|Object\.(freeze|create)|(Weak)?(Map|Set)|RegExp|(\w+\d+)?Array|defineEnum|mirror)$/;
 
-/** Its globals never change, unlike those of a browser or of Node. */
+/** The standard library's globals never change, unlike those of a browser or of Node. */
 const STANDARD_LIBRARY = /\/lib\.es[\w.]+\.d\.ts$/;
 
 /** Whether a node's code waits for a call, or is never emitted. */

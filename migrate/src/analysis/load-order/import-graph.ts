@@ -24,7 +24,10 @@ export interface Import {
   readonly statement: ts.Statement;
   /** The enums whose conversion would make the compiler emit it. */
   readonly revivedBy: readonly DeclaredEnum[];
-  /** Set if it is erased today. It has an entry for each use: the enum that the use is in, if any. */
+  /**
+   * Set if the import is erased today. It has one entry for each use of the import: the enum
+   * declaration that contains the use, if there is one.
+   */
   readonly readers?: readonly (ts.EnumDeclaration | undefined)[];
 }
 

@@ -30,9 +30,10 @@ function keepErased(enums: readonly DeclaredEnum[], { all, isInert }: Loading): 
 }
 
 /**
- * While the compiler inlines an enum's members, it does not matter where the enum stands or who
- * imports it. After the conversion both matter. This finds each enum for which that changes what
- * runs, or when. `mocked` are hazards too, since moving the enum cures them.
+ * Finds each enum whose conversion would change what runs, or when. While the compiler inlines an
+ * enum's members, it does not matter where the enum stands or who imports it. After the conversion,
+ * both matter. The `mocked` enums are handled here too, because moving them also solves their
+ * problem.
  */
 export function checkLoadOrder(
   workspace: Workspace,
@@ -52,8 +53,9 @@ export function checkLoadOrder(
   const isWrittenOut = (use: ts.Node): boolean =>
     writtenOut.has(keyOf(ts.findAncestor(use, ts.isEnumMember) ?? use));
 
-  // An enum with a hazard stays or moves, and adds no import either way. That changes the order in
-  // which the other modules load, so the search goes on until it finds no more.
+  // An enum with a hazard either stays native or moves, and in both cases it adds no import. That
+  // changes the order in which the other modules load, so the search repeats until it finds no more
+  // hazards.
   const hazards = [...mocked];
   const apart = new Set<DeclaredEnum>();
   for (let graph = loading.converted; ; graph = loading.convertedBut(apart)) {

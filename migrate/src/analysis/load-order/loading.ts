@@ -66,7 +66,10 @@ function graphOf(all: Graph['imports'], isEmitted: (link: Import) => boolean): G
   return { imports, cycles: findCycles(targets), orderFrom: evaluationOrders(targets) };
 }
 
-/** Any package may read global state as it loads. One with a bare import, as in `import 'x'`, is taken to change it. */
+/**
+ * We assume that any package reads global state as it loads. If it has a bare import, as in
+ * `import 'x'`, we assume that it also changes that state.
+ */
 function effectOfPackage(links: readonly Import[]): Effect | undefined {
   const bare = links.find(
     ({ statement }) => ts.isImportDeclaration(statement) && !statement.importClause,

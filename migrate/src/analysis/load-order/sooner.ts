@@ -4,7 +4,10 @@ import type { Effect } from './effects.js';
 import type { Graph, Hazard, Loading, Scene } from './loading.js';
 import type { Order } from './module-order.js';
 
-/** A change that a program could notice: a module with an effect is newly loaded, or two swap places and one of them acts. */
+/**
+ * A change that a program could notice. Either a module with an effect is newly loaded, or two
+ * modules swap places and one of them changes state.
+ */
 interface Change {
   readonly effect: Effect;
   readonly modules: readonly string[];
@@ -16,8 +19,8 @@ function changesBetween(before: Order, after: Order, { effectOf }: Loading): Cha
   const earlier = (first: string | undefined, second: string): string | undefined =>
     rankBefore(first) <= rankBefore(second) ? first : second;
   const changes: Change[] = [];
-  // Go backwards through the new order. Among the modules passed so far, track the one that used
-  // to run first, and the one that used to run first of those that change something.
+  // Go backwards through the new order, and track two of the modules passed so far. One is the
+  // module that used to run first. The other is the first to run among those that change something.
   let first: string | undefined;
   let firstActing: string | undefined;
   for (const module of [...after.keys()].reverse()) {

@@ -37,9 +37,9 @@ function stepOut(child: ts.Node, awaits: Awaits): Awaits {
 }
 
 /**
- * Finds the early statements that can set these uses off. From each use it goes out to the function
- * or class that holds it, then to whatever refers to that, and so on. It stops at a statement that
- * stands at the top of a file, or beside `definition`.
+ * Finds the early statements that can cause these uses to run. From each use it goes out to the
+ * enclosing function or class, then to whatever refers to that, and so on. It stops at a top-level
+ * statement, or at a statement of a block that contains `definition`.
  */
 export function traceTriggers(
   uses: readonly ts.Node[],

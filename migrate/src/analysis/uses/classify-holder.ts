@@ -28,11 +28,12 @@ const isFollowed: Position = (value, { path: [step, next] }) => {
   }
   const isBase = ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent);
   const key = keyReadFrom(value);
-  // `constructor`, `valueOf` and `prototype` lead back to the same things, by ways that are not traced.
+  // `constructor`, `valueOf` and `prototype` can lead back to the enum by routes that we do not
+  // trace.
   return isBase || (key !== undefined && key !== 'prototype' && !(key in Object.prototype));
 };
 
-/** `enums[name].Red` reads the same, whichever export it meets. */
+/** `enums[name].Red` gives the same result as before, whichever export `name` picks. */
 const isReadThrough: Position = (value, { subject, path }) => {
   const { parent } = value;
   const isIndexed = ts.isElementAccessExpression(parent) && parent.expression === value;
@@ -48,7 +49,9 @@ const isCalled: Position = (value, { path: [step] }) => {
   return ts.isCallOrNewExpression(parent) && parent.expression === value;
 };
 
-/** In `this.update.bind(this)` it becomes the `this` of its own method, which is traced. */
+/**
+ * In `this.update.bind(this)`, the value becomes the `this` of its own method, and we trace that.
+ */
 const isBoundToItself: Position = (value) => {
   const [owner, , method, ...more] = calleeOn(value).split('.');
   return owner === value.getText() && method === 'bind' && more.length === 0;
@@ -60,7 +63,10 @@ const isNotLookedInto: Position = ({ parent }) =>
   ts.isTypeOfExpression(parent) ||
   isBinaryWith(parent, 'instanceof', '===', '!==');
 
-/** Listing keys is safe, except for a const enum: its module may gain it as a new key. */
+/**
+ * Listing a holder's keys is safe, except with a const enum, which becomes a new key of its module
+ * once it is converted.
+ */
 const isAskedForKeys: Position = (value, { subject }) =>
   !subject.isConst &&
   (calleeOn(value) === 'Object.keys' ||

@@ -9,8 +9,8 @@ import { writeOut } from '../write-out.js';
 import { mentionsIn, type Mention, type ReadFile } from './mentions.js';
 import { typeAround } from './type-uses.js';
 
-// Some code runs in another place than where it is written. It can read a member only because a
-// compiler inlines the value.
+// Some code does not run where it is written, such as a function that is sent to a browser. Such
+// code can read a member only because a compiler inlines the value.
 
 const READ_BY_ANGULAR =
   /^(Component|Directive|Pipe|Input|Output|Host(Binding|Listener)|(View|Content)Child(ren)?)$/;

@@ -55,7 +55,10 @@ function classify(mention: Mention, { checker, own }: ReadFile): Verdict {
   return uncheckedUse(mention, doubt ?? obstacles.untypedOwner, at);
 }
 
-/** A use inside code that another rewrite replaces. The object form keeps that code, and its types. */
+/**
+ * The verdict on a use inside code that another rewrite replaces. The object form keeps that code,
+ * so a type that is named there must still exist.
+ */
 const covered = (node: ts.Node): Verdict =>
   ts.isTypeReferenceNode(node.parent)
     ? rewriting(node, [], { forms: ['object'], namesType: true })
@@ -74,7 +77,10 @@ export function findMockedEnums({ sourceFile, tracer }: ReadFile): [DeclaredEnum
     );
 }
 
-/** A mock has an enum's members at most. Only the code in the enum's own file has the real object. */
+/**
+ * A mock may have an enum's members, but it has no helpers. Only code in the enum's own file gets
+ * the real object.
+ */
 function checkAgainstMock(use: Mention, mock: Place | undefined): Finding[] {
   const { subject, reference, path } = use;
   if (!mock || path.length > 0 || typeAround(reference)) return [];
@@ -94,7 +100,10 @@ function checkGlobalUse({ subject, reference, path }: Mention, { own }: ReadFile
   return [{ subject, obstacle: obstacles.globalScript(reference, FORMS), cure }];
 }
 
-/** A class is handed on by a decorator, and by a base class from a dependency, whose code sees each instance. */
+/**
+ * A decorator, or a base class from a dependency, exposes a class to code that we do not read. That
+ * code sees each instance.
+ */
 function checkExposure(owner: ts.ClassLikeDeclaration, { checker, tracer }: ReadFile): Finding[] {
   const holdings = angularSettingsOf(owner, checker) ? [] : tracer.heldByClass(owner);
   const isExposed = (): boolean =>

@@ -9,8 +9,8 @@ const LOADS_NOTHING = { noResolve: true, noLib: true, lib: undefined, types: [] 
 export type Stray = Pick<ProjectFile, 'sourceFile' | 'checker' | 'options' | 'component'>;
 
 /**
- * The files outside the project that mention an enum's name or mock a module, although no import
- * of theirs can be traced to the project. They are parsed and bound, but get no types.
+ * Finds the files outside the project that mention an enum's name or mock a module, but have no
+ * import that leads to the project. They are parsed and bound, but get no types.
  */
 export function findStrays(
   { outsiders, files, read }: Workspace,

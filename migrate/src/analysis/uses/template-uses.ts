@@ -19,7 +19,10 @@ interface Piece extends Fragment {
   readonly offset: number;
 }
 
-/** The code to put around a fragment so that it parses. A value is an argument, or else a handler's statements. */
+/**
+ * The code to put around a fragment so that it parses. A value is first tried as an argument, and
+ * then as the statements of an event handler.
+ */
 const FRAMES = {
   value: [
     ['show(', '\n)'],
@@ -74,7 +77,10 @@ interface Context {
   readonly file: ProjectFile | undefined;
 }
 
-/** Whether a mention can be edited, which needs the fragment to be the component's own text up to there. */
+/**
+ * Whether a mention can be edited. That requires the fragment to match the component's own text up
+ * to the mention.
+ */
 function isEditable({ reference, doubt }: Mention, piece: Piece, context: Context): boolean {
   const { template, file } = context;
   return (

@@ -46,7 +46,8 @@ function mayBeKeys({ parent }: ts.Node, { sourceFiles }: Project): boolean {
 
 /**
  * `Color | string` becomes `Color | (string & {})`. Otherwise the compiler would drop the literals,
- * which lint rules report. A union of keys stays, because there each literal would become required.
+ * and lint rules report that. A union that is used as keys is not changed, because each literal
+ * would become a required key.
  */
 function besidePrimitive({ type, subject, file }: TypeUse): Rewrite[] {
   const kinds = new Set<string>(subject.members.map(({ value }) => typeof value));
@@ -91,7 +92,10 @@ function isKeyword(name: string): boolean {
   return scanner.scan() !== ts.SyntaxKind.Identifier;
 }
 
-/** Whether a namespace can make `Color.Red` a type: not in a function, and not for `Kind.string`. */
+/**
+ * Whether a namespace can make `Color.Red` a type. It cannot inside a function, or for a name such
+ * as `Kind.string`.
+ */
 export const canAliasMember = ({ declaration }: DeclaredEnum, member: string): boolean =>
   isModuleLevel(declaration) && !isKeyword(member);
 

@@ -15,7 +15,10 @@ export interface Fragment {
   readonly code: string;
   /** In the file. */
   readonly start: number;
-  /** A `pattern` declares names. A `fixed` value cannot be edited, as `:size` for `:size="size"`. */
+  /**
+   * A `pattern` declares names. A `fixed` value cannot be edited, such as the shorthand `:size` for
+   * `:size="size"`.
+   */
   readonly role: 'value' | 'fixed' | 'pattern';
 }
 
@@ -38,8 +41,9 @@ export const typeParametersIn = (text: string, list: unknown): Fragment[] =>
 const requireFrom = memoize((folder: string) => createRequire(join(realpathSync(folder), 'x.js')));
 
 /**
- * Calls the project's own copy of a parser. It is loaded through `framework`, which may be all that the project lists.
- * Gives `undefined` if there is none, or if it fails: the template then counts as unread.
+ * Calls the project's own copy of a parser. The parser is resolved from the `framework` package,
+ * because the project may list only that. Gives `undefined` if the parser is missing or fails, and
+ * the template then counts as unread.
  */
 export function askParser<Api, Result>(
   { name, framework }: { readonly name: string; readonly framework: string },

@@ -86,7 +86,8 @@ function lint(site: Site, texts: Texts, others: Texts): Map<string, LintFinding[
   const { issues } = runOnCopies(site, ['check', '--formatter-enabled=false'], texts, others);
   const isRule = (name: string): boolean => name.startsWith('lint/');
   const { version = '' } = requireInstalled(site).manifest;
-  // Ask for each fix alone. Otherwise sorting the imports would also sort an enum's keys, and be refused.
+  // Ask for each fix separately. Otherwise the run that sorts the imports would also sort an enum's
+  // keys, and we would refuse the whole fix.
   const alone = (name: string): string[] =>
     name.startsWith('assist/') && !isBefore(version, '2.6') ? [`--only=${name}`] : [];
   const fixedFor = memoize((name: string): Texts => {
@@ -99,7 +100,8 @@ function lint(site: Site, texts: Texts, others: Texts): Map<string, LintFinding[
     ...issue,
     fix: () =>
       lineChanges(texts.get(issue.path)!, fixedFor(issue.rule).get(issue.path)!)
-        // Biome fixes a rule in the whole file, so take only this line. Sorting moves many, and is one fix.
+        // Biome fixes a rule in the whole file, so take only the change to this line. Sorting
+        // imports is the exception: it is one fix that moves many lines.
         .filter(({ oldLines }) => !isRule(issue.rule) || oldLines.includes(issue.line)),
   });
   // Version 1 leaves unsorted imports out of its report.

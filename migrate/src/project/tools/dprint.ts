@@ -8,7 +8,7 @@ import {
 } from './tool.js';
 
 function formatFile({ folder, installed }: Site, fileName: string, text: string): string {
-  // Many install it outside their project.
+  // Many people install dprint outside their project.
   const command = installed ? commandOf(installed) : ['dprint'];
   const { status, stdout, stderr } = runProgram(
     [...command, 'fmt', '--stdin', fileName],

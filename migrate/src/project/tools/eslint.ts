@@ -14,7 +14,10 @@ interface Message {
   readonly fix?: { readonly range: readonly [number, number]; readonly text: string };
 }
 
-/** ESLint leaves a space where a needless directive stood. This takes the line, or the gap before it. */
+/**
+ * When ESLint removes a needless directive, it leaves a space. This removes the whole line, or the
+ * gap before the directive.
+ */
 function removalOf(start: number, end: number, text: string): Edit {
   const lineStart = text.lastIndexOf('\n', start) + 1;
   const code = text.slice(lineStart, start).trimEnd();

@@ -16,7 +16,7 @@ import type { Site, Tool } from './tool.js';
 
 const TOOLS = [prettier, biome, dprint, eslint];
 
-/** Checks and generators that a conversion can fail, and that are never run here. */
+/** Checks and generators that may fail after a conversion, and that we never run. */
 const OTHER_CHECKS = [
   ...['oxlint', 'oxfmt', 'xo', 'standard', 'ts-standard', 'tslint'],
   ...['size-limit', 'bundlewatch', 'bundlesize'],
@@ -28,13 +28,16 @@ const OTHER_CHECKS = [
 export interface ToolUse {
   readonly tool: Tool;
   readonly site: Site;
-  /** Whether its only configuration is one that a script names. Its defaults would mislead. */
+  /**
+   * Whether the tool's only configuration is one that a script names. Running the tool with its
+   * defaults would then mislead.
+   */
   readonly isSetByScript: boolean;
   readonly fileNames: readonly string[];
 }
 
 function configIn(folder: string, { configName, manifestField }: Tool): string | undefined {
-  // The last, so that ESLint's flat configuration overrides an old one beside it.
+  // Take the last name, so that ESLint's flat configuration overrides an old one beside it.
   const file = entriesOf(folder).findLast((name) => configName.test(name));
   const isInManifest = manifestField !== undefined && manifestField in readPackage(folder).manifest;
   return file ?? (isInManifest ? 'package.json' : undefined);

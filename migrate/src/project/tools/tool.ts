@@ -119,8 +119,9 @@ export function askWorker<Answer>(worker: URL, site: Site, question: object): An
 const PADDING = '\n\n';
 
 /**
- * For a formatter that does not say which files it ignores. Blank lines are added to each text, and a
- * file that keeps them was ignored. A component may keep them anyway, since only its scripts are formatted.
+ * Works out which files a formatter ignores, if it does not say. We add blank lines to each text,
+ * and a file that still has them afterwards was ignored. A component may keep them anyway, because
+ * only its scripts are formatted.
  */
 export function formatUnlessIgnored(texts: Texts, format: (texts: Texts) => Texts): Texts {
   const padded = new Map([...texts].map(([name, text]) => [name, text + PADDING]));
