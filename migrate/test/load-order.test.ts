@@ -229,3 +229,15 @@ test('leaves a const enum whose namespace would come to be re-exported from a mo
   });
   expect(outcomes(fixture.migrateFaithfully())).toEqual({ E: 'import-side-effect' });
 });
+
+test('sees an early read of a getter, when a method of the same object uses the enum first', () => {
+  const fixture = createFixture({
+    'main.ts': code`
+      const table = { later() { return Level.Low; }, get now() { return Level.Low; } };
+      const early = table.now;
+      const enum Level { Low }
+      console.log(early, table.later());
+    `,
+  });
+  expect(outcomes(fixture.migrateFaithfully())).toEqual({ Level: EARLY });
+});

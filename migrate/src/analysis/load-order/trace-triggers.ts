@@ -50,7 +50,7 @@ export function traceTriggers(
   const triggers: Trigger[] = [];
   const isOutermost = ({ parent }: ts.Node): boolean =>
     ts.isSourceFile(parent) || contains(parent, definition);
-  const followed = new Set<ts.Node>();
+  const followed = { call: new Set<ts.Node>(), read: new Set<ts.Node>() };
   const queue = uses.map((use) => ({ use, from: use, awaiting: 'nothing' as Awaits }));
 
   for (const { use, from, awaiting } of queue) {
@@ -60,8 +60,8 @@ export function traceTriggers(
         // A constant or a class that is defined later would already throw if it were reached early.
         const isLate =
           !ts.isFunctionDeclaration(node) && isOutermost(statement) && !isEarly(statement);
-        const reads = isLate || followed.has(node) ? [] : readsOf(node);
-        followed.add(node);
+        const reads = isLate || followed[awaits].has(node) ? [] : readsOf(node);
+        followed[awaits].add(node);
         for (const read of reads) queue.push({ use, from: read.node, awaiting: awaits });
         break;
       }
