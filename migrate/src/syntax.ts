@@ -21,9 +21,10 @@ export const nodesIn = <Kind extends ts.Node>(
   isKind: (node: ts.Node) => node is Kind,
 ): Kind[] => descendantsOf(root).filter(isKind);
 
-export function descendantsOf(root: ts.Node): ts.Node[] {
+/** The nodes of a tree in source order, without the subtrees that `isLeftOut` picks. */
+export function descendantsOf(root: ts.Node, isLeftOut?: (node: ts.Node) => boolean): ts.Node[] {
   const nodes: ts.Node[] = [];
-  walk(root, (node) => void nodes.push(node));
+  walk(root, (node) => (isLeftOut?.(node) ? false : void nodes.push(node)));
   return nodes;
 }
 

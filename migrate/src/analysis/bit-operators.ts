@@ -3,7 +3,7 @@ import { distinct } from '../collections.js';
 import type { DeclaredEnum } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
-import { walk, withoutWrappers, withWrappers } from '../syntax.js';
+import { descendantsOf, withoutWrappers, withWrappers } from '../syntax.js';
 import { enumDeclarationOf, isMemberType, type EnumIndex } from './enum-index.js';
 import type { Finding } from './finding.js';
 import { alternativesOf } from './idioms/key-kind.js';
@@ -23,25 +23,20 @@ function bitOperandsOf(node: ts.Node): ts.Expression[] {
 }
 
 function findInFile({ sourceFile, checker }: ProjectFile, enumOf: EnumIndex): Finding[] {
-  const findings: Finding[] = [];
-  walk(sourceFile, (node) => {
-    // An operator in a member's initializer only computes that member's value, which is harmless.
-    if (ts.isEnumDeclaration(node)) return false;
-    const operands = bitOperandsOf(node)
+  // An operator in a member's initializer only computes that member's value, which is harmless.
+  return descendantsOf(sourceFile, ts.isEnumDeclaration).flatMap((node) => {
+    const subjects = bitOperandsOf(node)
       .flatMap((operand) => distinct([operand, withoutWrappers(operand)]))
-      .flatMap((operand) => alternativesOf(operand, checker));
-    for (const subject of new Set(
-      operands.flatMap((type) => enumOf(enumDeclarationOf(type)) ?? []),
-    )) {
+      .flatMap((operand) => alternativesOf(operand, checker))
+      .flatMap((type) => enumOf(enumDeclarationOf(type)) ?? []);
+    return distinct(subjects).map((subject) => {
       const wanted =
         withWrappers(node) === node && checker.getContextualType(node as ts.Expression);
       const isGivenBack = wanted && isMemberType(wanted, subject);
       const reason = isGivenBack ? 'the plain form would not compile' : MEETS_OPERATOR;
-      findings.push({ subject, obstacle: obstacles.needsMirror(reason, node) });
-    }
-    return true;
+      return { subject, obstacle: obstacles.needsMirror(reason, node) };
+    });
   });
-  return findings;
 }
 
 /** Whether its values are mostly 1, 2, 4 and so on. */

@@ -7,16 +7,16 @@ export const isDecorated = (node: ts.Node): boolean =>
   ts.canHaveDecorators(node) && !!ts.getDecorators(node)?.length;
 
 /** Whether `emitDecoratorMetadata` would record this type, or the type of the declaration with this name. */
-export function isRecordedInMetadata(type: ts.Node): boolean {
+export function isRecordedInMetadata(type: ts.Node, options: ts.CompilerOptions): boolean {
   const { parent } = type;
   const isPart =
     ts.isUnionTypeNode(parent) ||
     ts.isParenthesizedTypeNode(parent) ||
     ts.isTypeOperatorNode(parent);
-  if (isPart) return isRecordedInMetadata(parent);
+  if (isPart) return isRecordedInMetadata(parent, options);
 
   const owner = ts.isParameter(parent) ? parent.parent : parent;
-  if (!ts.isClassElement(owner)) return false;
+  if (!options.emitDecoratorMetadata || !ts.isClassElement(owner)) return false;
   const parameters = ts.isFunctionLike(owner) ? owner.parameters : [];
   // A constructor's parameters are recorded for the decorators of its class.
   return [ts.isConstructorDeclaration(owner) ? owner.parent : owner, ...parameters].some(

@@ -2,20 +2,17 @@ import ts from 'typescript';
 import { memoize } from '../collections.js';
 import type { DeclaredEnum, Member } from '../model.js';
 import { resolveName } from '../symbols.js';
-import { contains, hasFlag, isAccess, isAmbient, nodesIn, walk } from '../syntax.js';
+import { contains, descendantsOf, hasFlag, isAccess, isAmbient, nodesIn } from '../syntax.js';
 
 const isName = (node: ts.Node): node is ts.Expression => ts.isIdentifier(node) || isAccess(node);
 
 function readInputs(initializer: ts.Expression, checker: ts.TypeChecker): Member['inputs'] {
-  const inputs: Member['inputs'][number][] = [];
-  walk(initializer, (node) => {
-    if (!isName(node)) return true;
+  const names = descendantsOf(initializer, ({ parent }) => isName(parent)).filter(isName);
+  return names.flatMap((node) => {
     const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
     const declaration = resolveName(name, checker)?.declarations?.[0];
-    if (declaration) inputs.push({ node, declaration });
-    return false;
+    return declaration ? { node, declaration } : [];
   });
-  return inputs;
 }
 
 /** `A = Other.A` stops being a constant expression once an earlier run has converted `Other`. */

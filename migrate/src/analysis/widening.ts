@@ -64,9 +64,6 @@ function callTaking(value: ts.Node): ts.CallExpression | ts.NewExpression | unde
     : undefined;
 }
 
-const isRecorded = (name: ts.Node, { file }: Setting): boolean =>
-  !!file.options.emitDecoratorMetadata && isRecordedInMetadata(name);
-
 type Widening = (member: ts.Node, use: Setting) => Edit[] | undefined;
 
 /** `let state: State = State.Idle`. */
@@ -78,18 +75,23 @@ const annotation: Widening = (member, use) => {
   if (callback && use.file.checker.getContextualType(callback)) return undefined;
   const type = spell([use.file.checker.getTypeAtLocation(holder.name)], holder, use);
   // An annotation would change what decorator metadata records.
-  if (type && isRecorded(holder.name, use)) return assertType(holder.initializer!, type);
+  if (type && isRecordedInMetadata(holder.name, use.file.options))
+    return assertType(holder.initializer!, type);
   const mark = ts.isPropertyDeclaration(holder) ? holder.questionToken : undefined;
   return type ? [insert((mark ?? holder.name).end, `: ${type}`)] : undefined;
 };
 
+/** The type arguments that the compiler infers for a call. */
+function inferredBy(call: ts.Node | undefined, checker: ts.TypeChecker): readonly ts.Type[] {
+  const isInferring = call && ts.isCallOrNewExpression(call) && !call.typeArguments;
+  const signature = isInferring && checker.getResolvedSignature(call);
+  return (signature && checker.getTypeArgumentsForResolvedSignature(signature)) || [];
+}
+
 /** `ref<State>(State.Idle)`. */
 const typeArguments: Widening = (member, use) => {
-  const { checker } = use.file;
   const call = callTaking(valueAround(member, true));
-  const signature = call && checker.getResolvedSignature(call);
-  const types =
-    signature && spell(checker.getTypeArgumentsForResolvedSignature(signature) ?? [], call, use);
+  const types = call && spell(inferredBy(call, use.file.checker), call, use);
   return call && types ? [insert(call.arguments!.pos - 1, `<${types}>`)] : undefined;
 };
 
@@ -99,18 +101,12 @@ const returnType: Widening = (member, use) => {
   const { parent } = valueAround(member, true);
   const owner = ts.isReturnStatement(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : parent;
   if (!owner || !ts.isFunctionLike(owner) || owner.type) return undefined;
-  if (owner.name && isRecorded(owner.name, use)) return undefined;
+  if (owner.name && isRecordedInMetadata(owner.name, use.file.options)) return undefined;
   const closing = owner.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
   const signature = checker.getSignatureFromDeclaration(owner);
   const type = signature && spell([signature.getReturnType()], owner, use);
   return closing && type ? [insert(closing.end, `: ${type}`)] : undefined;
 };
-
-function isInInferringCall(node: ts.Node, checker: ts.TypeChecker): boolean {
-  const call = ts.findAncestor(node, ts.isCallOrNewExpression);
-  const signature = call && !call.typeArguments && checker.getResolvedSignature(call);
-  return !!signature && !!checker.getTypeArgumentsForResolvedSignature(signature)?.length;
-}
 
 /** `{ state: State.Idle as State }`. */
 const propertyAssertion: Widening = (member, use) => {
@@ -120,9 +116,8 @@ const propertyAssertion: Widening = (member, use) => {
   const { checker } = use.file;
   const property = checker.getTypeAtLocation(parent.parent).getProperty(parent.name.text);
   // In `reactive({ … })` the literal has been checked again, against the type that was inferred from it.
-  const inferred = isInInferringCall(parent, checker)
-    ? checker.getContextualType(parent.initializer)
-    : undefined;
+  const isInferring = !!inferredBy(ts.findAncestor(parent, ts.isCallOrNewExpression), checker)[0];
+  const inferred = isInferring && checker.getContextualType(parent.initializer);
   const type = [property && checker.getTypeOfSymbol(property), inferred]
     .map((each) => each && spell([each], parent, use))
     .find(Boolean);

@@ -16,8 +16,6 @@ import {
 // The declarations through which we can follow a value. A value that goes anywhere else counts as
 // passed to unknown code.
 
-export const usesAngular = ({ text }: ts.SourceFile): boolean => text.includes('@angular/core');
-
 /**
  * Whether a framework may pass a declaration to code that we do not read. That applies to the
  * exports of a Svelte script. It also applies to a class's fields, if the class is in a component
@@ -28,7 +26,8 @@ function isShownByFramework(node: ts.Declaration): boolean {
   const path = diskNameOf(file.fileName);
   if (!ts.isPropertyDeclaration(node))
     return path.endsWith('.svelte') && hasFlag(node, ts.ModifierFlags.Export);
-  return isComponent(path) || (!usesAngular(file) && existsSync(path.replace(/\.\w+$/, '.html')));
+  const usesAngular = file.text.includes('@angular/core');
+  return isComponent(path) || (!usesAngular && existsSync(path.replace(/\.\w+$/, '.html')));
 }
 
 /** A field that reads `this` is not followed, since the instance would then hold itself. */

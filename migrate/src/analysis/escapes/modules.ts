@@ -12,7 +12,7 @@ import { diskNameOf } from '../../script-names.js';
 import { originOfName } from '../../symbols.js';
 import { dottedNameOf, fileNameOf, lastNameOf, nodesIn } from '../../syntax.js';
 import { isVisibleOutside } from '../visibility.js';
-import { AWAITED, SOMEWHERE, type Holding, type Step } from './holding.js';
+import { AWAITED, doubting, SOMEWHERE, type Holding, type Step } from './holding.js';
 import { isMockingCall, mockedBy } from './mock-calls.js';
 
 /** The calls that load modules, each with the steps from its result to a module. */
@@ -54,7 +54,7 @@ const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$
  * The project's files that `./locales/${name}.js` or a glob may name. Only the fixed text at the
  * start and end of the path is compared.
  */
-export function filesMatching(specifier: ts.Expression, workspace: Workspace): ProjectFile[] {
+function filesMatching(specifier: ts.Expression, workspace: Workspace): ProjectFile[] {
   if (ts.isArrayLiteralExpression(specifier))
     return specifier.elements.flatMap((each) => filesMatching(each, workspace));
   const parts = ts.isTemplateExpression(specifier)
@@ -88,12 +88,6 @@ function lastTextIn(specifier: ts.Expression): string {
   return texts.at(-1)?.text || specifier.getText();
 }
 
-/**
- * Where a specifier leads when the compiler cannot resolve it: to a file, or possibly to some
- * enums.
- */
-type Lead = { readonly file: ProjectFile } | { readonly guesses: readonly Holding[] };
-
 function guessesFor(specifier: string, enums: readonly DeclaredEnum[]): Holding[] {
   const doubt = obstacles.untracedImport(specifier);
   const last = withoutExtension(posix.basename(specifier));
@@ -104,10 +98,15 @@ function guessesFor(specifier: string, enums: readonly DeclaredEnum[]): Holding[
   });
 }
 
-export function createLeads(
+/**
+ * Tells what a module holds when the compiler cannot resolve its specifier. That is what the files
+ * that it may name export, or else a guess.
+ */
+export function createPathTracer(
   workspace: Workspace,
   enums: readonly DeclaredEnum[],
-): (specifier: ts.Expression, options: ts.CompilerOptions) => Lead {
+  exportsOf: (file: ProjectFile) => readonly Holding[],
+): (specifier: ts.Expression, options: ts.CompilerOptions) => readonly Holding[] {
   const { files, builds } = workspace;
   const visible = enums.filter(({ declaration }) => isVisibleOutside(declaration));
   const guess = memoize((specifier: string) => guessesFor(specifier, visible));
@@ -128,13 +127,15 @@ export function createLeads(
     return isOwnBuild && !isInNodeModules(target) && /\.(d\.[cm]?ts|[cm]?js)$/.test(target);
   }
 
-  return (literal, options) => {
-    if (!ts.isStringLiteralLike(literal)) return { guesses: guess(lastTextIn(literal)) };
-    const { text: specifier } = literal;
-    const importer = literal.getSourceFile().fileName;
-    const target = resolve(specifier, importer, options);
-    if (mayBeOwn(specifier, importer, target)) return { guesses: guess(specifier) };
-    const file = files.get(target ?? '');
-    return file ? { file } : { guesses: [] };
+  return (specifier, options) => {
+    const isFixed = ts.isStringLiteralLike(specifier);
+    const text = isFixed ? specifier.text : lastTextIn(specifier);
+    const target = isFixed ? resolve(text, fileNameOf(specifier), options) : undefined;
+    const isUnknown = !isFixed || mayBeOwn(text, fileNameOf(specifier), target);
+    const file = !isUnknown && files.get(target ?? '');
+    const named = file ? [file] : filesMatching(specifier, workspace);
+    if (named.length === 0 && isUnknown) return guess(text);
+    const doubt = obstacles.untracedImport(specifier.getText().slice(1, -1));
+    return doubting(doubt, named.flatMap(exportsOf));
   };
 }

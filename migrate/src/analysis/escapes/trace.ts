@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import * as obstacles from '../../obstacles.js';
 import { isInNodeModules } from '../../project/paths.js';
-import type { ProjectFile, Workspace } from '../../project/workspace.js';
+import type { Workspace } from '../../project/workspace.js';
 import { symbolNamedBy } from '../../symbols.js';
 import {
   dottedNameOf,
@@ -30,8 +30,8 @@ import {
   stepInto,
   type Holding,
 } from './holding.js';
-import { createLeads, filesMatching, loadedBy } from './modules.js';
-import { mayBeObjectOf } from './object-type.js';
+import { loadedBy, type createPathTracer } from './modules.js';
+import { enumBehind, mayBeObjectOf } from './object-type.js';
 
 /**
  * What a name, or `this`, holds in a template. The checker cannot tell, because it has not seen the
@@ -51,8 +51,7 @@ export interface Tracer {
 export interface Surroundings {
   readonly workspace: Workspace;
   readonly enumOf: EnumIndex;
-  readonly leadOf: ReturnType<typeof createLeads>;
-  readonly exportsOf: (file: ProjectFile) => readonly Holding[];
+  readonly heldByPath: ReturnType<typeof createPathTracer>;
   /**
    * Whether a property of this name may be an enum, or a field that holds one. Only then is its
    * type worth asking for.
@@ -100,7 +99,7 @@ export function createTracer(
   options: ts.CompilerOptions,
   surroundings: Surroundings,
 ): Tracer {
-  const { workspace, enumOf, leadOf, exportsOf, isTelling, heldByFields } = surroundings;
+  const { workspace, enumOf, heldByPath, isTelling, heldByFields } = surroundings;
 
   /** Whether the compiler found a symbol's declaration, and not just a build of it. */
   const isFromSource = (symbol: ts.Symbol | undefined): boolean =>
@@ -138,8 +137,7 @@ export function createTracer(
         : heldIn(target);
     }
     if (isAutoImport(node)) {
-      const type = checker.getTypeAtLocation(node);
-      const subject = type.flags & ts.TypeFlags.Object && enumOf(type.getSymbol());
+      const subject = enumOf(enumBehind(checker.getTypeAtLocation(node)));
       return subject ? [{ subject, path: [] }] : [];
     }
     return heldByVariable(node);
@@ -190,17 +188,7 @@ export function createTracer(
     const module = ts.isStringLiteralLike(specifier)
       ? checker.getSymbolAtLocation(specifier)
       : undefined;
-    return isFromSource(module) ? heldBy(module) : heldByPath(specifier);
-  }
-
-  function heldByPath(specifier: ts.Expression): readonly Holding[] {
-    const lead = leadOf(specifier, options);
-    const files = 'file' in lead ? [lead.file] : filesMatching(specifier, workspace);
-    if (files.length === 0 && 'guesses' in lead) return lead.guesses;
-    return doubting(
-      obstacles.untracedImport(specifier.getText().slice(1, -1)),
-      files.flatMap(exportsOf),
-    );
+    return isFromSource(module) ? heldBy(module) : heldByPath(specifier, options);
   }
 
   const heldByClass = memoizeCycles((owner: ts.ClassLikeDeclaration): readonly Holding[] => {
@@ -314,7 +302,8 @@ export function createTracer(
     if (ts.isAwaitExpression(node)) return stepInto(heldIn(node.expression, scope), AWAITED);
     if (scope) {
       const isImport = ts.isCallExpression(node) && dottedNameOf(node.expression) === 'import';
-      return isImport && node.arguments[0] ? behind(AWAITED, heldByPath(node.arguments[0])) : [];
+      const specifier = isImport && node.arguments[0];
+      return specifier ? behind(AWAITED, heldByPath(specifier, options)) : [];
     }
     if (ts.isClassExpression(node)) return heldByClass(node);
     const loaded = ts.isCallExpression(node) && loadedBy(node, checker);

@@ -7,20 +7,13 @@ import { resolveName } from '../../symbols.js';
 import { keyOf, lastNameOf, nodesIn } from '../../syntax.js';
 import { indexEnums } from '../enum-index.js';
 import { doubting, INSTANCE, stepInto, type Holding } from './holding.js';
-import { createLeads } from './modules.js';
+import { createPathTracer } from './modules.js';
 import { baseOf, createTracer, type Surroundings, type Tracer } from './trace.js';
 
 type TracerOf = (file: Pick<ProjectFile, 'checker' | 'options'>) => Tracer;
 
-interface ClassIn {
-  readonly file: ProjectFile;
-  readonly owner: ts.ClassLikeDeclaration;
-}
-
-const classesIn = (file: ProjectFile): ClassIn[] =>
-  file.sourceFile.text.includes('class')
-    ? nodesIn(file.sourceFile, ts.isClassLike).map((owner) => ({ file, owner }))
-    : [];
+const classesIn = ({ sourceFile }: ProjectFile): ts.ClassLikeDeclaration[] =>
+  sourceFile.text.includes('class') ? nodesIn(sourceFile, ts.isClassLike) : [];
 
 /** The classes that one extends, nearest first. The list ends in `undefined` if a base is not a named class. */
 export function ancestorsOf(
@@ -37,31 +30,34 @@ export function ancestorsOf(
 
 /** Makes one tracer for each program, since each has symbols of its own. */
 export function createTracers(workspace: Workspace, enums: readonly DeclaredEnum[]): TracerOf {
+  const { files, fileOf } = workspace;
   const enumNames = new Set(enums.map(({ name }) => name));
-  const classes = [...workspace.files.values()].flatMap(classesIn);
-  const fields = classes.flatMap(({ file, owner }) =>
-    owner.members.filter(ts.isPropertyDeclaration).flatMap(({ name, initializer }) => {
+  const classes = [...files.values()].flatMap(classesIn);
+  const fields = classes
+    .flatMap(({ members }) => members.filter(ts.isPropertyDeclaration))
+    .filter(({ initializer }) => {
       const last = initializer && lastNameOf(initializer);
-      const mayHold = last && (last === initializer || enumNames.has(last.text));
-      return mayHold ? { file, owner, key: name.getText() } : [];
-    }),
-  );
-  const fieldsByKey = groupBy(fields, ({ key }) => key);
+      return last && (last === initializer || enumNames.has(last.text));
+    });
+  const fieldsByKey = groupBy(fields, ({ name }) => name.getText());
   const lineage = classes.flatMap((heir) =>
-    ancestorsOf(heir.owner, heir.file.checker).flatMap((base) => (base ? { base, heir } : [])),
+    ancestorsOf(heir, fileOf(heir).checker).flatMap((base) => (base ? { base, heir } : [])),
   );
   const heirsByBase = groupBy(lineage, ({ base }) => keyOf(base));
-  const heldByClass = ({ file, owner }: ClassIn): readonly Holding[] =>
-    tracerOf(file).heldByClass(owner);
+  const heldByClass = (owner: ts.ClassLikeDeclaration): readonly Holding[] =>
+    tracerOf(fileOf(owner)).heldByClass(owner);
 
   const surroundings: Surroundings = {
     workspace,
     enumOf: indexEnums(enums),
-    leadOf: createLeads(workspace, enums),
-    exportsOf: (file) => tracerOf(file).heldBy(file.checker.getSymbolAtLocation(file.sourceFile)),
+    heldByPath: createPathTracer(workspace, enums, (file) =>
+      tracerOf(file).heldBy(file.checker.getSymbolAtLocation(file.sourceFile)),
+    ),
     isTelling: (key) => enumNames.has(key) || fieldsByKey.has(key),
-    heldByFields: (key) =>
-      stepInto(stepInto((fieldsByKey.get(key) ?? []).flatMap(heldByClass), INSTANCE), key),
+    heldByFields(key) {
+      const holdings = (fieldsByKey.get(key) ?? []).flatMap(({ parent }) => heldByClass(parent));
+      return stepInto(stepInto(holdings, INSTANCE), key);
+    },
     heldByHeirs: memoize((owner) => {
       const heirs = heirsByBase.get(keyOf(owner)) ?? [];
       const holdings = heirs.flatMap(({ heir }) => heldByClass(heir));

@@ -60,9 +60,8 @@ function isListedKey(key: ts.Expression, checker: ts.TypeChecker): boolean {
 function isProvenName(key: ts.Expression, subject: DeclaredEnum, checker: ts.TypeChecker): boolean {
   const bare = withoutWrappers(key);
   const origin = ts.isIdentifier(bare) && checker.getSymbolAtLocation(bare)?.valueDeclaration;
-  if (!origin) return ts.isStringLiteralLike(bare) && isMemberName(subject, bare.text);
   if (sourceOf(bare, checker)?.getText() === `Object.keys(${subject.name})`) return true;
-  const value = isSlot(origin) && isConstant(origin) && origin.initializer;
+  const value = origin ? isSlot(origin) && isConstant(origin) && origin.initializer : bare;
   return !!value && ts.isStringLiteralLike(value) && isMemberName(subject, value.text);
 }
 

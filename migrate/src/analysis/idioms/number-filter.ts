@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { nativeEntriesOf, type DeclaredEnum } from '../../model.js';
+import { nativeEntriesOf } from '../../model.js';
 import { hasFlag, isBinaryWith, withoutWrappers } from '../../syntax.js';
 import type { ObjectUse } from './idiom.js';
 
@@ -82,10 +82,12 @@ function readingOf(expression: ts.Expression, names: Names, use: ObjectUse): Rea
   return inner && ((entry) => operation(inner(entry) as never));
 }
 
-const ITEM_OF: Record<Listing, Reading> = {
+/** The item that each list has for a property. `texts` holds the values as text, as in `['0', '1']`. */
+const ITEM_OF: Record<Listing | 'texts', Reading> = {
   keys: ([key]) => key,
   values: ([, value]) => value,
   entries: (entry) => entry,
+  texts: ([, value]) => String(value),
 };
 
 function namesOf(item: ts.BindingName, listing: Listing): Names {
@@ -108,14 +110,6 @@ export interface Filter {
   readonly isNegated?: boolean;
 }
 
-/** Each list that has no reverse mappings. `texts` holds the values as text, as in `['0', '1']`. */
-const listsOf = ({ members }: DeclaredEnum): [Listing | 'texts', unknown[]][] => [
-  ['keys', members.map(({ name }) => name)],
-  ['values', members.map(({ value }) => value)],
-  ['entries', members.map(({ name, value }) => [name, value])],
-  ['texts', members.map(({ value }) => String(value))],
-];
-
 /** Runs a filter on the native object. If only the members remain, it says which list they form. */
 export function listKeptBy(filter: Filter, use: ObjectUse): Listing | 'texts' | undefined {
   const { listing, test, item, isNegated = false } = filter;
@@ -128,7 +122,9 @@ export function listKeptBy(filter: Filter, use: ObjectUse): Listing | 'texts' | 
   if (!passes || subject.members.some(({ value }) => value === undefined)) return undefined;
   const entries = Object.entries(Object.fromEntries(nativeEntriesOf(subject)));
   const kept = JSON.stringify(entries.filter((entry) => !passes(entry) === isNegated).map(itemOf));
-  return listsOf(subject).find(([, list]) => JSON.stringify(list) === kept)?.[0];
+  const members = subject.members.map(({ name, value }): Entry => [name, value]);
+  const lists = Object.keys(ITEM_OF) as (keyof typeof ITEM_OF)[];
+  return lists.find((list) => JSON.stringify(members.map(ITEM_OF[list])) === kept);
 }
 
 /** Reads a callback that has one parameter and one expression. Any other function is the test itself. */

@@ -9,7 +9,8 @@ import { contains, isLink, keyOf, nodesIn } from '../../syntax.js';
 import { STAYS, type Finding } from '../finding.js';
 import { isExported } from '../visibility.js';
 import { memberReadAround, writeOut } from '../write-out.js';
-import type { Hazard, Loading, Read, Scene } from './loading.js';
+import type { Hazard, Loading, Scene } from './loading.js';
+import type { RuntimeReference } from './runtime-references.js';
 
 // How `--all` solves a problem with load order. It moves the definition to a place where it always
 // runs before its uses. If a use cannot be pointed at the new place, the member's value is written
@@ -124,7 +125,7 @@ export function withCures(
     ? new Set<ts.Node>()
     : riskyImportsOf(subject, isMocked, loading);
   const move = moveFor(subject, hazards, risky, scene);
-  const staysRisky = ({ binding }: Read): boolean =>
+  const staysRisky = ({ binding }: RuntimeReference): boolean =>
     risky.has(ts.findAncestor(binding, isLink)!) &&
     !move?.specifiers.some((specifier) => specifier === binding);
   const uses = new Set([

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { groupBy, memoize } from '../../collections.js';
 import type { DeclaredEnum } from '../../model.js';
 import * as obstacles from '../../obstacles.js';
-import { contains, fileNameOf, hasFlag, isModuleLevel } from '../../syntax.js';
+import { contains, descendantsOf, fileNameOf, hasFlag, isModuleLevel } from '../../syntax.js';
 import type { Hazard, Scene } from './loading.js';
 import { runsEarlier } from './module-order.js';
 import { traceTriggers } from './trace-triggers.js';
@@ -58,7 +58,7 @@ export function findEarlyUses(
 }
 
 /** Whether a declaration has no value until its module has run. A function or a const enum has one sooner. */
-function isDefinedLate(declaration: ts.Declaration): boolean {
+function isDefinedLate(declaration: ts.Node): boolean {
   if (ts.isVariableDeclaration(declaration)) return isModuleLevel(declaration.parent.parent);
   const isConst = hasFlag(declaration, ts.ModifierFlags.Const);
   const runs = ts.isClassDeclaration(declaration) || ts.isEnumDeclaration(declaration);
@@ -69,10 +69,9 @@ function isDefinedLate(declaration: ts.Declaration): boolean {
 function findBrokenRead(cycle: readonly string[], scene: Scene): ts.Node | undefined {
   const { workspace, loading, graph } = scene;
   for (const home of cycle) {
-    const uses = loading
-      .readsOfFile(home)
-      .flatMap(({ declaration, node }) => (isDefinedLate(declaration) ? node : []));
     const definition = workspace.files.get(home)!.sourceFile;
+    const reads = descendantsOf(definition).filter(isDefinedLate).flatMap(loading.readsOf);
+    const uses = reads.map(({ node }) => node);
     const triggers = traceTriggers(uses, definition, loading.readsOf, () => true);
     for (const [reader, [first]] of groupBy(triggers, ({ statement }) => fileNameOf(statement))) {
       const breaks = (entry: string): boolean =>

@@ -1,13 +1,13 @@
 import ts from 'typescript';
 import { resolveName } from '../../symbols.js';
 import {
+  descendantsOf,
   fileNameOf,
   hasFlag,
   isAccess,
   isAssignment,
   isConstant,
   lastNameOf,
-  walk,
   withoutWrappers,
 } from '../../syntax.js';
 import { readsNothing } from './runtime-references.js';
@@ -63,19 +63,11 @@ function readsState(node: ts.Node, checker: ts.TypeChecker): boolean {
   return !isConstant(variable) && !STANDARD_LIBRARY.test(fileNameOf(variable));
 }
 
-function effectOf(statement: ts.Statement, checker: ts.TypeChecker): Effect | undefined {
-  let effect: Effect | undefined;
-  walk(statement, (node) => {
-    if (effect?.acts || isDormant(node)) return false;
-    if (acts(node)) effect = { statement, acts: true };
-    else if (!effect && readsState(node, checker)) effect = { statement, acts: false };
-    return true;
-  });
-  return effect;
-}
-
 /** The first statement of a module that changes something, or else the first that reads state. */
 export function findEffect(file: ts.SourceFile, checker: ts.TypeChecker): Effect | undefined {
-  const effects = file.statements.flatMap((statement) => effectOf(statement, checker) ?? []);
-  return effects.find((effect) => effect.acts) ?? effects[0];
+  const nodes = file.statements.flatMap((statement) => descendantsOf(statement, isDormant));
+  const cause = nodes.find(acts) ?? nodes.find((node) => readsState(node, checker));
+  return (
+    cause && { statement: file.statements.find(({ end }) => cause.end <= end)!, acts: acts(cause) }
+  );
 }

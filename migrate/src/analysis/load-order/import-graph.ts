@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { distinct, groupBy, memoize } from '../../collections.js';
+import { distinct, memoize } from '../../collections.js';
 import { applyEdits, replace } from '../../edits.js';
 import type { DeclaredEnum } from '../../model.js';
 import { isInNodeModules } from '../../project/paths.js';
@@ -7,12 +7,12 @@ import type { Project, ProjectFile } from '../../project/workspace.js';
 import { resolveName, targetOf } from '../../symbols.js';
 import {
   contains,
+  descendantsOf,
   dottedNameOf,
   fileNameOf,
   isLink,
   nodeCovering,
   specifierOfLink,
-  walk,
 } from '../../syntax.js';
 import { indexEnums } from '../enum-index.js';
 import type { RuntimeReference } from './runtime-references.js';
@@ -39,33 +39,28 @@ function moduleBehind(specifier: ts.Expression, checker: ts.TypeChecker): string
 
 /** The modules that a statement loads with `require` as it runs. */
 function requiredBy(statement: ts.Statement, options: ts.CompilerOptions): Import[] {
-  const imports: Import[] = [];
-  walk(statement, (node) => {
+  return descendantsOf(statement, ts.isFunctionLike).flatMap((node) => {
     const isRequire = ts.isCallExpression(node) && dottedNameOf(node.expression) === 'require';
     const [specifier] = isRequire ? node.arguments : [];
-    if (specifier && ts.isStringLiteralLike(specifier)) {
-      const importer = fileNameOf(statement);
-      const found = ts.resolveModuleName(specifier.text, importer, options, ts.sys).resolvedModule;
-      const target =
-        found && !found.isExternalLibraryImport ? found.resolvedFileName : specifier.text;
-      imports.push({ target, statement, revivedBy: [] });
-    }
-    return !ts.isFunctionLike(node);
+    if (!specifier || !ts.isStringLiteralLike(specifier)) return [];
+    const importer = fileNameOf(statement);
+    const found = ts.resolveModuleName(specifier.text, importer, options, ts.sys).resolvedModule;
+    const target =
+      found && !found.isExternalLibraryImport ? found.resolvedFileName : specifier.text;
+    return { target, statement, revivedBy: [] };
   });
-  return imports;
 }
 
 /** The files of const enums with `const` blanked out, so that the compiler treats each as an object. */
 function textsWithObjects(enums: readonly DeclaredEnum[]): Map<string, string> {
-  const keywords = enums.map(({ declaration }) =>
-    declaration.modifiers!.find(({ kind }) => kind === ts.SyntaxKind.ConstKeyword)!,
-  );
-  return new Map(
-    [...groupBy(keywords, (keyword) => keyword.getSourceFile())].map(([file, own]) => {
-      const blanks = own.map((each) => replace(each.getStart(), each.end, '     '));
-      return [file.fileName, applyEdits(file.text, blanks)];
-    }),
-  );
+  const texts = new Map<string, string>();
+  for (const { declaration } of enums) {
+    const { fileName, text } = declaration.getSourceFile();
+    const keyword = declaration.modifiers!.find(({ kind }) => kind === ts.SyntaxKind.ConstKeyword)!;
+    const blank = replace(keyword.getStart(), keyword.end, '     ');
+    texts.set(fileName, applyEdits(texts.get(fileName) ?? text, [blank]));
+  }
+  return texts;
 }
 
 /** Gives the modules that a file loads, in order, by comparing what the compiler emits before and after. */

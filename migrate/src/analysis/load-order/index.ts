@@ -7,7 +7,8 @@ import { indexEnums } from '../enum-index.js';
 import type { Finding } from '../finding.js';
 import { STILL_ERASED_NOTE, withCures } from './cures.js';
 import { findClosedCycles, findEarlyUses } from './early-uses.js';
-import { modelLoading, type Graph, type Hazard, type Loading } from './loading.js';
+import { modelLoading, type Hazard, type Loading } from './loading.js';
+import type { Graph } from './module-order.js';
 import { findSoonerLoads } from './sooner.js';
 
 export interface LoadOrder {
@@ -22,9 +23,7 @@ function keepErased(enums: readonly DeclaredEnum[], { all, isInert }: Loading): 
   const enumOf = indexEnums(enums);
   return [...all.values()]
     .flat()
-    .flatMap(({ target, readers = [] }) =>
-      readers.some(Boolean) && !isInert(target) ? readers : [],
-    )
+    .flatMap(({ target, readers = [] }) => readers.filter((each) => each && !isInert(target)))
     .flatMap((reader) => enumOf(reader) ?? [])
     .map((subject) => ({ subject, trait: 'reads no other module', warning: STILL_ERASED_NOTE }));
 }
@@ -45,11 +44,10 @@ export function checkLoadOrder(
   const inCycles = convertible.filter(({ declaration }) =>
     loading.converted.cycles.has(fileNameOf(declaration)),
   );
-  const writtenOut = new Set(
-    inCycles.flatMap(({ members }) =>
-      members.flatMap(({ node, value }) => (value === undefined ? [] : keyOf(node))),
-    ),
-  );
+  const known = inCycles
+    .flatMap(({ members }) => members)
+    .filter(({ value }) => value !== undefined);
+  const writtenOut = new Set(known.map(({ node }) => keyOf(node)));
   const isWrittenOut = (use: ts.Node): boolean =>
     writtenOut.has(keyOf(ts.findAncestor(use, ts.isEnumMember) ?? use));
 

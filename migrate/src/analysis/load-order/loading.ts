@@ -3,25 +3,12 @@ import ts from 'typescript';
 import { groupBy, memoize } from '../../collections.js';
 import type { DeclaredEnum, Obstacle } from '../../model.js';
 import type { Workspace } from '../../project/workspace.js';
-import { fileNameOf, keyOf } from '../../syntax.js';
+import { keyOf } from '../../syntax.js';
 import { indexEnums } from '../enum-index.js';
 import { findEffect, type Effect } from './effects.js';
 import { createImportFinder, type Import } from './import-graph.js';
-import { evaluationOrders, findCycles, type Order } from './module-order.js';
+import { graphOf, type Graph } from './module-order.js';
 import { findRuntimeReferences, type RuntimeReference } from './runtime-references.js';
-
-/** A reference, with one declaration of what it reads. */
-export interface Read extends RuntimeReference {
-  readonly declaration: ts.Declaration;
-}
-
-/** How the modules load when some of the enums are converted. */
-export interface Graph {
-  readonly imports: ReadonlyMap<string, readonly Import[]>;
-  /** For each module in an import cycle, all the modules in it. */
-  readonly cycles: ReadonlyMap<string, readonly string[]>;
-  readonly orderFrom: (entry: string) => Order;
-}
 
 /** What a project's modules import, read and do as they load. */
 export interface Loading {
@@ -36,9 +23,7 @@ export interface Loading {
   readonly effectOf: (module: string) => Effect | undefined;
   /** Whether a module imports nothing and does nothing, so that it cannot matter when it loads. */
   readonly isInert: (module: string) => boolean;
-  readonly readsOf: (declaration: ts.Node) => readonly Read[];
-  /** The reads, from anywhere, of what a file declares. */
-  readonly readsOfFile: (fileName: string) => readonly Read[];
+  readonly readsOf: (declaration: ts.Node) => readonly RuntimeReference[];
 }
 
 /** The project, with the imports that it will have. */
@@ -56,14 +41,6 @@ export interface Hazard {
   /** If the cause lies in the enum's own file: a statement that runs too early, and the use that it reaches. */
   readonly trigger?: ts.Node;
   readonly use?: ts.Node;
-}
-
-function graphOf(all: Graph['imports'], isEmitted: (link: Import) => boolean): Graph {
-  const imports = new Map([...all].map(([importer, links]) => [importer, links.filter(isEmitted)]));
-  const targets = new Map(
-    [...imports].map(([importer, links]) => [importer, links.map(({ target }) => target)]),
-  );
-  return { imports, cycles: findCycles(targets), orderFrom: evaluationOrders(targets) };
 }
 
 /**
@@ -93,7 +70,6 @@ export function modelLoading({ files }: Workspace, enums: readonly DeclaredEnum[
       (read.target.declarations ?? []).map((declaration) => ({ ...read, declaration })),
     );
   const byDeclaration = groupBy(reads, ({ declaration }) => keyOf(declaration));
-  const byHome = groupBy(reads, ({ declaration }) => fileNameOf(declaration));
   const effectOf = memoize((module: string) => {
     const file = files.get(module);
     return file
@@ -120,6 +96,5 @@ export function modelLoading({ files }: Workspace, enums: readonly DeclaredEnum[
     effectOf,
     isInert,
     readsOf: (declaration) => byDeclaration.get(keyOf(declaration)) ?? [],
-    readsOfFile: (fileName) => byHome.get(fileName) ?? [],
   };
 }

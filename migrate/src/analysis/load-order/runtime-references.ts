@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import type { ProjectFile } from '../../project/workspace.js';
 import { symbolNamedBy } from '../../symbols.js';
-import { hasFlag, isReference, keyReadFrom, walk, withWrappers } from '../../syntax.js';
+import { descendantsOf, hasFlag, isReference, keyReadFrom, withWrappers } from '../../syntax.js';
 
 /** A name that code reads as it runs. */
 export interface RuntimeReference {
@@ -34,13 +34,11 @@ export function findRuntimeReferences({ sourceFile, checker }: ProjectFile): Run
     return inner ? targetOf(inner, value.parent) : target;
   }
 
-  const references: RuntimeReference[] = [];
-  walk(sourceFile, (node) => {
-    if (!ts.isIdentifier(node)) return !readsNothing(node);
-    const symbol = isReference(node) && symbolNamedBy(node, checker);
-    if (symbol)
-      references.push({ node, target: targetOf(symbol, node), binding: symbol.declarations?.[0] });
-    return false;
+  const names = descendantsOf(sourceFile, readsNothing).filter(ts.isIdentifier);
+  return names.filter(isReference).flatMap((node) => {
+    const symbol = symbolNamedBy(node, checker);
+    return symbol
+      ? { node, target: targetOf(symbol, node), binding: symbol.declarations?.[0] }
+      : [];
   });
-  return references;
 }

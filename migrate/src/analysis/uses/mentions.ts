@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { ProjectFile } from '../../project/workspace.js';
-import { isLink, isReference, isWrapper, walk, withWrappers } from '../../syntax.js';
+import { descendantsOf, isLink, isReference, isWrapper, withWrappers } from '../../syntax.js';
 import type { Holding } from '../escapes/holding.js';
 import { isMockingCall } from '../escapes/mock-calls.js';
 import type { Scope, Tracer } from '../escapes/trace.js';
@@ -19,18 +19,14 @@ export interface Mention extends Holding, BareUse {}
 
 /** The `import('./orders')` in `vi.mock(import('./orders'))`, which only names the module. */
 const namesMockedModule = (node: ts.Node): boolean =>
-  isMockingCall(node.parent) && node.parent.arguments[0] === node;
+  !!node.parent && isMockingCall(node.parent) && node.parent.arguments[0] === node;
 
 /** Every mention in a piece of code, outermost first. A template's code needs its `scope`. */
 export function mentionsIn(root: ts.Node, { heldIn }: Tracer, scope?: Scope): Mention[] {
-  const mentions: Mention[] = [];
-  walk(root, (node) => {
-    // Imports and exports only pass a name on, and the tracer follows them.
-    if (isLink(node) || (node.parent && namesMockedModule(node))) return false;
-    const isOwnValue = ts.isIdentifier(node) ? isReference(node) : !isWrapper(node);
-    for (const holding of isOwnValue ? heldIn(node, scope) : [])
-      mentions.push({ ...holding, reference: node, object: withWrappers(node) });
-    return true;
-  });
-  return mentions;
+  // Imports and exports only pass a name on, and the tracer follows them.
+  return descendantsOf(root, (node) => isLink(node) || namesMockedModule(node))
+    .filter((node) => (ts.isIdentifier(node) ? isReference(node) : !isWrapper(node)))
+    .flatMap((node) =>
+      heldIn(node, scope).map((held) => ({ ...held, reference: node, object: withWrappers(node) })),
+    );
 }

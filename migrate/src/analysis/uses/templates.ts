@@ -7,7 +7,6 @@ import type { Fragment } from '../../project/templates/parser.js';
 import { parseVueTemplate } from '../../project/templates/vue.js';
 import { diskNameOf } from '../../script-names.js';
 import { nodesIn, propertyOf } from '../../syntax.js';
-import { usesAngular } from '../escapes/bindings.js';
 import { INSTANCE, stepInto } from '../escapes/holding.js';
 import type { Scope } from '../escapes/trace.js';
 import {
@@ -120,9 +119,7 @@ export function templatesOf(
   read: ReadSource,
   directives: readonly Directive[],
 ): Template[] {
-  const classes = usesAngular(file.sourceFile)
-    ? nodesIn(file.sourceFile, ts.isClassDeclaration)
-    : [];
+  const classes = nodesIn(file.sourceFile, ts.isClassDeclaration);
   return [
     ...templatesOfComponent(file, read),
     ...classes.flatMap((owner) => templatesOfClass(owner, file, read, directives)),

@@ -115,7 +115,7 @@ function classifyType(use: TypeUse, isRecorded: boolean): Verdict {
 }
 
 export function classifyTypeUse(use: TypeUse): Verdict {
-  const isRecorded = !!use.file.options.emitDecoratorMetadata && isRecordedInMetadata(use.type);
+  const isRecorded = isRecordedInMetadata(use.type, use.file.options);
   const verdict = classifyType(use, isRecorded);
   if (!isRecorded) return verdict;
   const [rewrite] = verdict.rewrites ?? [];
