@@ -2,7 +2,8 @@ import { analyse } from './analysis/analyse.js';
 import { checkSetup } from './analysis/check-setup.js';
 import { resolvePaths, selectEnums } from './analysis/select-enums.js';
 import type { DeclaredEnum, Flags, NativeEnum } from './model.js';
-import { buildReport, type Outcome } from './output/build-report.js';
+import { buildReport } from './output/build-report.js';
+import type { Run } from './output/run-notes.js';
 import { firstPlan, formsFor } from './plan/first-plan.js';
 import { gather } from './plan/gather.js';
 import { findSolution } from './project/solution.js';
@@ -17,8 +18,6 @@ import type { Change } from './write/write-changes.js';
 
 export interface MigrateOptions extends Flags {
   readonly cwd: string;
-  readonly paths?: readonly string[];
-  readonly project?: string;
   readonly onProgress?: (status: string) => void;
 }
 
@@ -29,7 +28,7 @@ export interface Migration {
   readonly changes: readonly Change[];
 }
 
-type Conversion = Pick<Outcome, 'enums' | 'settlement' | 'changes' | 'toolNotes'>;
+type Conversion = Pick<Run, 'enums' | 'settlement' | 'changes' | 'toolNotes'>;
 
 const NO_CONVERSION: Conversion = {
   enums: [],

@@ -151,6 +151,8 @@ export function nativeEntriesOf({ members }: DeclaredEnum): [string, Member['val
 
 /** The flags of the command that decide what is converted, and how. */
 export interface Flags {
+  readonly paths?: readonly string[];
+  readonly project?: string;
   readonly nominal?: boolean;
   readonly all?: boolean;
   readonly noLibrary?: boolean;

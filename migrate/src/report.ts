@@ -21,11 +21,9 @@ export interface Blocker extends Location {
   readonly advice: string;
 }
 
-export interface LeftEnum extends Location {
+/** Its own place is that of the declaration, and its reason is the first cause's. */
+export interface LeftEnum extends Blocker {
   readonly name: string;
-  readonly code: string;
-  readonly reason: string;
-  readonly advice: string;
   /** Where the first cause is. */
   readonly at: Location;
   /** Every cause, the first included. */

@@ -19,7 +19,7 @@ function extensionShownBy({ statements }: ts.SourceFile): Style['extension'] | u
   return found ? ((found[1] ?? '') as Style['extension']) : undefined;
 }
 
-export function styleShownBy(file: ts.SourceFile): Partial<Style> {
+function styleShownBy(file: ts.SourceFile): Partial<Style> {
   let quote: string | undefined;
   let semicolon: string | undefined;
   walk(file, (node) => {
@@ -59,10 +59,11 @@ export function detectStyle(files: Iterable<ts.SourceFile>, fallback: Style = US
   return { ...fallback, ...style };
 }
 
-export function spellValue(
-  value: string | number | undefined,
-  { quote }: Pick<Style, 'quote'>,
-): string {
+/** The braces of an import or an export, with these names. */
+export const spellNames = (names: readonly string[], { padding }: Style): string =>
+  `{${padding}${names.join(', ')}${padding}}`;
+
+export function spellValue(value: string | number | undefined, { quote }: Style): string {
   if (typeof value !== 'string') return String(value);
   const escaped = JSON.stringify(value).slice(1, -1);
   const inner = quote === '"' ? escaped : escaped.replaceAll('\\"', '"').replaceAll("'", "\\'");

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { insert } from '../edits.js';
 import { FORMS, type DeclaredEnum } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
-import { spellValue, styleShownBy } from '../style.js';
+import { detectStyle, spellValue } from '../style.js';
 import { resolveName } from '../symbols.js';
 import { isAccess, isConstant, isSlot, keyReadBy, withWrappers } from '../syntax.js';
 import { standsAlone } from './assert-type.js';
@@ -36,7 +36,7 @@ export function writeOut(
   const read = memberReadAround(use, checker);
   const value = read && members.find(({ name }) => name === keyReadBy(read))?.value;
   if (!read || value === undefined || ts.findAncestor(read, ts.isEnumMember)) return undefined;
-  const literal = spellValue(value, { quote: styleShownBy(sourceFile).quote ?? "'" });
+  const literal = spellValue(value, detectStyle([sourceFile]));
   const isTypeName = /^[\w$.]+$/.test(read.expression.getText()) && !read.questionDotToken;
   // A class refuses an assertion in a computed name.
   const takesType = isTyped && isTypeName && !ts.isComputedPropertyName(read.parent);

@@ -24,8 +24,6 @@ Exit status: 0 done, 1 --check found convertible enums, 2 misuse or failure.
 `;
 
 export interface Arguments extends Flags {
-  readonly paths: readonly string[];
-  readonly project?: string;
   readonly check?: boolean;
   readonly json?: boolean;
   readonly help?: boolean;

@@ -1,4 +1,3 @@
-import type { Selection } from '../analysis/select-enums.js';
 import { formsOpenTo, type Form, type NativeEnum, type Obstacle, type Place } from '../model.js';
 import * as obstacles from '../obstacles.js';
 import { formsFor } from '../plan/first-plan.js';
@@ -9,13 +8,6 @@ import { diffFolderFor, diffOf, notesOnDiff } from './diff.js';
 import { notesOnEnum } from './enum-notes.js';
 import { countRemaining } from './remaining.js';
 import { notesOnRun, type Run } from './run-notes.js';
-
-/** All that a run found. */
-export interface Outcome extends Run {
-  readonly selection: Selection;
-  readonly enums: readonly NativeEnum[];
-  readonly toolNotes: readonly string[];
-}
 
 const locate = ({ fileName, line }: Place, cwd: string): Location => ({
   file: displayPath(cwd, fileName),
@@ -36,21 +28,15 @@ function blockersOf(found: readonly Obstacle[], home: Place, cwd: string): Block
 function leftEntry(name: string, home: Place, found: readonly Obstacle[], cwd: string): LeftEnum {
   const places = blockersOf(found, home, cwd);
   const { file, line, ...cause } = places[0]!;
-  return {
-    name,
-    ...locate(home, cwd),
-    ...cause,
-    at: { file, line },
-    places,
-    convertsWithAll: false,
-  };
+  const at = { file, line };
+  return { name, ...locate(home, cwd), ...cause, at, places, convertsWithAll: false };
 }
 
 /**
  * The obstacles to report. These are the ones that rule out both the plain form and the mirror, or
  * else whatever stopped the last form.
  */
-function obstaclesOf(subject: NativeEnum, { settlement, flags }: Outcome): Obstacle[] {
+function obstaclesOf(subject: NativeEnum, { settlement, flags }: Run): Obstacle[] {
   const errors = settlement.failures.get(subject)?.errors ?? [];
   const added = errors.map(({ message, place, code }) => obstacles.addsError(message, code)(place));
   const against = (form: Form): Obstacle[] =>
@@ -63,30 +49,30 @@ function obstaclesOf(subject: NativeEnum, { settlement, flags }: Outcome): Obsta
     : [...total, ...added, ...against('mirror')];
 }
 
-function convertsWithAll(subject: NativeEnum, { settlement, flags }: Outcome): boolean {
+function convertsWithAll(subject: NativeEnum, { settlement, flags }: Run): boolean {
   if (formsFor(flags).includes('object')) return false;
   const lasting = subject.obstacles.filter(({ hasCure }) => !hasCure);
   const open = formsOpenTo(lasting, formsFor({ ...flags, all: true }));
   return settlement.failures.get(subject)?.compilesAsObject ?? open.length > 0;
 }
 
-export function buildReport(outcome: Outcome): Report {
-  const { cwd, workspace, selection, enums, settlement, changes, flags } = outcome;
+export function buildReport(run: Run): Report {
+  const { cwd, workspace, selection, enums, settlement, changes, flags } = run;
   const converted: ConvertedEnum[] = [];
   const left: LeftEnum[] = [];
   for (const subject of enums) {
     const { name, declaration } = subject;
     const [home, form] = [placeOf(declaration), settlement.plan.get(subject)];
     if (form) {
-      const notes = notesOnEnum(subject, form, outcome);
+      const notes = notesOnEnum(subject, form, run);
       const unchecked = blockersOf(subject.unchecked, home, cwd).map(({ file, line }) => ({
         file,
         line,
       }));
       converted.push({ name, ...locate(home, cwd), form, notes, unchecked });
     } else {
-      const entry = leftEntry(name, home, obstaclesOf(subject, outcome), cwd);
-      left.push({ ...entry, convertsWithAll: convertsWithAll(subject, outcome) });
+      const entry = leftEntry(name, home, obstaclesOf(subject, run), cwd);
+      left.push({ ...entry, convertsWithAll: convertsWithAll(subject, run) });
     }
   }
   for (const { name, obstacle } of selection.outside)
@@ -104,7 +90,7 @@ export function buildReport(outcome: Outcome): Report {
       file: displayPath(cwd, change.fileName),
       diff: diffOf(change, diffFolder),
     })),
-    notes: changes.length > 0 ? [...notesOnRun(outcome), ...outcome.toolNotes, ...aboutDiff] : [],
+    notes: changes.length > 0 ? [...notesOnRun(run), ...run.toolNotes, ...aboutDiff] : [],
     remaining: { ...remaining, enums: remaining.enums + selection.outside.length },
   };
 }

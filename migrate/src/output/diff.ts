@@ -19,9 +19,8 @@ export function diffOf(change: Change, folder: string): string {
   if (!hasTextDiff(change)) return '';
   const { original, text, createdFrom } = change;
   const path = displayPath(folder, realPathOf(change));
-  const mark = original.hasByteOrderMark ? '\uFEFF' : '';
   const from = createdFrom ? '/dev/null' : `a/${path}`;
-  const texts = [mark + original.text, mark + text] as const;
+  const texts = [original.byteOrderMark + original.text, original.byteOrderMark + text] as const;
   const patch = createTwoFilesPatch(from, `b/${path}`, ...texts, undefined, undefined, AS_GIT);
   // A tab ends a name that has a space in it.
   return path.includes(' ') ? patch.replace(/^(--- .*)\n(\+\+\+ .*)\n/, '$1\t\n$2\t\n') : patch;

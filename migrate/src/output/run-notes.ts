@@ -1,7 +1,8 @@
 import ts from 'typescript';
+import type { Selection } from '../analysis/select-enums.js';
 import { isVisibleOutside } from '../analysis/visibility.js';
 import { distinct } from '../collections.js';
-import type { Flags } from '../model.js';
+import type { Flags, NativeEnum } from '../model.js';
 import { isStandIn } from '../project/judge.js';
 import { LIBRARY } from '../project/library.js';
 import { displayPath } from '../project/paths.js';
@@ -11,13 +12,16 @@ import { isIdentifierName } from '../syntax.js';
 import type { Settlement } from '../verify/settle.js';
 import type { Change } from '../write/write-changes.js';
 
-/** What the notes are made from. */
+/** All that a run found. */
 export interface Run {
   readonly cwd: string;
   readonly flags: Flags;
   readonly workspace: Workspace;
+  readonly selection: Selection;
+  readonly enums: readonly NativeEnum[];
   readonly settlement: Pick<Settlement, 'plan' | 'forcedAt' | 'failures'>;
   readonly changes: readonly Change[];
+  readonly toolNotes: readonly string[];
 }
 
 /** A note, or nothing where it does not apply. */
@@ -54,24 +58,21 @@ function noteOnDependency(shipping: Shipping, cwd: string): Note {
   return `${subject} does not list define-enum for its users. Unless your build bundles it and its types, ${advice}`;
 }
 
-function noteOnUsers({ settlement, workspace }: Run): Note {
-  const published = [...settlement.plan]
-    .map(([subject, form]) => ({
-      subject,
-      form,
-      ...workspace.fileOf(subject.declaration).shipping,
-    }))
-    .filter(({ subject, hasUsers }) => hasUsers && isVisibleOutside(subject.declaration));
-  const names = distinct(published.map(({ name }) => name));
+function noteOnUsers({ settlement: { plan }, workspace }: Run): Note {
+  const shippingOf = (node: ts.Node): Shipping => workspace.fileOf(node).shipping;
+  const published = [...plan.keys()].filter(
+    ({ declaration }) => shippingOf(declaration).hasUsers && isVisibleOutside(declaration),
+  );
+  const names = distinct(published.map(({ declaration }) => shippingOf(declaration).name));
   // A member that needs quotes could never be written as a type.
-  const [member] = published.flatMap(({ subject: { name: owner, members } }) =>
+  const [member] = published.flatMap(({ name: owner, members }) =>
     members.flatMap(({ name }) => (isIdentifierName(name) ? `${owner}.${name}` : [])),
   );
-  const withLibrary = published.filter(({ form }) => form !== 'object');
+  const withLibrary = published.filter((subject) => plan.get(subject) !== 'object');
   const sentences = collect([
     `${names.join(', ')} ${names[1] ? 'are' : 'is'} published, so this is a breaking change for the users of any enum that is exported.`,
     member && `A type such as ${member} must become typeof ${member}.`,
-    withLibrary.some(({ subject }) => subject.hasReverseMappings) &&
+    withLibrary.some((subject) => subject.hasReverseMappings) &&
       'A reverse lookup becomes byValue.',
     withLibrary.length > 0 && 'The declarations need TypeScript 5.4.',
     'Even where members were inlined or shaken out before, a bundle that reads one now keeps the whole object.',

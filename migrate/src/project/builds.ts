@@ -19,38 +19,31 @@ export interface Builds {
 interface Layout {
   readonly outputFolders: readonly string[];
   readonly sourceFolders: readonly string[];
+  readonly sources: ReadonlySet<string>;
 }
 
 const BUILT_EXTENSION = /(\.d\.[cm]?ts|\.[cm]?jsx?)$/;
 const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts'];
 
-function findSource(
-  path: string,
-  layout: Layout,
-  sources: ReadonlySet<string>,
-): string | undefined {
-  if (!BUILT_EXTENSION.test(path) || sources.has(path)) return undefined;
+function findSource(path: string, layout: Layout): string | undefined {
+  if (!BUILT_EXTENSION.test(path) || layout.sources.has(path)) return undefined;
   return layout.outputFolders
     .filter((folder) => path.startsWith(`${folder}/`))
     .map((folder) => path.slice(folder.length).replace(BUILT_EXTENSION, ''))
     .flatMap((route) => layout.sourceFolders.map((folder) => folder + route))
     .flatMap((stem) => SOURCE_EXTENSIONS.map((extension) => stem + extension))
-    .find((name) => sources.has(name));
+    .find((name) => layout.sources.has(name));
 }
 
 /** No tsconfig names a bundler's output. It is found from the manifest, where `dist/index.js` matches `src/index.ts`. */
-function bundleFolders(
-  owner: Package,
-  sourceFolders: string[],
-  sources: ReadonlySet<string>,
-): string[] {
+function bundleFolders(owner: Package, layout: Omit<Layout, 'outputFolders'>): string[] {
   const home = withSlashes(owner.folder);
   return entryPathsOf(owner.manifest).flatMap((entry) => {
     const path = posix.join(home, entry);
     const steps = posix.relative(home, posix.dirname(path)).split('/').filter(Boolean);
     return steps
       .map((_, index) => posix.join(home, ...steps.slice(0, index + 1)))
-      .filter((folder) => findSource(path, { outputFolders: [folder], sourceFolders }, sources));
+      .filter((folder) => findSource(path, { ...layout, outputFolders: [folder] }));
   });
 }
 
@@ -59,13 +52,14 @@ function layoutOf({ path, options, fileNames }: Config, sources: ReadonlySet<str
   const emitted = fileNames.filter((name) => !isDeclarationName(name));
   const sourceFolders = [options.rootDir ?? commonFolder(emitted), home, `${home}/src`];
   const [owner] = packagesAround(home);
-  const outputFolders = [
+  const named = [
     ...[options.outDir, options.declarationDir].filter((folder) => folder !== undefined),
-    ...(owner ? bundleFolders(owner, sourceFolders, sources) : []),
+    ...(owner ? bundleFolders(owner, { sourceFolders, sources }) : []),
   ];
   const holdsSources = (folder: string): boolean =>
     emitted.some((name) => /\.[cm]?tsx?$/.test(name) && name.startsWith(`${folder}/`));
-  return { outputFolders: outputFolders.filter((folder) => !holdsSources(folder)), sourceFolders };
+  const outputFolders = named.filter((folder) => !holdsSources(folder));
+  return { outputFolders, sourceFolders, sources };
 }
 
 /** `own` are the project's tsconfigs, and `others` the rest of the repository's. */
@@ -75,7 +69,7 @@ export function findBuilds(own: readonly Config[], others: readonly Config[]): B
   const folders = distinct(layouts.flatMap(({ outputFolders }) => outputFolders));
   const packages = own.flatMap(({ path }) => packagesAround(posix.dirname(path))[0] ?? []);
   return {
-    sourceOf: (path) => layouts.map((layout) => findSource(path, layout, sources)).find(Boolean),
+    sourceOf: (path) => layouts.map((layout) => findSource(path, layout)).find(Boolean),
     isBuilt: (path) => folders.some((folder) => path.startsWith(`${folder}/`)),
     packages: new Map(
       packages.flatMap((each) => (each.manifest.name ? [[each.manifest.name, each]] : [])),

@@ -1,18 +1,13 @@
 import ts from 'typescript';
 import { memoize } from '../collections.js';
 import { rootNamesUnder, type Overlay } from './compilation.js';
+import { isComponent } from './components.js';
+import type { Config } from './config.js';
 import type { CompilerApi } from './judge.js';
 import { isInNodeModules } from './paths.js';
 import { asModule, createResolver, existenceCheck, type FileView } from './resolver.js';
 
-interface ProgramSetup {
-  readonly api: CompilerApi;
-  readonly rootNames: readonly string[];
-  readonly options: ts.CompilerOptions;
-  readonly references: readonly ts.ProjectReference[];
-}
-
-export type Compile = (overlay: Overlay, overrides?: ts.CompilerOptions) => ts.Program;
+type Compile = (overlay: Overlay, overrides?: ts.CompilerOptions) => ts.Program;
 
 /** For each compiler, the files that it has parsed, grouped by the options that affect parsing. */
 const cachesOf = memoize((api: CompilerApi) => ({
@@ -20,40 +15,33 @@ const cachesOf = memoize((api: CompilerApi) => ({
   parsedWith: memoize<string, Map<string, ts.SourceFile>>(() => new Map()),
 }));
 
-/** Parses a file only if no earlier program had the same text. */
-function parsingHost(
-  { api, options }: ProgramSetup,
-  { read }: FileView,
-  texts: Overlay['texts'],
-): ts.CompilerHost {
-  const { registry, parsedWith } = cachesOf(api);
-  const cache = parsedWith(registry.getKeyForCompilationSettings(options));
-  return {
-    ...api.createCompilerHost(options),
-    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
-    fileExists: existenceCheck(api, read, texts),
-    getSourceFile(fileName, parseOptions) {
-      const text = texts.get(fileName) ?? read(fileName)?.code;
-      if (text === undefined) return undefined;
-      const format = typeof parseOptions === 'object' && parseOptions.impliedNodeFormat;
-      const key = [fileName, format, texts.has(fileName)].join();
-      if (cache.get(key)?.text !== text)
-        cache.set(key, api.createSourceFile(fileName, text, parseOptions));
-      return cache.get(key);
-    },
-  };
-}
-
 type SourceRedirect = Pick<ts.WatchCompilerHost<never>, 'useSourceOfProjectReferenceRedirect'>;
 
-export function createCompiler(setup: ProgramSetup, view: FileView): Compile {
-  const { api, options, references } = setup;
+export function createCompiler(api: CompilerApi, config: Config, view: FileView): Compile {
+  const options = api === ts ? config.options : config.written;
+  const rootNames = config.fileNames.map((name) =>
+    isComponent(name) ? (view.read(name)?.moduleName ?? name) : name,
+  );
   const resolve = createResolver(api, options, view);
+  const { registry, parsedWith } = cachesOf(api);
+  const parsed = parsedWith(registry.getKeyForCompilationSettings(options));
   let previous: ts.Program | undefined;
 
   return ({ texts, renamed }, overrides) => {
     const host: ts.CompilerHost & SourceRedirect = {
-      ...parsingHost(setup, view, texts),
+      ...api.createCompilerHost(options),
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+      fileExists: existenceCheck(view, texts),
+      // A file is parsed only if no earlier program had the same text.
+      getSourceFile(fileName, parseOptions) {
+        const text = texts.get(fileName) ?? view.read(fileName)?.code;
+        if (text === undefined) return undefined;
+        const format = typeof parseOptions === 'object' && parseOptions.impliedNodeFormat;
+        const key = [fileName, format, texts.has(fileName)].join();
+        if (parsed.get(key)?.text !== text)
+          parsed.set(key, api.createSourceFile(fileName, text, parseOptions));
+        return parsed.get(key);
+      },
       // A referenced project is read from its source, since its build cannot show the change.
       useSourceOfProjectReferenceRedirect: () => true,
       resolveModuleNameLiterals: (literals, importer, reference, _, file) =>
@@ -70,10 +58,10 @@ export function createCompiler(setup: ProgramSetup, view: FileView): Compile {
         }),
     };
     const program = api.createProgram({
-      rootNames: rootNamesUnder({ texts, renamed }, setup.rootNames),
+      rootNames: rootNamesUnder({ texts, renamed }, rootNames),
       // Emitted declarations must be checked, which `skipLibCheck` would prevent.
       options: renamed ? { ...options, skipLibCheck: false } : { ...options, ...overrides },
-      projectReferences: references,
+      projectReferences: config.references,
       host,
       oldProgram: renamed || overrides ? undefined : previous,
     });

@@ -4,7 +4,7 @@ import { emitsDeclarations } from './compilation.js';
 import { COMPONENT_EXTENSIONS } from './components.js';
 import { withDefaultsBefore6 } from './defaults.js';
 import { findJudge, isAheadOfApi, isBefore, type Judge } from './judge.js';
-import { serverOf, type Diagnostic } from './native-api.js';
+import type { Diagnostic } from './native-api.js';
 import { displayPath, withSlashes } from './paths.js';
 
 /** One tsconfig, as its own compiler reads it. */
@@ -54,7 +54,7 @@ function formatNative(
 export function readConfig(path: string, cwd: string): Config | { readonly problems: string } {
   const judge = findJudge(dirname(path));
   const { api, native, installed } = judge;
-  const own = native && serverOf(native)(cwd).parseConfigFile(withSlashes(path));
+  const own = native?.serverIn(cwd).parseConfigFile(withSlashes(path));
   if (own?.errors.length)
     return { problems: own.errors.map((error) => formatNative(error, cwd)).join('') };
 

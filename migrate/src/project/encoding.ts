@@ -3,7 +3,7 @@ export interface DecodedFile {
   readonly bytes: Buffer;
   readonly text: string;
   readonly encoding: keyof typeof ENCODERS;
-  readonly hasByteOrderMark: boolean;
+  readonly byteOrderMark: string;
   readonly encode: (text: string) => Buffer;
   /** Why `encode` would not give the bytes back. The text is then good for reading only. */
   readonly fault?: string;
@@ -26,11 +26,10 @@ function markedEncoding(bytes: Buffer): keyof typeof ENCODERS {
 export function decodeFile(bytes: Buffer): DecodedFile {
   const encoding = markedEncoding(bytes);
   const marked = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  const hasByteOrderMark = marked.startsWith(BYTE_ORDER_MARK);
-  const mark = hasByteOrderMark ? BYTE_ORDER_MARK : '';
+  const mark = marked.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
   const text = marked.slice(mark.length);
   const encode = (changed: string): Buffer => ENCODERS[encoding](mark + changed);
-  const file = { bytes, text, encoding, hasByteOrderMark, encode };
+  const file = { bytes, text, encoding, byteOrderMark: mark, encode };
 
   if (text.slice(0, 2).includes('\0')) {
     // Without the zeros its ASCII is legible, which is enough to report the enums in it.

@@ -22,11 +22,8 @@ export const OLDEST_COMPILER = '5.4';
 
 const FIRST_NATIVE_COMPILER = '7.0';
 
-export function isBefore(version: string, limit: string): boolean {
-  const [major = 0, minor = 0] = version.split('.').map((part) => Number.parseInt(part));
-  const [limitMajor = 0, limitMinor = 0] = limit.split('.').map(Number);
-  return major === limitMajor ? minor < limitMinor : major < limitMajor;
-}
+export const isBefore = (version: string, limit: string): boolean =>
+  version.localeCompare(limit, 'en', { numeric: true }) < 0;
 
 export const isTooOld = ({ installed }: Judge): boolean =>
   installed !== undefined && isBefore(installed, OLDEST_COMPILER);
@@ -39,12 +36,6 @@ export const isStandIn = ({ api, native, installed }: Judge): boolean =>
 export const isAheadOfApi = ({ api, installed }: Judge): boolean =>
   installed !== undefined && isBefore(api.version, installed);
 
-function loadCompiler(folder: string, installed: string): Judge {
-  return isBefore(installed, FIRST_NATIVE_COMPILER)
-    ? { api: createRequire(import.meta.url)(folder), installed }
-    : { api: ts, native: loadNativeApi(folder), installed };
-}
-
 /** The project's own compiler where it can be called, and otherwise the bundled one. */
 export function findJudge(directory: string): Judge {
   const own = findInstalled('typescript', directory);
@@ -53,7 +44,10 @@ export function findJudge(directory: string): Judge {
   if (!own || installed === undefined || installed === ts.version || isTooOld(bundled))
     return bundled;
   try {
-    return loadCompiler(realpathSync(own.folder), installed);
+    const folder = realpathSync(own.folder);
+    return isBefore(installed, FIRST_NATIVE_COMPILER)
+      ? { api: createRequire(import.meta.url)(folder), installed }
+      : { api: ts, native: loadNativeApi(folder), installed };
   } catch {
     // The report says that the bundled compiler stood in.
     return bundled;

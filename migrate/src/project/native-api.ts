@@ -40,7 +40,8 @@ interface Server {
 }
 
 export interface NativeApi {
-  readonly API: new (options: object) => Server;
+  /** One server for each folder, because a program's `types` are looked up from its server's folder. */
+  readonly serverIn: (folder: string) => Server;
   readonly createFileSystemLayer: (files: readonly (readonly [string, string])[]) => unknown;
 }
 
@@ -49,8 +50,6 @@ export const loadNativeApi = memoize((folder: string): NativeApi => {
   const load = createRequire(join(folder, 'package.json'));
   const { API } = load('typescript/sync');
   if (!('createModuleResolver' in API.prototype)) throw new Error('This API is not the one of 7.1');
-  return { API, createFileSystemLayer: load('typescript/fs').createFileSystemLayer };
+  const { createFileSystemLayer } = load('typescript/fs');
+  return { serverIn: memoize((cwd) => new API({ cwd })), createFileSystemLayer };
 });
-
-/** One server for each folder, because a program's `types` are looked up from its server's folder. */
-export const serverOf = memoize(({ API }: NativeApi) => memoize((cwd: string) => new API({ cwd })));

@@ -1,5 +1,6 @@
+import { dirname } from 'node:path';
 import ts from 'typescript';
-import { isDeclarationName } from '../script-names.js';
+import { diskNameOf, isDeclarationName } from '../script-names.js';
 import {
   errorsOf,
   rootNamesUnder,
@@ -7,24 +8,9 @@ import {
   type CompilerError,
   type Overlay,
 } from './compilation.js';
-import {
-  serverOf,
-  type Diagnostic,
-  type NativeApi,
-  type NativeProgram,
-  type Snapshot,
-} from './native-api.js';
-import { createResolver, existenceCheck, type FileView, type Resolve } from './resolver.js';
-
-interface NativeSetup {
-  readonly api: NativeApi;
-  /** The tsconfig's folder. */
-  readonly folder: string;
-  readonly rootNames: readonly string[];
-  readonly options: ts.CompilerOptions;
-  /** The scripts of components, which exist only in memory. */
-  readonly scripts: ReadonlyMap<string, string>;
-}
+import type { Config } from './config.js';
+import type { Diagnostic, NativeProgram, Snapshot } from './native-api.js';
+import { createResolver, existenceCheck, type FileView } from './resolver.js';
 
 /**
  * The server keeps each program until we tell it to drop it. A dropped program is rebuilt if it is
@@ -39,58 +25,47 @@ const toError = ({ pos, end, code, text }: Diagnostic): CompilerError => ({
   message: `TS${code}: ${text}`,
 });
 
-function compilationOf(program: () => NativeProgram, options: ts.CompilerOptions): Compilation {
-  const names = new Set(program().getSourceFileNames());
-  return {
-    fileNames: () => [...names],
-    errorsIn: (name) => (names.has(name) ? errorsOf(name, program(), options).map(toError) : []),
-    declarationsOf(fileName) {
-      const outputs = names.has(fileName)
-        ? [...program().getDeclarationEmit([fileName]).outputFiles]
-        : [];
-      return outputs.find(([name]) => isDeclarationName(name))?.[1].text;
-    },
-  };
-}
-
-function openSnapshot(
-  { api, folder, rootNames, options, scripts }: NativeSetup,
-  { texts, renamed }: Overlay,
-  view: FileView,
-  resolve: Resolve,
-): Snapshot {
-  const host = { ...ts.sys, fileExists: existenceCheck(ts, view.read, texts) };
-  const server = serverOf(api)(folder);
-  const moduleResolver = server.createModuleResolver(options, {
-    resolveModuleName(specifier, from, mode) {
-      const request = { specifier, importer: `${from}/importer.ts`, mode: mode || undefined };
-      const { resolvedFileName, packageId } = resolve(request, host) ?? {};
-      return resolvedFileName
-        ? { resolvedFileName: renamed?.get(resolvedFileName) ?? resolvedFileName, packageId }
-        : undefined;
-    },
-  });
-  return server.createSnapshot({
-    fileSystem: api.createFileSystemLayer([...new Map([...scripts, ...texts])]),
-    createPrograms: [
-      {
-        rootFiles: rootNamesUnder({ texts, renamed }, rootNames),
-        compilerOptions: renamed ? { ...options, skipLibCheck: false } : options,
-        options: { moduleResolver },
-      },
-    ],
-  });
-}
-
+/** Builds the files of the `analysed` program with the tsconfig's native compiler. */
 export function createNativeCompiler(
-  setup: NativeSetup,
+  { path, judge, written: options }: Config,
+  analysed: ts.Program,
   view: FileView,
 ): (overlay: Overlay) => Compilation {
-  const resolver = createResolver(ts, setup.options, view);
+  const api = judge.native!;
+  const resolve = createResolver(ts, options, view);
+  // The scripts of components exist only in memory.
+  const scripts = analysed
+    .getSourceFiles()
+    .filter(({ fileName }) => diskNameOf(fileName) !== fileName)
+    .map(({ fileName, text }) => [fileName, text] as const);
   const open = new Map<Overlay, Snapshot>();
 
+  function openSnapshot({ texts, renamed }: Overlay): Snapshot {
+    const host = { ...ts.sys, fileExists: existenceCheck(view, texts) };
+    const server = api.serverIn(dirname(path));
+    const moduleResolver = server.createModuleResolver(options, {
+      resolveModuleName(specifier, from, mode) {
+        const request = { specifier, importer: `${from}/importer.ts`, mode: mode || undefined };
+        const { resolvedFileName, packageId } = resolve(request, host) ?? {};
+        return resolvedFileName
+          ? { resolvedFileName: renamed?.get(resolvedFileName) ?? resolvedFileName, packageId }
+          : undefined;
+      },
+    });
+    return server.createSnapshot({
+      fileSystem: api.createFileSystemLayer([...new Map([...scripts, ...texts])]),
+      createPrograms: [
+        {
+          rootFiles: rootNamesUnder({ texts, renamed }, analysed.getRootFileNames()),
+          compilerOptions: renamed ? { ...options, skipLibCheck: false } : options,
+          options: { moduleResolver },
+        },
+      ],
+    });
+  }
+
   function programFor(overlay: Overlay): NativeProgram {
-    const snapshot = open.get(overlay) ?? openSnapshot(setup, overlay, view, resolver);
+    const snapshot = open.get(overlay) ?? openSnapshot(overlay);
     open.delete(overlay);
     open.set(overlay, snapshot);
     for (const [stale, unused] of [...open].slice(0, -PROGRAMS_KEPT)) {
@@ -99,5 +74,18 @@ export function createNativeCompiler(
     }
     return snapshot.operation.createdPrograms[0];
   }
-  return (overlay) => compilationOf(() => programFor(overlay), setup.options);
+
+  return (overlay) => {
+    const names = new Set(programFor(overlay).getSourceFileNames());
+    return {
+      fileNames: () => [...names],
+      errorsIn: (name) =>
+        names.has(name) ? errorsOf(name, programFor(overlay), options).map(toError) : [],
+      declarationsOf(fileName) {
+        if (!names.has(fileName)) return undefined;
+        const { outputFiles } = programFor(overlay).getDeclarationEmit([fileName]);
+        return [...outputFiles].find(([name]) => isDeclarationName(name))?.[1].text;
+      },
+    };
+  };
 }

@@ -4,7 +4,6 @@ import { groupBy, memoize } from '../collections.js';
 import { diskNameOf } from '../script-names.js';
 import { readConfig, type Config } from './config.js';
 import { isWithin } from './paths.js';
-import type { Repository } from './repository.js';
 import { createResolver, existenceCheck, type FileView } from './resolver.js';
 
 /** A source file of the repository that is not in the project. */
@@ -21,13 +20,10 @@ const TSCONFIG = /\/[jt]sconfig([.-][^/]*)?\.json$/;
 const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 
 /** The repository's other tsconfigs, except broken ones and those that only serve as a base. */
-export function findOtherConfigs(
-  { root, fileNames }: Repository,
-  own: readonly Config[],
-): Config[] {
-  const configs = fileNames
+export function findOtherConfigs(paths: string[], own: readonly Config[], cwd: string): Config[] {
+  const configs = paths
     .filter((path) => TSCONFIG.test(path) && own.every((config) => config.path !== path))
-    .map((path) => readConfig(path, root))
+    .map((path) => readConfig(path, cwd))
     .filter((config) => 'judge' in config);
   const bases = new Set([...own, ...configs].flatMap((config) => config.bases));
   return configs.filter(
@@ -54,7 +50,7 @@ export const looseOptions = (options: ts.CompilerOptions): ts.CompilerOptions =>
 export function createLooseResolver(
   view: FileView,
 ): (specifier: string, importer: string, options: ts.CompilerOptions) => string | undefined {
-  const host = { ...ts.sys, fileExists: existenceCheck(ts, view.read) };
+  const host = { ...ts.sys, fileExists: existenceCheck(view) };
   const resolverOf = memoize((options: ts.CompilerOptions) =>
     createResolver(ts, looseOptions(options), view),
   );
@@ -69,41 +65,35 @@ const isEmittedInPlace = (fileName: string, all: ReadonlySet<string>): boolean =
     return source !== fileName && all.has(source);
   });
 
-interface Surroundings {
-  readonly repository: Repository;
-  readonly own: readonly Config[];
-  readonly others: readonly Config[];
-  /** The project's own files, by their names on disk. */
-  readonly inside: ReadonlySet<string>;
-}
-
-/** Reads the imports of every file around the project, which costs far less than parsing them. */
+/**
+ * Reads the imports of every file around the project, which costs far less than parsing them. The
+ * project's own tsconfigs come first in `configs`, and `inside` has its files' names on disk.
+ */
 export function findOutsiders(
-  { repository, own, others, inside }: Surroundings,
+  repository: readonly string[],
+  configs: readonly Config[],
+  inside: ReadonlySet<string>,
   view: FileView,
 ): Outsider[] {
   const { read, builds } = view;
-  const nearestFirst = [...own, ...others].sort(
+  const nearestFirst = configs.toSorted(
     (first, second) => posix.dirname(second.path).length - posix.dirname(first.path).length,
   );
-  const includers = groupBy(
-    nearestFirst.flatMap((config) => config.fileNames.map((fileName) => ({ fileName, config }))),
-    ({ fileName }) => fileName,
-  );
+  const includedBy = memoize((config: Config) => new Set(config.fileNames));
   const resolve = createLooseResolver(view);
-  const all = new Set([...repository.fileNames, ...includers.keys()]);
+  const all = new Set([...repository, ...nearestFirst.flatMap(({ fileNames }) => fileNames)]);
 
   return [...all]
     .filter((name) => SOURCE_FILE.test(name) && !inside.has(name))
     .filter((name) => !builds.isBuilt(name) && !isEmittedInPlace(name, all))
     .flatMap((fileName) => {
       const source = read(fileName);
-      const includer = includers.get(fileName)?.[0]?.config;
+      const includer = nearestFirst.find((config) => includedBy(config).has(fileName));
       const config =
         includer ??
         nearestFirst.find(({ path }) => isWithin(posix.dirname(path), fileName)) ??
-        own[0];
-      if (!source || !config) return [];
+        configs[0]!;
+      if (!source) return [];
       const imports = ts
         .preProcessFile(source.code, true, true)
         .importedFiles.flatMap((each) => resolve(each.fileName, fileName, config.options) ?? []);

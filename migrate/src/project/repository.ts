@@ -5,12 +5,6 @@ import { distinct } from '../collections.js';
 import { readPackage } from './packages.js';
 import { entriesOf, findFolderWith, foldersUpFrom, isInNodeModules, withSlashes } from './paths.js';
 
-/** The code around a project, any of which may import from it. */
-export interface Repository {
-  readonly root: string;
-  readonly fileNames: readonly string[];
-}
-
 const WORKSPACE_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'rush.json'];
 
 /** Folders that are installed or generated. They are skipped where there is no git to ignore them. */
@@ -50,14 +44,16 @@ function askGit(root: string, project: string): string[] | undefined {
     .flatMap((name) => filesAt(join(root, name), inSubmodule));
 }
 
-/** The git repository around a project, or else its workspace, or else its package. */
-export function findRepository(project: string): Repository {
+/**
+ * The files around a project, any of which may import from it. They are those of its git
+ * repository, or else of its workspace, or else of its package.
+ */
+export function findRepositoryFiles(project: string): string[] {
   const gitRoot = findFolderWith('.git', project);
   const tracked = gitRoot === undefined ? undefined : askGit(gitRoot, project);
   const root =
-    (tracked && gitRoot) ??
     foldersUpFrom(project).find(isWorkspaceRoot) ??
     findFolderWith('package.json', project) ??
     project;
-  return { root, fileNames: (tracked ?? walkFolder(root)).map(withSlashes).sort() };
+  return (tracked ?? walkFolder(root)).map(withSlashes).sort();
 }

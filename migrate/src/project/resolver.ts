@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type ts from 'typescript';
+import ts from 'typescript';
 import { diskNameOf, isDeclarationName, SCRIPT_SUFFIX } from '../script-names.js';
 import type { Builds } from './builds.js';
 import { isComponent } from './components.js';
@@ -28,11 +28,11 @@ export interface FileView {
 
 /** `fileExists`, for a compiler that knows a component by the name of its scripts. `texts` may hold new modules. */
 export const existenceCheck =
-  (api: CompilerApi, read: ReadSource, texts?: ReadonlyMap<string, string>) =>
+  ({ read }: FileView, texts?: ReadonlyMap<string, string>) =>
   (fileName: string): boolean => {
     if (texts?.has(fileName) && !isDeclarationName(fileName)) return true;
     const diskName = diskNameOf(fileName);
-    if (!api.sys.fileExists(diskName)) return false;
+    if (!ts.sys.fileExists(diskName)) return false;
     return diskName === fileName || read(diskName)?.moduleName === fileName;
   };
 

@@ -6,7 +6,6 @@ import {
   entryPathsOf,
   findInstalled,
   packagesAround,
-  readPackage,
   shippedDependenciesOf,
   type Manifest,
   type Package,
@@ -14,9 +13,8 @@ import {
 import { displayPath, entriesOf, isWithin } from './paths.js';
 
 /** How the package that holds a file is built and published. */
-export interface Shipping {
+export interface Shipping extends Package {
   readonly name: string;
-  readonly folder: string;
   /** Whether the file reaches users. A published package's tests do not. */
   readonly isPublished: boolean;
   /** Also true of a private package with `publishConfig`, which a release script may publish. */
@@ -127,8 +125,8 @@ function shippingOf(directory: string, isShipped: boolean, others: readonly Pack
   const dependents = others.filter(({ manifest }) => dependenciesOf(manifest).includes(name));
   const { add, move } = managerOf(around);
   return {
+    ...owner,
     name,
-    folder: owner.folder,
     isPublished,
     hasUsers,
     library,
@@ -142,11 +140,10 @@ function shippingOf(directory: string, isShipped: boolean, others: readonly Pack
 export function findShipping(packages: readonly Package[]): (fileName: string) => Shipping {
   const shipped = memoize((directory: string) => shippingOf(directory, true, packages));
   const unshipped = memoize((directory: string) => shippingOf(directory, false, packages));
-  const entriesIn = memoize((folder: string) => entryPathsOf(readPackage(folder).manifest));
   return (fileName) => {
-    const { folder } = shipped(dirname(fileName));
+    const { folder, manifest } = shipped(dirname(fileName));
     const [mark] = FOR_DEVELOPMENT.exec(displayPath(folder, fileName)) ?? [];
-    const isShipped = !mark || entriesIn(folder).some((entry) => entry.includes(mark));
+    const isShipped = !mark || entryPathsOf(manifest).some((entry) => entry.includes(mark));
     return (isShipped ? shipped : unshipped)(dirname(fileName));
   };
 }

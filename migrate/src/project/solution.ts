@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
 import { UsageError } from '../usage-error.js';
@@ -49,8 +49,7 @@ function readSolution(path: string, cwd: string): Solution {
 
 function namedTsconfig(project: string, cwd: string): string {
   const named = resolve(cwd, project);
-  const path =
-    existsSync(named) && statSync(named).isDirectory() ? join(named, 'tsconfig.json') : named;
+  const path = ts.sys.directoryExists(named) ? join(named, 'tsconfig.json') : named;
   if (existsSync(path)) return path;
   throw new UsageError(
     `${displayPath(cwd, path)} does not exist. Give --project a tsconfig, or a folder with one.`,

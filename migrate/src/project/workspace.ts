@@ -6,22 +6,20 @@ import { fileNameOf } from '../syntax.js';
 import { UsageError } from '../usage-error.js';
 import { findBuilds } from './builds.js';
 import { compilationOf, emitsDeclarations, type Compilation, type Overlay } from './compilation.js';
-import { createCompiler, type Compile } from './compiler.js';
-import { isComponent, type Component } from './components.js';
+import { createCompiler } from './compiler.js';
 import type { Config } from './config.js';
 import { emitImports, FOR_EMITTING, type EmittedImports } from './emitted-imports.js';
-import type { DecodedFile } from './encoding.js';
 import { canImportLibrary, LIBRARY } from './library.js';
 import { createNativeCompiler } from './native-compiler.js';
 import { globalEnumNamesIn, looseConfigsFor, otherBuildsOf } from './neighbour-configs.js';
 import { findOtherConfigs, findOutsiders, importersOf, type Outsider } from './outsiders.js';
 import { readPackage } from './packages.js';
 import { isInNodeModules } from './paths.js';
-import { findRepository } from './repository.js';
+import { findRepositoryFiles } from './repository.js';
 import type { FileView } from './resolver.js';
 import { findShipping, type Shipping } from './shipping.js';
 import type { Solution } from './solution.js';
-import { createSourceReader, type ReadSource } from './sources.js';
+import { createSourceReader, type ReadSource, type Source } from './sources.js';
 import { protect, type Protection } from './write-protection.js';
 
 /** The program of one tsconfig, or the program of the nearby files that no tsconfig includes. */
@@ -41,13 +39,11 @@ export interface Project {
 }
 
 /** One of the user's files, as the project that includes it sees it. */
-export interface ProjectFile {
+export interface ProjectFile extends Pick<Source, 'decoded' | 'component'> {
   readonly sourceFile: ts.SourceFile;
   readonly project: Project;
   readonly checker: ts.TypeChecker;
   readonly options: ts.CompilerOptions;
-  readonly decoded: DecodedFile;
-  readonly component: Component | undefined;
   /** Whether it may hold type syntax. */
   readonly isTyped: boolean;
   /** Whether the library's types resolve from it. */
@@ -77,29 +73,6 @@ export interface Workspace extends FileView {
 
 type Loader = FileView & Pick<Workspace, 'shippingOf'> & { files: Map<string, ProjectFile> };
 
-/** How a project's own compiler builds it. The bundled one shares its work with the analysis. */
-function judgeOf(
-  config: Config,
-  analysed: ts.Program,
-  bundled: Compile,
-  loader: Loader,
-): Project['compile'] {
-  const { judge, references, written: options } = config;
-  const { api, native } = judge;
-  const rootNames = analysed.getRootFileNames();
-  if (native) {
-    const components = analysed
-      .getSourceFiles()
-      .filter(({ fileName }) => diskNameOf(fileName) !== fileName);
-    const scripts = new Map(components.map(({ fileName, text }) => [fileName, text]));
-    const folder = dirname(config.path);
-    return createNativeCompiler({ api: native, folder, rootNames, options, scripts }, loader);
-  }
-  const compile =
-    api === ts ? bundled : createCompiler({ api, rootNames, references, options }, loader);
-  return (overlay) => compilationOf(compile(overlay));
-}
-
 /** Registers a project's files. A shared file goes to the tsconfig that includes it, or else to the first. */
 function addFiles(project: Project, { read, files, shippingOf }: Loader): void {
   const { program } = project;
@@ -127,12 +100,11 @@ function addFiles(project: Project, { read, files, shippingOf }: Loader): void {
 }
 
 function loadProject(config: Config, isNeighbour: boolean, loader: Loader): Project {
-  const { references, options } = config;
-  const rootNames = config.fileNames.map((name) =>
-    isComponent(name) ? (loader.read(name)?.moduleName ?? name) : name,
-  );
-  const bundled = createCompiler({ api: ts, rootNames, references, options }, loader);
+  const { api, native } = config.judge;
+  const bundled = createCompiler(ts, config, loader);
   const program = bundled({ texts: new Map() });
+  // If the project's own compiler is the bundled one, it shares its work with the analysis.
+  const own = api === ts ? bundled : createCompiler(api, config, loader);
   const sourceFiles = program
     .getSourceFiles()
     .filter(({ fileName }) => !isInNodeModules(fileName) && !fileName.endsWith('.json'));
@@ -140,12 +112,14 @@ function loadProject(config: Config, isNeighbour: boolean, loader: Loader): Proj
     let emitting: ts.Program | undefined;
     return memoize((name) => emitImports((emitting ??= bundled({ texts }, FOR_EMITTING)), name));
   };
-  const project = {
+  const project: Project = {
     config,
     isNeighbour,
     program,
     sourceFiles,
-    compile: judgeOf(config, program, bundled, loader),
+    compile: native
+      ? createNativeCompiler(config, program, loader)
+      : (overlay) => compilationOf(own(overlay)),
     emitImports: emitter,
     importsOnDisk: emitter(new Map()),
   };
@@ -167,17 +141,17 @@ export function loadWorkspace({ tsconfig, configs: own }: Solution): Workspace {
   const root = dirname(tsconfig);
   const read = createSourceReader();
   requireReadable(own, read);
-  const repository = findRepository(root);
-  const others = findOtherConfigs(repository, own);
+  const repository = findRepositoryFiles(root);
+  const others = findOtherConfigs(repository, own, root);
   const builds = findBuilds(own, others);
   const files = new Map<string, ProjectFile>();
-  const manifests = repository.fileNames.filter((name) => name.endsWith('/package.json'));
+  const manifests = repository.filter((name) => name.endsWith('/package.json'));
   const shippingOf = findShipping(manifests.map((name) => readPackage(dirname(name))));
   const loader = { read, builds, files, shippingOf };
   const projects = own.map((config) => loadProject(config, false, loader));
 
   const inside = new Set([...files.keys()].map(diskNameOf));
-  const outsiders = findOutsiders({ repository, own, others, inside }, { read, builds });
+  const outsiders = findOutsiders(repository, [...own, ...others], inside, loader);
   const sourceFiles = [...files.values()].map(({ sourceFile }) => sourceFile);
   const globals = globalEnumNamesIn(sourceFiles);
   const globalUsers = outsiders
@@ -202,7 +176,7 @@ export function loadWorkspace({ tsconfig, configs: own }: Solution): Workspace {
     root,
     projects,
     outsiders,
-    pages: repository.fileNames.filter((name) => /\.(mdx|svx|html)$/.test(name)),
+    pages: repository.filter((name) => /\.(mdx|svx|html)$/.test(name)),
     fileOf(node) {
       const file = files.get(fileNameOf(node));
       if (!file) throw new Error(`${fileNameOf(node)} is not part of the project`);

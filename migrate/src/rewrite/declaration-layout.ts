@@ -1,9 +1,8 @@
 import type ts from 'typescript';
 import { applyEdits, type Edit } from '../edits.js';
-import type { FileContext } from './file-context.js';
+import type { Style } from '../style.js';
 import {
   aboveStatement,
-  hasLineBreak,
   indentAt,
   isFollowedOnItsLine,
   lineBreakAt,
@@ -21,14 +20,14 @@ export interface Layout {
   readonly semicolon: string;
 }
 
-export function layoutOf(declaration: ts.EnumDeclaration, { file, style }: FileContext): Layout {
-  const { sourceFile } = file;
+export function layoutOf(declaration: ts.EnumDeclaration, style: Style): Layout {
+  const sourceFile = declaration.getSourceFile();
   const indent = indentAt(sourceFile, declaration.getStart());
   const inner = indentAt(sourceFile, (declaration.members[0] ?? declaration).getStart());
   return {
     newLine: lineBreakAt(sourceFile, declaration.getStart()) + indent,
     step: inner.slice(indent.length) || (/^(\t| {2,4})(?=\w)/m.exec(sourceFile.text)?.[0] ?? '  '),
-    isMultiLine: hasLineBreak(declaration.getText()),
+    isMultiLine: /[\r\n]/.test(declaration.getText()),
     semicolon:
       isFollowedOnItsLine(sourceFile, endOf(declaration)) || isContinuedByNext(declaration)
         ? ';'

@@ -2,8 +2,6 @@ import ts from 'typescript';
 
 const LINE_BREAK = /\r\n|\r|\n/;
 
-export const hasLineBreak = (text: string): boolean => LINE_BREAK.test(text);
-
 /** The line end in use at a position, which in a mixed file differs from place to place. */
 export function lineBreakAt({ text }: ts.SourceFile, position: number): string {
   return (LINE_BREAK.exec(text.slice(position)) ?? LINE_BREAK.exec(text))?.[0] ?? '\n';

@@ -4,7 +4,8 @@ import { freeName, namesIn } from '../free-names.js';
 import type { LibraryName } from '../model.js';
 import { LIBRARY, MINI } from '../project/library.js';
 import type { ProjectFile } from '../project/workspace.js';
-import { spellValue, type Style } from '../style.js';
+import { spellNames, spellValue } from '../style.js';
+import type { Conventions } from './conversion.js';
 import { placeImport, specifierOf } from './import-position.js';
 
 const VALUES: readonly LibraryName[] = ['defineEnum', 'isOneOf', 'mirror'];
@@ -14,10 +15,10 @@ const FULL_ENTRY_ONLY: readonly LibraryName[] = ['isOneOf'];
 
 /** How one file reaches the library. */
 interface LibraryImport {
-  /** What an export is called in this file: its own name, unless that is taken. */
-  readonly localName: (name: LibraryName) => string;
-  /** The edits that import the names which the file lacks, for the code at a position. */
-  readonly edits: (needed: ReadonlySet<LibraryName>, position: number) => Edit[];
+  /** Marks an export as needed, and gives its name in this file: its own, unless that is taken. */
+  readonly use: (name: LibraryName) => string;
+  /** The edits that import the needed names which the file lacks, for the code at a position. */
+  readonly edits: (position: number) => Edit[];
 }
 
 interface Binding {
@@ -55,18 +56,11 @@ function requireLines(
   return [`import ${library} = require(${from})`, `const ${pattern} = ${library}`];
 }
 
-function linesFor(
-  entry: string,
-  all: readonly Binding[],
-  file: ProjectFile,
-  style: Style,
-): string[] {
+function linesFor(entry: string, all: readonly Binding[], { file, style }: Conventions): string[] {
   const bindings = all.filter((each) => each.entry === entry);
   const from = spellValue(entry, style);
   const line = (keyword: string, names: readonly string[]): string[] =>
-    names.length > 0
-      ? [`${keyword} {${style.padding}${names.join(', ')}${style.padding}} from ${from}`]
-      : [];
+    names.length > 0 ? [`${keyword} ${spellNames(names, style)} from ${from}`] : [];
   const values = bindings.filter(({ isType }) => !isType);
   if (values.length > 0 && !needsRequire(file)) return line('import', bindings.map(spellInline));
   const types = bindings.flatMap((each) => (each.isType ? spellBinding(each) : []));
@@ -82,11 +76,8 @@ const addToList = (list: ts.NamedImports, binding: Binding): Edit =>
     `, ${list.parent.isTypeOnly ? spellBinding(binding) : spellInline(binding)}`,
   );
 
-export function planLibraryImport(
-  file: ProjectFile,
-  style: Style,
-  prefersMini: boolean,
-): LibraryImport {
+export function planLibraryImport(conventions: Conventions): LibraryImport {
+  const { file, style, isMini } = conventions;
   const lists = file.sourceFile.statements.filter(ts.isImportDeclaration).flatMap((statement) => {
     const list = statement.importClause?.namedBindings;
     const entry = specifierOf(statement);
@@ -100,13 +91,12 @@ export function planLibraryImport(
       .flatMap(({ list }) => list.elements)
       .filter((element) => TYPES.includes(name) || !ts.isTypeOnlyImportDeclaration(element))
       .find((element) => (element.propertyName ?? element.name).text === name)?.name.text;
-  const localName = (name: LibraryName): string =>
-    imported(name) ?? freeName(name, namesIn(file.sourceFile));
+  const needed = new Map<LibraryName, Binding>();
   const bindingOf = (name: LibraryName): Binding => ({
     name,
-    local: localName(name),
+    local: freeName(name, namesIn(file.sourceFile)),
     isType: TYPES.includes(name),
-    entry: prefersMini && !FULL_ENTRY_ONLY.includes(name) ? MINI : LIBRARY,
+    entry: isMini && !FULL_ENTRY_ONLY.includes(name) ? MINI : LIBRARY,
   });
   const listFor = (binding: Binding): ts.NamedImports | undefined =>
     lists.find(
@@ -117,14 +107,15 @@ export function planLibraryImport(
     )?.list;
 
   return {
-    localName,
-    edits(needed, position) {
-      const missing = [...VALUES, ...TYPES]
-        .filter((name) => needed.has(name) && !imported(name))
-        .map(bindingOf);
+    use(name) {
+      if (!imported(name)) needed.set(name, bindingOf(name));
+      return imported(name) ?? needed.get(name)!.local;
+    },
+    edits(position) {
+      const missing = [...VALUES, ...TYPES].flatMap((name) => needed.get(name) ?? []);
       const unlisted = missing.filter((each) => !listFor(each));
       const lines = [LIBRARY, MINI]
-        .flatMap((entry) => linesFor(entry, unlisted, file, style))
+        .flatMap((entry) => linesFor(entry, unlisted, conventions))
         .map((line) => line + style.semicolon);
       return [
         ...missing.filter(listFor).map((binding) => addToList(listFor(binding)!, binding)),

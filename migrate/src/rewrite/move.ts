@@ -5,7 +5,7 @@ import { groupBy } from '../collections.js';
 import { applyEdits, insert, inTextOrder, replace, type Edit } from '../edits.js';
 import type { NativeEnum } from '../model.js';
 import type { ProjectFile } from '../project/workspace.js';
-import { spellValue, type Style } from '../style.js';
+import { spellNames, spellValue, type Style } from '../style.js';
 import { isDirective, isLink } from '../syntax.js';
 import { endOfLastLine } from './declaration-layout.js';
 import { placeImport, statementsAround } from './import-position.js';
@@ -52,7 +52,7 @@ export function moveToTop(
 export function leaveBehind({ declaration, name }: NativeEnum, style: Style): Edit {
   const { start, end } = cutOut(declaration, []);
   return isExported(declaration)
-    ? replace(start, end, `export {${style.padding}${name}${style.padding}}${style.semicolon}`)
+    ? replace(start, end, `export ${spellNames([name], style)}${style.semicolon}`)
     : removal(declaration.getSourceFile(), start, end);
 }
 
@@ -105,11 +105,10 @@ export function importFirst(enums: readonly NativeEnum[], file: ProjectFile, sty
     ];
   });
   if (bindings.length === 0) return [];
-  const { padding, semicolon } = style;
   const lines = [...groupBy(bindings, ({ keyword, from }) => keyword + from).values()].map(
     (group) => {
-      const names = group.map(({ text }) => text).join(', ');
-      return `${group[0]!.keyword} {${padding}${names}${padding}} from ${group[0]!.from}${semicolon}`;
+      const names = group.map(({ text }) => text);
+      return `${group[0]!.keyword} ${spellNames(names, style)} from ${group[0]!.from}${style.semicolon}`;
     },
   );
   return [

@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import { replace, textWith, type Edit } from '../edits.js';
 import { freeName, namesIn } from '../free-names.js';
-import { nativeEntriesOf, type Member, type NativeEnum } from '../model.js';
+import { nativeEntriesOf, type Member } from '../model.js';
 import { asOperand, spellValue, type Style } from '../style.js';
 import { resolveName } from '../symbols.js';
 import { isIdentifierName, keyOf, walk } from '../syntax.js';
-import { block, type Layout } from './declaration-layout.js';
-import type { FileContext } from './file-context.js';
+import type { Conversion } from './conversion.js';
+import { block } from './declaration-layout.js';
 import { taggedValueOf } from './rewrite-members.js';
 
 const spellKey = (key: string, style: Style): string =>
@@ -16,13 +16,13 @@ const spellKey = (key: string, style: Style): string =>
 function computationOf(
   member: Member,
   valueOf: ReadonlyMap<string, string>,
-  { file }: FileContext,
+  checker: ts.TypeChecker,
 ): string {
   const initializer = member.node.initializer!;
   const edits: Edit[] = [];
   walk(initializer, (node) => {
     const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
-    const declaration = resolveName(name, file.checker)?.valueDeclaration;
+    const declaration = resolveName(name, checker)?.valueDeclaration;
     const value = declaration && valueOf.get(keyOf(declaration));
     if (value === undefined) return true;
     edits.push(replace(node.getStart(), node.end, asOperand(value)));
@@ -32,16 +32,15 @@ function computationOf(
 }
 
 /** Each computed value is worked out once, in order, and then stands under its name and as a key. */
-function computedObjectOf({ members }: NativeEnum, context: FileContext, layout: Layout): string {
-  const { file, style } = context;
+function computedObjectOf({ subject, file, style, layout }: Conversion): string {
   const taken = new Set(namesIn(file.sourceFile));
   const valueOf = new Map<string, string>();
   const statements: string[] = [];
-  const pairs = members.flatMap((member) => {
+  const pairs = subject.members.flatMap((member) => {
     const { name, node, value } = member;
     const text = value === undefined ? freeName('computed', taken) : spellValue(value, style);
     if (value === undefined)
-      statements.push(`const ${text} = ${computationOf(member, valueOf, context)}`);
+      statements.push(`const ${text} = ${computationOf(member, valueOf, file.checker)}`);
     taken.add(text);
     valueOf.set(keyOf(node), text);
     const forward = `${spellKey(name, style)}: ${text}`;
@@ -53,17 +52,12 @@ function computedObjectOf({ members }: NativeEnum, context: FileContext, layout:
 }
 
 /** An object of exactly the native shape, reverse mappings and order included, typed by its tag. */
-export function nativeObjectOf(
-  subject: NativeEnum,
-  tag: string,
-  context: FileContext,
-  layout: Layout,
-): string {
+export function nativeObjectOf(conversion: Conversion): string {
+  const { subject, tag, style, layout } = conversion;
   // With reverse mappings, the compiler refuses a direct assertion to the tag's type.
   const assertion = `${subject.hasReverseMappings ? ' as unknown' : ''} as typeof ${tag}`;
   const isComputed = subject.members.some(({ value }) => value === undefined);
-  if (isComputed) return computedObjectOf(subject, context, layout) + assertion;
-  const { style } = context;
+  if (isComputed) return computedObjectOf(conversion) + assertion;
   const byName = new Map(subject.members.map((member) => [member.name, member]));
   const pairs = nativeEntriesOf(subject).map(([key, value]) => {
     const member = byName.get(key);

@@ -3,19 +3,13 @@ import { isShared } from '../analysis/visibility.js';
 import { distinct, groupBy, memoize } from '../collections.js';
 import { applyEdits, insert, inTextOrder, replace, type Edit } from '../edits.js';
 import { freeName, namesIn } from '../free-names.js';
-import {
-  appliesTo,
-  type Adjusted,
-  type Form,
-  type LibraryName,
-  type NativeEnum,
-  type Plan,
-} from '../model.js';
+import { appliesTo, type Adjusted, type NativeEnum, type Plan } from '../model.js';
 import { decodeFile } from '../project/encoding.js';
 import type { ProjectFile, Workspace } from '../project/workspace.js';
 import { detectStyle } from '../style.js';
 import { fileNameOf, isModuleLevel } from '../syntax.js';
-import type { FileContext } from './file-context.js';
+import type { Conventions, Conversion } from './conversion.js';
+import { layoutOf } from './declaration-layout.js';
 import { lineBreakAt } from './layout.js';
 import { planLibraryImport } from './library-import.js';
 import { cutOut, importFirst, leaveBehind, moveToTop } from './move.js';
@@ -39,15 +33,15 @@ export interface RenderedFile {
 /** The files that a plan changes, by name. */
 export type Render = (plan: Plan, adjusted: Adjusted) => Map<string, RenderedFile>;
 
-type Conventions = Pick<FileContext, 'file' | 'style' | 'isMini'>;
+/** An enum with the form and the tag that it is given. */
+type Choice = Conventions & Pick<Conversion, 'subject' | 'form' | 'tag'>;
 
 /** One change that an enum's conversion asks of a file. */
 interface Task {
   readonly fileName: string;
   readonly subject: NativeEnum;
-  readonly form: Form;
   readonly declares?: NativeEnum;
-  readonly edits: (context: FileContext) => Edit[];
+  readonly edits: (library: Conversion['library']) => Edit[];
 }
 
 /**
@@ -84,33 +78,23 @@ function withoutRepeats(groups: readonly (readonly OwnedEdit[])[]): OwnedEdit[] 
 /** Runs the tasks of one file. Gives their edits, and separately those that import the library. */
 function editsFor(
   tasks: readonly Task[],
-  importer: ProjectFile,
   conventions: Conventions,
 ): { imports: OwnedEdit[]; changes: OwnedEdit[] } {
-  const libraryImport = planLibraryImport(importer, conventions.style, conventions.isMini);
-  const needed = new Set<LibraryName>();
-  function library(name: LibraryName): string {
-    needed.add(name);
-    return libraryImport.localName(name);
-  }
+  const libraryImport = planLibraryImport(conventions);
   const changes = withoutRepeats(
-    tasks.map(({ subject, form, declares, edits }) =>
-      edits({ ...conventions, form, library }).map((edit) => ({
-        ...edit,
-        owners: [subject],
-        declares,
-      })),
+    tasks.map(({ subject, declares, edits }) =>
+      edits(libraryImport.use).map((edit) => ({ ...edit, owners: [subject], declares })),
     ),
   );
   const owners = distinct(tasks.map(({ subject }) => subject));
   const position = Math.min(...changes.map(({ start }) => start));
-  const imports = libraryImport.edits(needed, position).map((edit) => ({ ...edit, owners }));
+  const imports = libraryImport.edits(position).map((edit) => ({ ...edit, owners }));
   return { imports, changes };
 }
 
 function renderFile(tasks: readonly Task[], conventions: Conventions): RenderedFile {
   const { file, style } = conventions;
-  const { imports, changes } = editsFor(tasks, file, conventions);
+  const { imports, changes } = editsFor(tasks, conventions);
   const owners = distinct(tasks.map(({ subject }) => subject)).filter(({ move }) => move);
   const moved = importFirst(owners, file, style).map((edit) => ({ ...edit, owners }));
   const ordered = inTextOrder([...imports, ...moved, ...changes]);
@@ -124,7 +108,7 @@ function renderNewModule(tasks: readonly Task[], conventions: Conventions): Rend
   const native = tasks.map(({ subject }) => subject.declaration.getText()).join('\n');
   const sourceFile = ts.createSourceFile(tasks[0]!.fileName, native, ts.ScriptTarget.Latest, true);
   const file = { ...home, sourceFile, decoded: decodeFile(Buffer.alloc(0)) };
-  const { imports, changes } = editsFor(tasks, file, conventions);
+  const { imports, changes } = editsFor(tasks, { ...conventions, file });
   const lineBreak = lineBreakAt(home.sourceFile, 0);
   const edits = [...imports, ...changes].map((edit, index, all) => {
     const ending = lineBreak.repeat(index < all.length - 1 ? 2 : 1);
@@ -134,53 +118,47 @@ function renderNewModule(tasks: readonly Task[], conventions: Conventions): Rend
 }
 
 /** The tasks that put an enum's new declaration where it belongs. */
-function declarationTasks(
-  subject: NativeEnum,
-  declare: Task['edits'],
-): Omit<Task, 'subject' | 'form'>[] {
+function declarationTasks(conversion: Omit<Conversion, 'library'>): Task[] {
+  const { subject, file, style } = conversion;
   const { declaration, move } = subject;
-  const fileName = fileNameOf(declaration);
-  // These files have no edit of their own. `importFirst` rewrites their imports for all enums at once.
-  const importers = (move?.specifiers ?? []).map((each) => ({
-    fileName: fileNameOf(each),
-    edits: () => [],
-  }));
-  if (move?.to === 'new module') {
-    const edits: Task['edits'] = (context) => [
-      insert(0, cutOut(declaration, declare(context)).text),
-    ];
-    return [
-      { fileName: move.fileName, declares: subject, edits },
-      { fileName, declares: subject, edits: ({ style }) => [leaveBehind(subject, style)] },
-      ...importers,
-    ];
-  }
-  const edits: Task['edits'] = (context) =>
-    move?.to === 'top' ? moveToTop(declaration, declare(context), context.file) : declare(context);
-  return [{ fileName, declares: subject, edits }, ...importers];
+  const declare: Task['edits'] = (library) => rewriteDeclaration({ ...conversion, library });
+  const atHome = { fileName: fileNameOf(declaration), subject, declares: subject };
+  if (move?.to === 'top')
+    return [{ ...atHome, edits: (library) => moveToTop(declaration, declare(library), file) }];
+  if (move?.to !== 'new module') return [{ ...atHome, edits: declare }];
+  const edits: Task['edits'] = (library) => [insert(0, cutOut(declaration, declare(library)).text)];
+  return [
+    { ...atHome, fileName: move.fileName, edits },
+    { ...atHome, edits: () => [leaveBehind(subject, style)] },
+  ];
 }
 
-function tasksFor(subject: NativeEnum, form: Form, tag: string, adjusted: Adjusted): Task[] {
+function tasksFor(choice: Choice, adjusted: Adjusted): Task[] {
+  const { subject, form, style } = choice;
   const extra = subject.adjustments.flatMap((adjustment) => adjusted.get(adjustment) ?? []);
   const rewrites = [...subject.rewrites, ...extra].filter((rewrite) => appliesTo(rewrite, form));
   // Inside a namespace the tag can keep the enum's name, so it still fits another enum of that name.
   const isNested = form === 'object' && subject.traits.has('has a namesake');
-  const tagPath = isNested ? `${tag}.${subject.name}` : tag;
+  const tag = isNested ? `${choice.tag}.${subject.name}` : choice.tag;
   const needsType =
     subject.traits.has('used as a type') ||
     isShared(subject) ||
     rewrites.some(({ namesType }) => namesType);
-  const conversion = { subject, tag: tagPath, needsType };
+  // These files have no edit of their own. `importFirst` rewrites their imports for all enums at once.
+  const importers = (subject.move?.specifiers ?? []).map(fileNameOf);
+  const layout = layoutOf(subject.declaration, style);
   return [
-    ...declarationTasks(subject, (context) => rewriteDeclaration(conversion, context)),
-    ...rewrites.map(({ moduleName, edits }) => ({
+    ...declarationTasks({ ...choice, tag, needsType, layout }),
+    ...importers.map((fileName) => ({ fileName, subject, edits: () => [] })),
+    ...rewrites.map(({ moduleName, edits }): Task => ({
       fileName: moduleName,
-      edits: ({ library }: FileContext) =>
+      subject,
+      edits: (library) =>
         edits.map(({ start, end, text, imports }) =>
           replace(start, end, (imports ? library(imports) : '') + text),
         ),
     })),
-  ].map((task) => ({ ...task, subject, form }));
+  ];
 }
 
 export function createRenderer(
@@ -198,9 +176,10 @@ export function createRenderer(
   }));
 
   return (plan, adjusted) => {
-    const tasks = [...plan].flatMap(([subject, form]) =>
-      tasksFor(subject, form, tags.get(subject)!, adjusted),
-    );
+    const tasks = [...plan].flatMap(([subject, form]) => {
+      const conventions = conventionsOf(fileOf(subject.declaration));
+      return tasksFor({ ...conventions, subject, form, tag: tags.get(subject)! }, adjusted);
+    });
     const rendered = [...groupBy(tasks, ({ fileName }) => fileName)].map(([name, group]) => {
       const render = files.has(name) ? renderFile : renderNewModule;
       const file = files.get(name) ?? fileOf(group[0]!.subject.declaration);

@@ -3,26 +3,17 @@ import { isExported, isShared, needsAnnotation } from '../analysis/visibility.js
 import { insert, replace, type Edit } from '../edits.js';
 import type { NativeEnum } from '../model.js';
 import { hasFlag, triviaOf } from '../syntax.js';
-import {
-  block,
-  docCommentOf,
-  endOf,
-  endOfLastLine,
-  layoutOf,
-  sharedTags,
-  type Layout,
-} from './declaration-layout.js';
+import type { Conversion } from './conversion.js';
+import { block, docCommentOf, endOf, endOfLastLine, sharedTags } from './declaration-layout.js';
 import { declareMembers, membersNameOf } from './declare-members.js';
 import { declareTag } from './declare-tag.js';
-import type { Conversion, FileContext } from './file-context.js';
 import { nativeObjectOf } from './native-object.js';
 import { callAround, pureMark } from './pure-calls.js';
 import { literalOf, rewriteMembers, taggedValueOf } from './rewrite-members.js';
 
 /** `export const enum Color` becomes `export const Color`, and keeps any comment among the words. */
 function keywordsToConst(declaration: ts.EnumDeclaration): Edit[] {
-  const keyword = declaration.getChildren().find(({ kind }) => kind === ts.SyntaxKind.EnumKeyword);
-  if (!keyword) throw new Error(`${declaration.name.text} has no enum keyword`);
+  const keyword = declaration.getChildren().find(({ kind }) => kind === ts.SyntaxKind.EnumKeyword)!;
   if (!hasFlag(declaration, ts.ModifierFlags.Const)) {
     return [replace(keyword.getStart(), keyword.end, 'const')];
   }
@@ -30,10 +21,7 @@ function keywordsToConst(declaration: ts.EnumDeclaration): Edit[] {
   return [replace(isBare ? keyword.pos : keyword.getStart(), keyword.end, '')];
 }
 
-function aliasedTypeOf(
-  { subject, tag }: Conversion,
-  { form, style, library }: FileContext,
-): string {
+function aliasedTypeOf({ subject, form, tag, style, library }: Conversion): string {
   // Nest's plugins would refer to the tag at run time if the alias named it.
   if (form === 'object' && subject.traits.has('read by a plugin'))
     return `(typeof ${subject.name})[keyof typeof ${subject.name}]`;
@@ -50,11 +38,8 @@ function aliasedTypeOf(
 }
 
 /** The type alias, and the namespace for members that are used as types where no `typeof` can go. */
-function typeLines(
-  conversion: Conversion,
-  context: FileContext,
-  { step, semicolon }: Layout,
-): string[] {
+function typeLines(conversion: Conversion): string[] {
+  const { step, semicolon } = conversion.layout;
   const { name, declaration, members, aliasedMembers, move } = conversion.subject;
   const modifier = isExported(declaration) || move?.to === 'new module' ? 'export ' : '';
   const comment = docCommentOf(sharedTags(declaration));
@@ -64,7 +49,7 @@ function typeLines(
 
   const lines: string[] = [];
   if (conversion.needsType) {
-    const alias = `${modifier}type ${name} = ${aliasedTypeOf(conversion, context)}${semicolon}`;
+    const alias = `${modifier}type ${name} = ${aliasedTypeOf(conversion)}${semicolon}`;
     lines.push(...comment, alias);
   }
   if (aliases.length > 0) {
@@ -74,7 +59,7 @@ function typeLines(
 }
 
 /** The second argument of `defineEnum`, if it needs one. */
-function optionsOf({ sharesValues, traits }: NativeEnum, { isMini }: FileContext): string[] {
+function optionsOf({ subject: { sharesValues, traits }, isMini }: Conversion): string[] {
   const options = [
     ...(sharesValues ? ['allowDuplicates: true'] : []),
     ...(traits.has('looked up by text') && !isMini ? ['numericStrings: true'] : []),
@@ -92,77 +77,68 @@ const guardOf = ({ members }: NativeEnum): string =>
     : '';
 
 /** `isolatedDeclarations` infers nothing from a call, so the constant's type is written out. */
-function annotatedInitializer(
-  { subject }: Conversion,
-  context: FileContext,
-  layout: Layout,
-): Edit[] {
-  const { declaration } = subject;
-  const [open, close] = callAround(subject, context);
-  const members = membersNameOf(subject, context.file.sourceFile);
-  const parts = [members, ...optionsOf(subject, context)].join(', ');
-  const text = `: ${context.library('Enum')}<typeof ${parts}> = ${open}${parts}${close}`;
+function annotatedInitializer(conversion: Conversion): Edit[] {
+  const { declaration } = conversion.subject;
+  const [open, close] = callAround(conversion);
+  const members = membersNameOf(conversion);
+  const parts = [members, ...optionsOf(conversion)].join(', ');
+  const text = `: ${conversion.library('Enum')}<typeof ${parts}> = ${open}${parts}${close}`;
   return [
-    declareMembers(subject, members, context, layout),
-    replace(declaration.name.end, endOf(declaration), text + layout.semicolon),
+    declareMembers(members, conversion),
+    replace(declaration.name.end, endOf(declaration), text + conversion.layout.semicolon),
   ];
 }
 
-function plainInitializer({ subject }: Conversion, context: FileContext, layout: Layout): Edit[] {
+function plainInitializer(conversion: Conversion): Edit[] {
+  const { subject, file, style, layout } = conversion;
+  if (needsAnnotation(subject, file.options)) return annotatedInitializer(conversion);
   const { declaration } = subject;
   const { name, end } = declaration;
-  const space = context.file.sourceFile.text.startsWith(' {', name.end) ? 1 : 0;
-  const options = ['', ...optionsOf(subject, context)].join(', ');
-  const [open, close] = callAround(subject, context);
+  const space = file.sourceFile.text.startsWith(' {', name.end) ? 1 : 0;
+  const options = ['', ...optionsOf(conversion)].join(', ');
+  const [open, close] = callAround(conversion);
   return [
     replace(name.end, name.end + space, ` = ${open}`),
-    ...rewriteMembers(subject, 'plain', context.style),
+    ...rewriteMembers(subject, 'plain', style),
     replace(end, endOf(declaration), `${guardOf(subject)}${options}${close}${layout.semicolon}`),
   ];
 }
 
-function mirrorOf({ subject, tag }: Conversion, context: FileContext, layout: Layout): string {
-  const { file, library } = context;
-  const options = optionsOf(subject, context);
+function mirrorOf(conversion: Conversion): string {
+  const { subject, tag, file, style, layout, library } = conversion;
+  const options = optionsOf(conversion);
   const pairs = subject.members.map(
-    (each) => `${each.node.name.getText()}: ${taggedValueOf(each, subject, context.style)}`,
+    (each) => `${each.node.name.getText()}: ${taggedValueOf(each, subject, style)}`,
   );
   const record = block(pairs, { ...layout, newLine: layout.newLine + layout.step });
   const parts = [
-    `${pureMark(context)}${library('mirror')}<typeof ${tag}>({${record}}${guardOf(subject)})`,
+    `${pureMark(conversion)}${library('mirror')}<typeof ${tag}>({${record}}${guardOf(subject)})`,
     ...options,
   ];
   const annotation = needsAnnotation(subject, file.options)
     ? `: ${library('Enum')}<${[`typeof ${tag}`, ...options].join(', ')}>`
     : '';
-  const [open, close] = callAround(subject, context);
+  const [open, close] = callAround(conversion);
   return `${annotation} = ${open}${block(parts, layout, '')}${close}`;
 }
 
-function taggedInitializer(conversion: Conversion, context: FileContext, layout: Layout): Edit[] {
-  const { subject, tag } = conversion;
-  const value =
-    context.form === 'mirror'
-      ? mirrorOf(conversion, context, layout)
-      : ` = ${nativeObjectOf(subject, tag, context, layout)}`;
+function taggedInitializer(conversion: Conversion): Edit[] {
+  const { subject, form, layout } = conversion;
+  const value = form === 'mirror' ? mirrorOf(conversion) : ` = ${nativeObjectOf(conversion)}`;
   return [
-    declareTag(conversion, context),
+    declareTag(conversion),
     replace(subject.declaration.name.end, endOf(subject.declaration), value + layout.semicolon),
   ];
 }
 
 /** The edits that turn an enum into a constant and a type. */
-export function rewriteDeclaration(conversion: Conversion, context: FileContext): Edit[] {
+export function rewriteDeclaration(conversion: Conversion): Edit[] {
   const { declaration, move } = conversion.subject;
   const needsExport = move?.to === 'new module' && !isExported(declaration);
-  const layout = layoutOf(declaration, context);
-  const plain = needsAnnotation(conversion.subject, context.file.options)
-    ? annotatedInitializer
-    : plainInitializer;
-  const initializer = context.form === 'plain' ? plain : taggedInitializer;
-  const types = ['', ...typeLines(conversion, context, layout)].join(layout.newLine);
+  const initializer = conversion.form === 'plain' ? plainInitializer : taggedInitializer;
+  const types = ['', ...typeLines(conversion)].join(conversion.layout.newLine);
   return [
-    ...initializer(conversion, context, layout),
+    ...initializer(conversion),
     ...(needsExport ? [insert(declaration.getStart(), 'export ')] : []),
     ...keywordsToConst(declaration),
     insert(endOfLastLine(declaration), types),

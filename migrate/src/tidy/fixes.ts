@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { distinct, groupBy } from '../collections.js';
 import { applyEdits, insert, inTextOrder, type Edit } from '../edits.js';
 import { linesOf } from '../line-changes.js';
 import type { LintFinding, Tool } from '../project/tools/tool.js';
@@ -16,7 +16,7 @@ const NEW_DECLARATION =
 function commentsFor(line: string, findings: readonly LintFinding[], tool: Tool): string {
   const [, indent, isTag, name] = NEW_DECLARATION.exec(line) ?? [];
   if (name === undefined) return '';
-  const rules = [...new Set(findings.map(({ rule }) => rule))];
+  const rules = distinct(findings.map(({ rule }) => rule));
   const unmet = rules.filter((rule) => CANNOT_BE_MET.test(rule));
   const sentence = isTag
     ? `The types of the members of {@link ${name.replace(/Tag\d*$/, '')}}.`
@@ -59,14 +59,12 @@ export function withFixes(
   findings: readonly LintFinding[],
   tool: Tool,
 ): string {
-  const apply = (fixes: readonly (readonly Edit[])[]): string =>
-    applyEdits(text, compatible(fixes));
   // The fix for a missing doc comment is an empty one.
   const fixable = findings.filter(
     ({ rule }) => !WANTS_COMMENT.test(rule) && !CANNOT_BE_MET.test(rule),
   );
   const sound = [...groupBy(fixable, ({ rule }) => rule).values()]
     .map((group) => compatible(group.map(({ fix }) => fix?.() ?? [])))
-    .filter((edits) => edits.length > 0 && isSameProgram(fileName, text, apply([edits])));
-  return apply([...commentEdits(text, findings, tool), ...sound]);
+    .filter((edits) => edits.length > 0 && isSameProgram(fileName, text, applyEdits(text, edits)));
+  return applyEdits(text, compatible([...commentEdits(text, findings, tool), ...sound]));
 }

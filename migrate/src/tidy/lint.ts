@@ -5,7 +5,7 @@ import type { LintFinding, Texts } from '../project/tools/tool.js';
 import { withFixes } from './fixes.js';
 import { format } from './format.js';
 import type { Versions } from './lay-out.js';
-import { pick, type Draft, type Session } from './session.js';
+import { pick, type Session } from './session.js';
 
 /**
  * A finding that the change adds and that could not be fixed. Its line number refers to the new
@@ -31,41 +31,35 @@ function newFindings(
 ): LintFinding[] {
   const originOf = lineOrigins(before, after);
   const unmatched = new Set(known);
-  const lacksMatch =
-    (matches: (old: LintFinding, finding: LintFinding) => boolean) =>
-    (finding: LintFinding): boolean => {
-      const match = [...unmatched].find(
-        (old) => old.rule === finding.rule && matches(old, finding),
-      );
-      return !match || !unmatched.delete(match);
-    };
-  const isSamePlace = (old: LintFinding, { line }: LintFinding): boolean =>
-    originOf(line).oldLines.includes(old.line);
-  const isSameText = (old: LintFinding, { message }: LintFinding): boolean =>
-    old.message === message;
+  const lacksMatch = (finding: LintFinding, by: { place?: true; message?: true }): boolean => {
+    const match = [...unmatched].find(
+      ({ rule, line, message }) =>
+        rule === finding.rule &&
+        (!by.place || originOf(finding.line).oldLines.includes(line)) &&
+        (!by.message || message === finding.message),
+    );
+    return !match || !unmatched.delete(match);
+  };
   return found
-    .filter(lacksMatch((old, finding) => isSamePlace(old, finding) && isSameText(old, finding)))
-    .filter(lacksMatch(isSamePlace))
-    .filter(lacksMatch(isSameText));
+    .filter((finding) => lacksMatch(finding, { place: true, message: true }))
+    .filter((finding) => lacksMatch(finding, { place: true }))
+    .filter((finding) => lacksMatch(finding, { message: true }));
 }
 
-/** Gives the findings that new texts add to each of a linter's files. It lints each text once. */
-function createJudge(
-  use: ToolUse,
-  { ask, originalOf, onProgress }: Session,
-): (texts: Texts) => Findings {
+/** Gives the findings that the current texts add to each of a linter's files. It lints each text once. */
+function createJudge(use: ToolUse, session: Session): () => Findings {
+  const { texts, ask, originalOf, textOf, onProgress } = session;
   const run = (own: Texts, others: Texts): Findings =>
-    (own.size > 0 && ask(use, () => use.tool.lint?.(use.site, own, others))) || new Map();
+    (own.size > 0 && ask(use, () => use.tool.lint?.(use, own, others))) || new Map();
   const known = new Map<string, readonly LintFinding[]>();
   const added = new Map<string, readonly LintFinding[]>();
   let judged: Texts | undefined;
 
-  return (texts) => {
+  return () => {
     onProgress(`Asking ${use.tool.name}`);
-    const textOf = (name: string): string => texts.get(name) ?? originalOf(name);
     const stale = use.fileNames.filter((name) => !judged || judged.get(name) !== texts.get(name));
     const found = run(pick(stale, textOf), texts);
-    judged = texts;
+    judged = new Map(texts);
     // An original is linted only if its result has findings, which often saves a whole run.
     const unknown = stale.filter((name) => found.get(name)?.length && !known.has(name));
     for (const [name, findings] of run(pick(unknown, originalOf), new Map()))
@@ -80,40 +74,35 @@ function createJudge(
   };
 }
 
-/** The files that a linter's fixes change, with their new texts. */
-function mend(use: ToolUse, findings: Findings, texts: Texts, session: Session): Texts {
+/** Applies a linter's fixes, and names the files that they change. */
+function mend(use: ToolUse, findings: Findings, session: Session): string[] {
   const proposed = [...findings].flatMap(([name, own]) => {
     if (own.length === 0 || session.fileOf(name).protection) return [];
-    const text = texts.get(name) ?? session.originalOf(name);
+    const text = session.textOf(name);
     const fixed = session.ask(use, () => withFixes(name, text, own, use.tool)) ?? text;
     return fixed === text ? [] : [[name, fixed] as const];
   });
-  return session.verified(new Map(proposed), texts);
+  return session.accept(new Map(proposed));
 }
 
 /** Fixes the findings that the change adds, and gives those that remain. */
-export function lint(
-  first: Draft,
-  uses: readonly ToolUse[],
-  session: Session,
-): { readonly draft: Draft; readonly findings: OpenFinding[] } {
-  const linters = uses
+export function lint(session: Session): OpenFinding[] {
+  const linters = session.uses
     .filter(({ tool }) => tool.lint)
     .map((use) => ({ use, judge: createJudge(use, session) }));
-  let draft = first;
   for (let round = 0; round < MOST_ROUNDS_OF_FIXES; round++) {
-    const start = draft;
+    let isSettled = true;
     for (const { use, judge } of linters) {
-      const fixed = mend(use, judge(draft.texts), draft.texts, session);
-      const texts = new Map([...draft.texts, ...fixed]);
-      if (fixed.size > 0) draft = format([...fixed.keys()], { ...draft, texts }, uses, session);
+      const fixed = mend(use, judge(), session);
+      if (fixed.length === 0) continue;
+      format(fixed, session);
+      isSettled = false;
     }
-    if (draft === start) break;
+    if (isSettled) break;
   }
-  const findings = linters.flatMap(({ use, judge }) =>
-    [...judge(draft.texts)].flatMap(([fileName, own]) =>
+  return linters.flatMap(({ use, judge }) =>
+    [...judge()].flatMap(([fileName, own]) =>
       own.map((finding) => ({ ...finding, tool: use.tool.name, fileName })),
     ),
   );
-  return { draft, findings };
 }

@@ -36,32 +36,32 @@ function notesOnFindings(findings: readonly OpenFinding[], cwd: string): string[
 export function tidy(task: TidyTask): { changes: Change[]; toolNotes: string[] } {
   const { workspace, files, enumNames, cwd, onProgress } = task;
   const created = [...files.values()].flatMap((file) => file.created?.file ?? []);
-  const session = createSession([...workspace.files.values(), ...created], onProgress);
+  const all = [...workspace.files.values(), ...created];
   const texts = new Map([...files].map(([name, { text }]) => [diskNameOf(name), text]));
   // New types can add a finding to a file that did not change, or leave its directive unused.
   const mayBeConcerned = (text: string): boolean =>
     texts.size > 0 && (DIRECTIVE.test(text) || enumNames.some((name) => text.includes(name)));
-  const concerned = distinct([...workspace.files.keys(), ...files.keys()])
-    .map(diskNameOf)
-    .filter((name) => texts.has(name) || mayBeConcerned(session.originalOf(name)));
-  const uses = findTools(concerned);
+  const concerned = all.flatMap(({ sourceFile: { fileName }, decoded }) =>
+    files.has(fileName) || mayBeConcerned(decoded.text) ? diskNameOf(fileName) : [],
+  );
+  const session = createSession(all, texts, findTools(concerned), onProgress);
 
   onProgress('Formatting');
-  const formatted = format([...texts.keys()], { texts, unformatted: [] }, uses, session);
-  const { draft, findings } = lint(formatted, uses, session);
-  const changed = [...draft.texts.keys()].sort();
+  format([...texts.keys()], session);
+  const findings = lint(session);
+  const changed = [...session.texts.keys()].sort();
   const changes = changed.map((fileName) => ({
     fileName,
     original: session.fileOf(fileName).decoded,
-    text: draft.texts.get(fileName)!,
+    text: session.textOf(fileName),
     createdFrom: files.get(fileName)?.created?.home,
   }));
 
-  const suppressions = uses.flatMap(({ site }) => suppressionsFor(changed, site.folder));
+  const suppressions = session.uses.flatMap(({ folder }) => suppressionsFor(changed, folder));
   const otherChecks = findOtherChecks(changed).join(' or ');
   const toolNotes = distinct([
     ...notesOnFindings(findings, cwd),
-    ...draft.unformatted.map(
+    ...[...session.unformatted].map(
       (name) =>
         `${displayPath(cwd, name)} is not formatted, because the new layout would move an excused error or other code.`,
     ),

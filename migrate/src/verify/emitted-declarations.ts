@@ -12,8 +12,6 @@ export interface PlacedError extends CompilerError {
   readonly place: Place;
 }
 
-export type DeclarationCheck = (source: ts.SourceFile) => PlacedError[];
-
 const declarationNameOf = (fileName: string): string =>
   fileName.replace(/\.([cm]?)[jt]sx?$/, '.d.$1ts');
 
@@ -46,7 +44,7 @@ export function checkDeclarations(
   project: Project,
   sources: Compilation,
   rewritten: ReadonlyMap<string, string>,
-): DeclarationCheck {
+): (source: ts.SourceFile) => PlacedError[] {
   const texts = new Map(rewritten);
   const renamed = new Map<string, string>();
   for (const { fileName } of project.sourceFiles.filter(hasDeclarations)) {

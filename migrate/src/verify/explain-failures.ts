@@ -11,14 +11,16 @@ export interface Failure {
 
 /** The errors that each of these enums is suspected of, when all are put back in a form. */
 function errorsUnder(
-  forms: ReadonlyMap<NativeEnum, Form>,
+  enums: readonly NativeEnum[],
+  formOf: (subject: NativeEnum) => Form,
   units: readonly Unit[],
   bench: Bench,
 ): (subject: NativeEnum) => NewError[] {
-  const trial =
-    forms.size > 0 ? bench.trialOf(new Map([...bench.plan, ...forms]), bench.adjusted) : undefined;
+  if (enums.length === 0) return () => [];
+  const forms = new Map(enums.map((subject) => [subject, formOf(subject)]));
+  const trial = bench.trialOf(new Map([...bench.plan, ...forms]), bench.adjusted);
   const cases = units
-    .flatMap((unit) => trial?.newErrorsIn(unit) ?? [])
+    .flatMap(trial.newErrorsIn)
     .map((error) => ({ error, suspects: nearestSuspects(error, { ...bench, plan: forms }) }));
   return (subject) =>
     cases.filter(({ suspects }) => suspects.includes(subject)).map(({ error }) => error);
@@ -36,16 +38,11 @@ export function explainFailures(
   const enums = [...dropped.keys()];
   const lastFormOf = ({ obstacles }: NativeEnum): Form =>
     formsOpenTo(obstacles, bench.forms).at(-1)!;
-  const lastForms = new Map(enums.map((subject) => [subject, lastFormOf(subject)]));
-  const inLastForm = errorsUnder(lastForms, units, bench);
+  const inLastForm = errorsUnder(enums, lastFormOf, units, bench);
   const untried = enums.filter(
     ({ obstacles }) => !bench.forms.includes('object') && formsOpenTo(obstacles, ['object'])[0],
   );
-  const asObject = errorsUnder(
-    new Map(untried.map((subject) => [subject, 'object'])),
-    units,
-    bench,
-  );
+  const asObject = errorsUnder(untried, () => 'object', units, bench);
   return new Map(
     [...dropped].map(([subject, first]) => {
       const errors = inLastForm(subject);

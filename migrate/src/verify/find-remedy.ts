@@ -36,13 +36,15 @@ function* narrow(
 }
 
 /** Finds the mildest remedy for one error. It tries the nearest suspects first. */
-function* findRemedy(
-  circles: Iterable<readonly NativeEnum[]>,
-  { plan, forms }: Bench,
-  isAlone: boolean,
-): Search<Remedy | undefined> {
+function* findRemedy(error: NewError, bench: Bench, isAlone: boolean): Search<Remedy | undefined> {
+  const { plan, forms, enumOf } = bench;
+  function* everyCircle(): Generator<readonly NativeEnum[]> {
+    yield* suspectsOf(error, enumOf);
+    // Trying every enum would interfere with other searches, so only a lone search does it.
+    if (isAlone) yield [...plan.keys()];
+  }
   const suspects = new Set<NativeEnum>();
-  for (const circle of circles) {
+  for (const circle of everyCircle()) {
     const added = circle.filter((subject) => plan.has(subject) && !suspects.has(subject));
     if (added.length === 0) continue;
     for (const subject of added) suspects.add(subject);
@@ -96,14 +98,8 @@ export function representativesOf(errors: readonly NewError[], bench: Bench): Ne
  */
 export function findRemedies(errors: readonly NewError[], bench: Bench): Map<Remedy, NewError> {
   const { plan, forms, adjusted, trialOf, onProgress } = bench;
-  const isAlone = errors.length === 1;
-  function* everyCircle(error: NewError): Generator<readonly NativeEnum[]> {
-    yield* suspectsOf(error, bench.enumOf);
-    // Trying every enum would interfere with other searches, so only a lone search does it.
-    if (isAlone) yield [...plan.keys()];
-  }
   const searches = errors.map((error) => {
-    const search = findRemedy(everyCircle(error), bench, isAlone);
+    const search = findRemedy(error, bench, errors.length === 1);
     return { error, search, step: search.next() };
   });
   while (searches.some(({ step }) => !step.done)) {

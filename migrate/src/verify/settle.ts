@@ -1,10 +1,9 @@
 import { indexEnums } from '../analysis/enum-index.js';
 import { rewriteFor } from '../analysis/widening.js';
-import { distinct, groupBy, memoize } from '../collections.js';
+import { distinct, memoize } from '../collections.js';
 import type { Adjustment, NativeEnum, Plan } from '../model.js';
 import type { Workspace } from '../project/workspace.js';
 import type { Render, RenderedFile } from '../rewrite/render.js';
-import { fileNameOf } from '../syntax.js';
 import { adjustFor } from './adjust.js';
 import { explainFailures, type Failure } from './explain-failures.js';
 import { findRemedies, representativesOf, withRemedies, type Remedy } from './find-remedy.js';
@@ -46,8 +45,7 @@ function firstErrors(stages: Task['stages'], bench: Bench, pass: number): NewErr
  * native.
  */
 function remediesFor(errors: readonly NewError[], bench: Bench): Map<Remedy, NewError> {
-  const [first] = errors;
-  if (!first) return new Map();
+  const first = errors[0]!;
   const together = findRemedies(representativesOf(errors, bench), bench);
   const remedies = together.size > 0 ? together : findRemedies([first], bench);
   return remedies.size > 0
@@ -83,8 +81,7 @@ function improve(
  */
 export function settle({ workspace, plan, forms, stages, render, onProgress }: Task): Settlement {
   const enums = [...plan.keys()];
-  const byFile = groupBy(enums, ({ declaration }) => fileNameOf(declaration));
-  const trialOf = createTrials((name) => byFile.get(name) ?? [], render);
+  const trialOf = createTrials(enums, render);
   const owners = new Map(
     enums.flatMap((subject) => subject.adjustments.map((each) => [each, subject])),
   );

@@ -3,16 +3,12 @@ import type { EnumIndex } from '../analysis/enum-index.js';
 import { memoize } from '../collections.js';
 import { originOf } from '../edits.js';
 import type { Adjusted, Adjustment, Form, NativeEnum, Plan, Rewrite } from '../model.js';
-import type { Compilation, CompilerError } from '../project/compilation.js';
+import type { CompilerError } from '../project/compilation.js';
 import { codeOf } from '../project/sources.js';
 import type { Project } from '../project/workspace.js';
 import type { Render, RenderedFile } from '../rewrite/render.js';
-import { placeAt } from '../syntax.js';
-import {
-  checkDeclarations,
-  type DeclarationCheck,
-  type PlacedError,
-} from './emitted-declarations.js';
+import { fileNameOf, placeAt } from '../syntax.js';
+import { checkDeclarations, type PlacedError } from './emitted-declarations.js';
 
 /** One file, or the declarations emitted for it, as one project checks it. */
 export interface Unit {
@@ -49,25 +45,20 @@ export interface Bench {
 export const isCuredIn = (trial: Trial, { unit, identity }: NewError): boolean =>
   trial.newErrorsIn(unit).every((error) => error.identity !== identity);
 
-type EnumsIn = (fileName: string) => readonly NativeEnum[];
-
 const UNUSED_TYPE = 6196;
 const UNUSED_VALUE = 6133;
 
 function locate(
   unit: Unit,
   error: CompilerError,
-  enumsIn: EnumsIn,
-  rendered?: RenderedFile,
+  enums: readonly NativeEnum[],
+  edits: RenderedFile['edits'] = [],
 ): NewError {
-  const edits = rendered?.edits ?? [];
   const { start, edit } = originOf(edits, error.start);
   const { end } = originOf(edits, error.end - 1);
   const within =
     edit?.declares ??
-    enumsIn(unit.sourceFile.fileName).find(
-      ({ declaration }) => declaration.getStart() <= start && start < declaration.end,
-    );
+    enums.find(({ declaration }) => declaration.getStart() <= start && start < declaration.end);
   // An error is identified by its span, because its code and message change with the types. Inside
   // an enum the text is rearranged, so an error there is identified by its code.
   const code = error.code === UNUSED_VALUE ? UNUSED_TYPE : error.code;
@@ -83,10 +74,10 @@ function locate(
 }
 
 /** Gives all the errors of a unit with these files rewritten. */
-function createCheck(files: Trial['files'], enumsIn: EnumsIn): (unit: Unit) => NewError[] {
+function createCheck(files: Trial['files'], enums: NativeEnum[]): (unit: Unit) => NewError[] {
   const texts = new Map([...files].map(([name, { text }]) => [name, codeOf(name, text)]));
-  const sourcesOf = memoize((project: Project): Compilation => project.compile({ texts }));
-  const declarationsOf = memoize((project: Project): DeclarationCheck =>
+  const sourcesOf = memoize((project: Project) => project.compile({ texts }));
+  const declarationsOf = memoize((project: Project) =>
     checkDeclarations(project, sourcesOf(project), texts),
   );
   return memoize((unit) => {
@@ -97,25 +88,20 @@ function createCheck(files: Trial['files'], enumsIn: EnumsIn): (unit: Unit) => N
     const added = [...files.keys()].filter(
       (name) => files.get(name)!.created?.home === sourceFile.fileName,
     );
+    const own = enums.filter(({ declaration }) => fileNameOf(declaration) === sourceFile.fileName);
     return [sourceFile.fileName, ...added].flatMap((name) =>
       sourcesOf(project)
         .errorsIn(name)
-        .map((error) => locate(unit, error, enumsIn, files.get(name))),
+        .map((error) => locate(unit, error, own, files.get(name)?.edits)),
     );
   });
 }
 
-const isSame = <Key>(
-  first: ReadonlyMap<Key, unknown>,
-  second: ReadonlyMap<Key, unknown>,
-): boolean =>
+const isSame = <Key, Value>(first: ReadonlyMap<Key, Value>, second: typeof first): boolean =>
   first.size === second.size && [...first].every(([key, value]) => second.get(key) === value);
 
-export function createTrials(
-  enumsIn: EnumsIn,
-  render: Render,
-): (plan: Plan, adjusted: Adjusted) => Trial {
-  const errorsBefore = createCheck(new Map(), enumsIn);
+export function createTrials(enums: NativeEnum[], render: Render): Bench['trialOf'] {
+  const errorsBefore = createCheck(new Map(), enums);
   const knownIn = memoize(
     (unit: Unit) => new Set(errorsBefore(unit).map(({ identity }) => identity)),
   );
@@ -124,7 +110,7 @@ export function createTrials(
   return (plan, adjusted) => {
     if (last && isSame(last.plan, plan) && isSame(last.adjusted, adjusted)) return last.trial;
     const files = render(plan, adjusted);
-    const errorsIn = createCheck(files, enumsIn);
+    const errorsIn = createCheck(files, enums);
     // The original is checked only where the result has errors, which saves a whole check.
     const newErrorsIn = (unit: Unit): NewError[] =>
       errorsIn(unit).filter(({ identity }) => !knownIn(unit).has(identity));

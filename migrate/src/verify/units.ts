@@ -28,24 +28,20 @@ export function unitsToCheck(
     enums.flatMap(({ unchecked }) => unchecked.map(({ at }) => at?.fileName)),
   );
 
-  const sources = projects.flatMap((project) =>
-    project.sourceFiles
-      .filter(({ fileName }) => {
-        const file = files.get(fileName);
-        if (file?.component && !file.isTyped) return false;
-        if (!project.isNeighbour) return true;
-        return (
-          changed.has(fileName) || (file?.project === project && !excused.has(diskNameOf(fileName)))
-        );
-      })
-      .map((sourceFile): Unit => ({ project, sourceFile, part: 'source' })),
+  function isChecked({ project, sourceFile, part }: Unit): boolean {
+    if (part === 'declarations')
+      return emitsDeclarations(project.config.options) && hasDeclarations(sourceFile);
+    const { fileName } = sourceFile;
+    const file = files.get(fileName);
+    if (file?.component && !file.isTyped) return false;
+    if (!project.isNeighbour || changed.has(fileName)) return true;
+    return file?.project === project && !excused.has(diskNameOf(fileName));
+  }
+  return (['source', 'declarations'] as const).map((part) =>
+    projects
+      .flatMap((project) =>
+        project.sourceFiles.map((sourceFile) => ({ project, sourceFile, part })),
+      )
+      .filter(isChecked),
   );
-  const declarations = projects
-    .filter(({ config }) => emitsDeclarations(config.options))
-    .flatMap((project) =>
-      project.sourceFiles
-        .filter(hasDeclarations)
-        .map((sourceFile): Unit => ({ project, sourceFile, part: 'declarations' })),
-    );
-  return [sources, declarations];
 }

@@ -4,19 +4,13 @@ import { basename, dirname, join } from 'node:path';
 import { codeOf } from './persist.js';
 
 /** A file by its real path, with its bytes before and after. */
-export interface Replacement {
+export interface Staged {
   readonly path: string;
   readonly before: Buffer;
   readonly after: Buffer;
   /** For a file that does not exist yet: the one whose mode and owner it gets. */
   readonly createdFrom?: string;
-}
-
-/**
- * The two temporary files that stand beside an original until the whole write is finished or
- * undone.
- */
-export interface Staged extends Replacement {
+  /** These two temporary files stand beside it until the whole write is finished or undone. */
   readonly newPath: string;
   readonly oldPath: string;
 }
@@ -28,13 +22,12 @@ const OTHERS_BITS = 0o7;
 /** Leaves room for the suffix within the usual limit of 255 bytes to a name. */
 const NAME_LENGTH = 60;
 
-export function planStaging(replacement: Replacement): Staged {
-  const { path } = replacement;
+export function temporaryPathsFor(path: string): Pick<Staged, 'newPath' | 'oldPath'> {
   const stem = join(
     dirname(path),
     `.${basename(path).slice(0, NAME_LENGTH)}.${randomBytes(4).toString('hex')}`,
   );
-  return { ...replacement, newPath: `${stem}.new`, oldPath: `${stem}.old` };
+  return { newPath: `${stem}.new`, oldPath: `${stem}.old` };
 }
 
 /** Lowers the group's rights to those that everyone has. */

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import type { DecodedFile } from '../project/encoding.js';
 import { UsageError } from '../usage-error.js';
 import { isHeld, persist } from './persist.js';
-import { flushFolder, planStaging, stage, type Staged } from './staging.js';
+import { flushFolder, stage, temporaryPathsFor, type Staged } from './staging.js';
 
 export interface Change {
   /** On disk. */
@@ -73,12 +73,9 @@ export function beginWrite(changes: readonly Change[]): PendingWrite {
     for (const change of changes) {
       const { fileName, original, text, createdFrom } = change;
       current = fileName;
-      const file = planStaging({
-        path: realPathOf(change),
-        createdFrom,
-        before: original.bytes,
-        after: original.encode(text),
-      });
+      const path = realPathOf(change);
+      const bytes = { before: original.bytes, after: original.encode(text) };
+      const file = { path, createdFrom, ...bytes, ...temporaryPathsFor(path) };
       staged.push(file);
       stage(file);
     }

@@ -25,9 +25,8 @@ const OTHER_CHECKS = [
 ];
 
 /** A tool that the project configures or lists, with the files that it covers from one folder. */
-export interface ToolUse {
+export interface ToolUse extends Site {
   readonly tool: Tool;
-  readonly site: Site;
   /**
    * Whether the tool's only configuration is one that a script names. Running the tool with its
    * defaults would then mislead.
@@ -67,9 +66,9 @@ function usesOf(tool: Tool, fileNames: readonly string[]): ToolUse[] {
     const installed =
       findInstalled(tool.packageName, folder) ??
       findInstalled(tool.packageName, dirname(group[0]!));
-    const site = { folder, config: configOf(folder), installed };
-    const isSetByScript = !site.config && isGivenConfig(tool, folder);
-    return { tool, site, isSetByScript, fileNames: group };
+    const config = configOf(folder);
+    const isSetByScript = !config && isGivenConfig(tool, folder);
+    return { tool, folder, config, installed, isSetByScript, fileNames: group };
   });
 }
 
