@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 
 const BEHAVIOUR = 'test/*.test.ts';
 const BUILT = 'test/built/*.test.ts';
+const COMPILING = 'test/{compilers,releases}/*.test.ts';
 
 const timeouts = { testTimeout: 300_000, hookTimeout: 300_000 };
 
@@ -47,17 +48,18 @@ export default defineConfig({
       // These two need the packages that `npm run setup:full` installs.
       {
         test: {
-          name: 'full',
-          include: ['test/*/**/*.test.ts'],
-          exclude: [BUILT, '**/node_modules/**', '**/.scratch/**'],
+          name: 'compiling',
+          include: [COMPILING, 'migrate/test/**/*.test.ts'],
+          isolate: false,
           ...forCompiling,
         },
       },
       {
+        // Other libraries set globals, so each of these files gets a process of its own.
         test: {
-          name: 'codemod',
-          include: ['migrate/test/**/*.test.ts'],
-          isolate: false,
+          name: 'isolated',
+          include: ['test/*/**/*.test.ts'],
+          exclude: [BUILT, COMPILING, '**/node_modules/**', '**/.scratch/**'],
           ...forCompiling,
         },
       },

@@ -9,7 +9,7 @@ import {
 } from 'define-enum';
 import { describe, expect, it } from 'vitest';
 
-declare const enum StatusTag {
+export declare const enum StatusTag {
   Open = 'open',
   Paid = 'paid',
 }

@@ -17,6 +17,6 @@ jobs:
           persist-credentials: false
       - uses: ./.github/actions/install
       - run: npm install --no-save --prefix test/compilers typescript-next@npm:typescript@next
-      - run: npx vitest run --project full test/compilers/
+      - run: npx vitest run --project compiling test/compilers/
         env:
           COMPILERS: next

@@ -19,11 +19,18 @@ export const options: ts.CompilerOptions = {
   paths: { 'define-enum': [fileURLToPath(new URL('../../dist/index.d.ts', import.meta.url))] },
 };
 
+/** Only the program itself is parsed anew for each measurement. */
+const parsed = new Map<string, ts.SourceFile | undefined>();
+
 /** What checking one file costs a fresh checker. Parsing and binding are left out. */
 export function measure(source: string): Cost {
   const host = ts.createCompilerHost(options);
-  const { readFile } = host;
+  const { readFile, getSourceFile } = host;
   host.readFile = (name) => (name === fileName ? source : readFile(name));
+  host.getSourceFile = (name, ...rest) => {
+    if (name === fileName || !parsed.has(name)) parsed.set(name, getSourceFile(name, ...rest));
+    return parsed.get(name);
+  };
   const program = ts.createProgram([fileName], options, host);
   program.getTypeChecker();
   const start = performance.now();

@@ -20,7 +20,7 @@ export const Level = defineEnum(
   mirror<typeof LevelTag, { label: string }>({ Low: { value: 1, label: 'low' }, High: { value: 2, label: 'high' } }),
   { lookups: ['label'] },
 );
-export const { entries: levels, byLabel } = Level;
+export const { entries: levels } = Level;
 export const Low = lib.omitMembers(Level, ['High']);
 
 // Whatever the compiler infers from an enum must be nameable too.
@@ -91,6 +91,7 @@ beforeAll(() => {
     'mirror/role.ts': programsOn('docs/branded.md')[0],
     'mirror/status.ts': programsOn('docs/branded.md')[1],
     'mirror/read.ts': `import { Role } from './role.js'; import { Status } from './status.js';
+      export const { byCode } = Status;
       export const read = (x: unknown) => [Role.parse(x), Status.entryOf(Status.parse(x))];`,
     'main.js': "console.log((await import('./out/index.js')).line);",
     'node_modules/library/package.json': { name: 'library', type: 'module', exports: './index.js' },

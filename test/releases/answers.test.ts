@@ -39,13 +39,21 @@ const shapeOf = ({ values, keys, entries, members }) => ({ values, keys, entries
  */
 function compare(scope, { cases, build, questions, kindOf = () => undefined, entry = 'index' }) {
   const examplesAt = new Map();
-  for (const { commit } of RELEASES) {
-    const release = loadRelease(commit, entry);
-    if (!release) continue;
-    let answers = 0;
-    for (const each of cases) {
+  const releases = RELEASES.map(({ commit }) => ({
+    commit,
+    release: loadRelease(commit, entry),
+    answers: 0,
+  })).filter(({ release }) => release);
+  for (const each of cases) {
+    const now = attempt(() => build(entry === 'mini' ? todaysMini : today, each));
+    const answersOf = (subject) =>
+      Object.entries(questions).flatMap(([question, ask]) =>
+        each.inputs.map((input) => ({ question, input, answer: ask(subject, input) })),
+      );
+    const todays = now && answersOf(now);
+    for (const earlier of releases) {
+      const { commit, release } = earlier;
       const then = attempt(() => build(release, each));
-      const now = attempt(() => build(entry === 'mini' ? todaysMini : today, each));
       const report = (change) => {
         const place = `${scope}${commit}: ${kindOf(each, change) ?? 'changed'}`;
         const examples = examplesAt.get(place) ?? [];
@@ -59,17 +67,14 @@ function compare(scope, { cases, build, questions, kindOf = () => undefined, ent
       if (!then !== !now) report({ question: 'define', was: then && 'defined' });
       if (!then || !now) continue;
       if (!isDeepStrictEqual(shapeOf(then), shapeOf(now))) report({ question: 'shape' });
-      for (const [question, ask] of Object.entries(questions)) {
-        for (const input of each.inputs) {
-          const was = ask(then, input);
-          if (was !== undefined) answers++;
-          const is = ask(now, input);
-          if (was !== is && !isDeepStrictEqual(was, is)) report({ question, input, was, is });
-        }
+      for (const [at, { question, input, answer: was }] of answersOf(then).entries()) {
+        if (was !== undefined) earlier.answers++;
+        const is = todays[at].answer;
+        if (was !== is && !isDeepStrictEqual(was, is)) report({ question, input, was, is });
       }
     }
-    expect(answers).toBeGreaterThan(cases.length);
   }
+  for (const { answers } of releases) expect(answers).toBeGreaterThan(cases.length);
   expectNoBreak(scope, [...examplesAt.values()].flat());
 }
 
