@@ -16,9 +16,7 @@ import type { Read, Rejection } from './core/lookup/reader';
  * const color = openEnum(Color).parse('teal');
  * Color.has(color) ? Color.byValue(color) : `unknown: ${color}`; // => 'unknown: teal'
  */
-export function openEnum<Value, Tag = never>(
-  subject: OpenSubject<Value, Tag>,
-): Opened<Value, Tag>;
+export function openEnum<Value, Tag = never>(subject: OpenSubject<Value, Tag>): Opened<Value, Tag>;
 /* @__NO_SIDE_EFFECTS__ */
 export function openEnum(subject: unknown): object {
   const open = (subject as { '~standard'?: Kept } | null)?.['~standard']?.open;
