@@ -9,7 +9,8 @@ const COMPILING = 'test/{compilers,releases}/*.test.ts';
 const timeouts = { testTimeout: 300_000, hookTimeout: 300_000 };
 
 /** The compiler makes many short-lived objects, and a larger young heap collects them less often. */
-const forCompiling = { execArgv: ['--max-semi-space-size=64'], ...timeouts };
+const LARGE_YOUNG_HEAP = '--max-semi-space-size=64';
+const forCompiling = { execArgv: [LARGE_YOUNG_HEAP], ...timeouts };
 
 const sourceOf = (entry: string): string =>
   fileURLToPath(new URL(`src/${entry}.ts`, import.meta.url));
@@ -50,6 +51,8 @@ export default defineConfig({
         test: {
           name: 'compiling',
           include: [COMPILING, 'migrate/test/**/*.test.ts'],
+          // For the compilers and commands that these tests start.
+          env: { NODE_OPTIONS: LARGE_YOUNG_HEAP },
           isolate: false,
           ...forCompiling,
         },

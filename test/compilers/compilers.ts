@@ -4,9 +4,6 @@ import { run } from '../support/project';
 /** The scheduled workflow installs one more, and names it in `COMPILERS`. */
 const VERSIONS = process.env.COMPILERS?.split(',') ?? ['5.4', '5.9', '6.0', '7'];
 
-/** The compiler makes many short-lived objects, and this collects them less often. */
-const LARGE_YOUNG_HEAP = '--max-semi-space-size=64';
-
 /** Each is called by its path, because the aliases all claim `.bin/tsc`. */
 export const compilers = VERSIONS.map((version) => {
   const tsc = fileURLToPath(new URL(`node_modules/typescript-${version}/bin/tsc`, import.meta.url));
@@ -32,7 +29,7 @@ export const compilers = VERSIONS.map((version) => {
         ...options,
       };
       project.write({ 'tsconfig.json': { compilerOptions, include } });
-      const { status, output } = run('node', [LARGE_YOUNG_HEAP, tsc, '-p', '.'], project.directory);
+      const { status, output } = run('node', [tsc, '-p', '.'], project.directory);
       return status === 0 ? '' : output || `exit ${status}`;
     },
   };

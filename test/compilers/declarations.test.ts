@@ -101,7 +101,14 @@ afterAll(project.remove);
 
 describe.each(compilers)('TypeScript $version', ({ version, compile, strictest }) => {
   const emit = (rootDir, outDir, more) =>
-    compile(project, [rootDir], { ...strictest, declaration: true, rootDir, outDir, ...more });
+    compile(project, [rootDir], {
+      ...strictest,
+      declaration: true,
+      skipLibCheck: true,
+      rootDir,
+      outDir,
+      ...more,
+    });
 
   it('emits declarations that a second package can use', () => {
     expect(emit('library', 'node_modules/library')).toBe('');
@@ -109,7 +116,8 @@ describe.each(compilers)('TypeScript $version', ({ version, compile, strictest }
       const emitted = readFileSync(join(project.directory, 'node_modules/library', name), 'utf8');
       expect(emitted).not.toMatch(/\bany\b/);
     }
-    expect(emit('consumer', 'out')).toBe('');
+    // This also checks the library's declarations, and ours, under the same settings.
+    expect(emit('consumer', 'out', { skipLibCheck: false })).toBe('');
     expect(succeed('node', ['main.js'], project.directory)).toBe(
       'red,draft,live,Germany,Germany,Green,Write,true\n',
     );

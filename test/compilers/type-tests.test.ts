@@ -47,6 +47,8 @@ describe.each(compilers)('TypeScript $version', ({ compile, strictest }) => {
   });
 
   it('fails a type test that is too wide', () => {
-    expect(compile(project, ['wrong.ts'], { noEmit: true })).toContain('wrong.ts');
+    expect(compile(project, ['wrong.ts'], { noEmit: true, skipLibCheck: true })).toContain(
+      'wrong.ts',
+    );
   });
 });

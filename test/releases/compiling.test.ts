@@ -159,7 +159,8 @@ describe("users' programs", () => {
     const breaks = releases.flatMap((release) => {
       const publish = (text) => compile({ 'library.ts': text }, release, { declaration: true });
       // What a release could not declare was never published with it.
-      const undeclared = publish(library).declarationErrors();
+      const whole = publish(library);
+      const undeclared = whole.declarationErrors();
       const text = library.replace(/^export (?=const (\w+))/gm, (keyword, name) =>
         undeclared.has(`library.ts: ${name}`) ? '' : keyword,
       );
@@ -167,7 +168,9 @@ describe("users' programs", () => {
         .filter(([, name]) => !INCOMPARABLE.includes(name))
         .map(([, name]) => `export const ${name}: typeof published.${name} = today.${name};`);
       const sources = {
-        'published/library.d.ts': publish(text).declarationsOf('library.ts'),
+        'published/library.d.ts': (text === library ? whole : publish(text)).declarationsOf(
+          'library.ts',
+        ),
         'published/today.ts': text,
         'published/user.ts': `
           import type * as published from './library.js';
@@ -175,9 +178,9 @@ describe("users' programs", () => {
           ${comparisons.join('\n')}`,
       };
       expect(sources['published/library.d.ts']).toContain('export declare const Status');
-      const [then, now] = [release, root].map((each) =>
-        compile(sources, each, { skipLibCheck: false }).errors(),
-      );
+      const errorsWith = (each) => compile(sources, each, { skipLibCheck: false }).errors();
+      const now = errorsWith(root);
+      const then = now.size ? errorsWith(release) : now;
       return [...now].filter(([place]) => !then.has(place));
     });
     expectNoBreak('published/', breaks);
