@@ -172,4 +172,5 @@ export const DIFFERENCES = [
     places: ['defineEnum of defineFlags/*: a member named like a helper'],
     step: '`defineEnum(flags)`',
   },
+  { reason: 'One signature must take both enums and variants.', step: '`openEnum` now takes' },
 ];
